@@ -1,0 +1,95 @@
+// Package locale puts words, numbers and dates into the reader's language.
+//
+// Messages are in messages/AREA.LANGUAGE.yaml. Every result is plain text, which
+// the caller escapes for wherever it goes.
+package locale
+
+import (
+	"embed"
+	"fmt"
+	"io/fs"
+	"sync"
+
+	"github.com/goccy/go-yaml"
+	"github.com/nicksnyder/go-i18n/v2/i18n"
+	"golang.org/x/text/language"
+)
+
+// Language is one that Bellwether speaks. Any other value, the zero one too, speaks English.
+type Language string
+
+// The languages.
+const (
+	English Language = "en"
+	Czech   Language = "cs"
+)
+
+// Languages lists the languages.
+func Languages() []Language { return []Language{English, Czech} }
+
+// Parse reads a language's code. Empty means English.
+func Parse(code string) (Language, error) {
+	switch l := Language(code); l {
+	case "":
+		return English, nil
+	case English, Czech:
+		return l, nil
+	}
+	return English, fmt.Errorf("unknown language %.20q; use en or cs", code)
+}
+
+var matcher = language.NewMatcher([]language.Tag{language.English, language.Czech})
+
+// Match picks the best language for an Accept-Language header.
+func Match(accepted string) Language {
+	_, index := language.MatchStrings(matcher, accepted)
+	return Languages()[index]
+}
+
+//go:embed messages
+var messageFiles embed.FS
+
+var localizers = sync.OnceValue(func() map[Language]*i18n.Localizer {
+	bundle := i18n.NewBundle(language.English)
+	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
+	names, _ := fs.Glob(messageFiles, "messages/*.yaml") // the pattern is valid
+	for _, name := range names {
+		if _, err := bundle.LoadMessageFileFS(messageFiles, name); err != nil {
+			panic(fmt.Sprintf("locale: embedded %s: %v", name, err))
+		}
+	}
+	return map[Language]*i18n.Localizer{
+		English: i18n.NewLocalizer(bundle, string(English)),
+		Czech:   i18n.NewLocalizer(bundle, string(Czech)),
+	}
+})
+
+// T returns a message. Its placeholders are given in pairs: "Name", value, ….
+// An unknown message comes back as ⟦id⟧, which tests look for.
+func (l Language) T(id string, pairs ...string) string {
+	return l.localize(&i18n.LocalizeConfig{MessageID: id}, pairs)
+}
+
+// N is T for a message with plural forms. The count fills {{.Count}}.
+func (l Language) N(id string, count int, pairs ...string) string {
+	pairs = append([]string{"Count", l.Number(float64(count), 0)}, pairs...)
+	return l.localize(&i18n.LocalizeConfig{MessageID: id, PluralCount: count}, pairs)
+}
+
+func (l Language) localize(config *i18n.LocalizeConfig, pairs []string) string {
+	if len(pairs) > 0 {
+		placeholders := make(map[string]string, len(pairs)/2)
+		for i := 0; i+1 < len(pairs); i += 2 {
+			placeholders[pairs[i]] = pairs[i+1]
+		}
+		config.TemplateData = placeholders
+	}
+	if l != Czech {
+		l = English
+	}
+	text, err := localizers()[l].Localize(config)
+	if err != nil && text == "" {
+		return "⟦" + config.MessageID + "⟧"
+	}
+	return text
+}

@@ -1,0 +1,41 @@
+// Package suggest finds the name that a mistyped one was meant to be.
+package suggest
+
+import (
+	"fmt"
+	"iter"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// longestName keeps the quadratic edit distance away from hostile input.
+const longestName = 100
+
+// Closest returns the known name nearest to name, or "" when none is near.
+// Ties go to the first in alphabetical order, so the answer is stable.
+func Closest(name string, known iter.Seq[string]) string {
+	if name == "" || len(name) > longestName {
+		return ""
+	}
+	name = strings.ToLower(name)
+	best, bestDistance := "", len(name)/3+1
+	if len(name) > 3 {
+		bestDistance = max(bestDistance, 2) // two swapped letters
+	}
+	for candidate := range known {
+		distance := levenshtein.ComputeDistance(name, strings.ToLower(candidate))
+		if distance < bestDistance || distance == bestDistance && (best == "" || candidate < best) {
+			best, bestDistance = candidate, distance
+		}
+	}
+	return best
+}
+
+// Hint returns `; did you mean "x"?` to append to a message, or "".
+func Hint(name string, known iter.Seq[string]) string {
+	if closest := Closest(name, known); closest != "" {
+		return fmt.Sprintf("; did you mean %q?", closest)
+	}
+	return ""
+}

@@ -1,0 +1,179 @@
+package kpi
+
+import (
+	"cmp"
+	"iter"
+	"maps"
+	"slices"
+)
+
+// Facts is an immutable set of books, one an entity. A nil *Facts is empty.
+type Facts struct {
+	books map[string]*Book
+}
+
+// FactsOf joins books of different entities. It skips nil ones.
+func FactsOf(books ...*Book) *Facts {
+	facts := &Facts{books: make(map[string]*Book, len(books))}
+	for _, book := range books {
+		if book != nil {
+			facts.books[book.entity] = book
+		}
+	}
+	return facts
+}
+
+// Book returns the entity's facts, or nil, which is a usable empty book.
+func (f *Facts) Book(entity string) *Book {
+	if f == nil {
+		return nil
+	}
+	return f.books[entity]
+}
+
+// Entities returns the keys of the entities that have facts, sorted.
+func (f *Facts) Entities() []string {
+	if f == nil {
+		return nil
+	}
+	return slices.Sorted(maps.Keys(f.books))
+}
+
+// Len counts the facts.
+func (f *Facts) Len() (n int) {
+	for _, entity := range f.Entities() {
+		n += f.books[entity].Len()
+	}
+	return n
+}
+
+// All yields the facts by entity, scenario, item and period.
+func (f *Facts) All() iter.Seq[Fact] {
+	return func(yield func(Fact) bool) {
+		for _, entity := range f.Entities() {
+			for fact := range f.books[entity].All() {
+				if !yield(fact) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Book holds one entity's current facts. It is immutable and safe to share.
+// A nil *Book is empty.
+type Book struct {
+	entity string
+	series map[seriesKey]series
+	sheets []sheet
+}
+
+type seriesKey struct{ scenario, item string }
+
+// sheet is the part of an origin that many facts share.
+type sheet struct {
+	importID   int64
+	file, part string
+}
+
+// entry is a fact without its strings: 24 bytes that the collector need not scan.
+type entry struct {
+	period Period
+	value  float64
+	row    uint32
+	place  uint32 // an index into Book.sheets, and the column in the low bits
+}
+
+// columnBits holds Excel's 16,384 columns, and leaves 131,072 sheets a book.
+const columnBits = 15
+
+func (b *Book) fact(key seriesKey, e entry) Fact {
+	from := b.sheets[e.place>>columnBits]
+	return Fact{
+		Entity: b.entity, Scenario: key.scenario, Item: key.item, Period: e.period, Value: e.value,
+		Origin: Origin{
+			Import: from.importID, File: from.file, Part: from.part,
+			Row: int(e.row), Column: int(e.place & (1<<columnBits - 1)),
+		},
+	}
+}
+
+func (b *Book) seriesOf(scenario, item string) series {
+	if b == nil {
+		return nil
+	}
+	return b.series[seriesKey{scenario, item}]
+}
+
+func (b *Book) keys() []seriesKey {
+	if b == nil {
+		return nil
+	}
+	return slices.SortedFunc(maps.Keys(b.series), func(x, y seriesKey) int {
+		return cmp.Or(cmp.Compare(x.scenario, y.scenario), cmp.Compare(x.item, y.item))
+	})
+}
+
+// Len counts the facts.
+func (b *Book) Len() (n int) {
+	if b == nil {
+		return 0
+	}
+	for _, s := range b.series {
+		n += len(s)
+	}
+	return n
+}
+
+// All yields the facts by scenario, item and period.
+func (b *Book) All() iter.Seq[Fact] {
+	return func(yield func(Fact) bool) {
+		for _, key := range b.keys() {
+			for _, e := range b.series[key] {
+				if !yield(b.fact(key, e)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Series yields one item's facts by last month, the shorter period first.
+func (b *Book) Series(scenario, item string) iter.Seq[Fact] {
+	return func(yield func(Fact) bool) {
+		for _, e := range b.seriesOf(scenario, item) {
+			if !yield(b.fact(seriesKey{scenario, item}, e)) {
+				return
+			}
+		}
+	}
+}
+
+// Fact returns the fact stated for exactly that period.
+func (b *Book) Fact(scenario, item string, p Period) (Fact, bool) {
+	s := b.seriesOf(scenario, item)
+	if i := s.exact(p); i >= 0 {
+		return b.fact(seriesKey{scenario, item}, s[i]), true
+	}
+	return Fact{}, false
+}
+
+// Scenarios returns the scenarios that have facts, sorted.
+func (b *Book) Scenarios() []string {
+	var scenarios []string
+	for _, key := range b.keys() {
+		scenarios = append(scenarios, key.scenario)
+	}
+	return slices.Compact(scenarios)
+}
+
+// Items returns the items that have facts in the scenario, sorted.
+func (b *Book) Items(scenario string) []string {
+	var items []string
+	for _, key := range b.keys() {
+		if key.scenario == scenario {
+			items = append(items, key.item)
+		}
+	}
+	return items
+}

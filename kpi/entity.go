@@ -1,0 +1,32 @@
+package kpi
+
+import (
+	"cmp"
+	"time"
+)
+
+// Entity is whatever has figures of its own: a firm, a division, a sector.
+type Entity struct {
+	Key      string `json:"key"`
+	Name     string `json:"name,omitempty"`
+	Currency string `json:"currency,omitempty"` // ISO 4217; a child's default is its parent's
+	// FiscalYearStart is the first month, 1 to 12. The default is the parent's, or January.
+	FiscalYearStart int    `json:"fiscal_year_start,omitempty"`
+	Parent          string `json:"parent,omitempty"`
+	// Consolidate sums the children's inputs wherever the entity has no fact itself.
+	Consolidate bool `json:"consolidate,omitempty"`
+	// Peer marks a sector or a competitor, which may state any indicator directly.
+	Peer bool `json:"peer,omitempty"`
+	// Peers names the entities to compare with. The default is every peer.
+	Peers []string `json:"peers,omitempty"`
+	// Parameters and Formulas apply where there is no fact, in place of the
+	// indicator's own formula. A parameter for a flow is an amount a year.
+	Parameters map[string]Number `json:"parameters,omitempty"`
+	Formulas   map[string]string `json:"formulas,omitempty"`
+}
+
+// Calendar returns the entity's fiscal calendar.
+func (e *Entity) Calendar() Calendar { return Calendar{Start: time.Month(e.FiscalYearStart)} }
+
+// Title returns the name, or the key if there is none.
+func (e *Entity) Title() string { return cmp.Or(e.Name, e.Key) }

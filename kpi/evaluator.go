@@ -1,0 +1,158 @@
+package kpi
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/formula"
+)
+
+// Point is where a value is taken. An empty scenario means actual.
+type Point struct {
+	Entity   string
+	Scenario string
+	Period   Period
+}
+
+// Evaluator computes values from a model and facts, and remembers them. It is
+// cheap to make and not safe for concurrent use: make one for each request.
+type Evaluator struct {
+	model       *Model
+	facts       *Facts
+	visible     func(entity string) bool // nil lets every entity be seen
+	assumptions []assumption
+	scopes      map[*member]*scope
+	budget      workBudget
+}
+
+// Evaluator joins the model to facts, which must include the books of
+// [Model.Reach] for every entity asked about.
+func (m *Model) Evaluator(facts *Facts) *Evaluator {
+	return &Evaluator{model: m, facts: facts, scopes: map[*member]*scope{}}
+}
+
+// Model returns the definitions that the evaluator follows.
+func (e *Evaluator) Model() *Model { return e.model }
+
+// Book returns the facts of an entity that the evaluator may see, or nil.
+func (e *Evaluator) Book(entity string) *Book {
+	if !e.Sees(entity) {
+		return nil
+	}
+	return e.facts.Book(entity)
+}
+
+// Restrict returns an evaluator for a reader who may see only some entities. The
+// others are unknown to it, and of(…) gives them undefined. A group's figures
+// still include hidden children, but its nodes do not list any child then.
+func (e *Evaluator) Restrict(visible func(entity string) bool) *Evaluator {
+	restricted := e.fresh()
+	restricted.visible = func(entity string) bool { return e.Sees(entity) && visible(entity) }
+	return restricted
+}
+
+// Sees reports whether the evaluator's reader may see the entity.
+func (e *Evaluator) Sees(entity string) bool { return e.visible == nil || e.visible(entity) }
+
+func (e *Evaluator) fresh() *Evaluator {
+	other := e.model.Evaluator(e.facts)
+	other.visible, other.assumptions = e.visible, slices.Clip(e.assumptions)
+	return other
+}
+
+// Values returns an indicator's value for each period. An error is an [*UnknownError].
+func (e *Evaluator) Values(entity, scenario, key string, periods []Period) ([]Value, error) {
+	id, err := e.id(key)
+	if err != nil {
+		return nil, err
+	}
+	return e.values(entity, scenario, periods, func(f *frame) formula.Column { return f.indicator(id) })
+}
+
+// Value returns one value. [Evaluator.Values] is much faster for many periods.
+func (e *Evaluator) Value(at Point, key string) (Value, error) {
+	values, err := e.Values(at.Entity, at.Scenario, key, []Period{at.Period})
+	if err != nil {
+		return Value{}, err
+	}
+	return values[0], nil
+}
+
+// Evaluate is [Evaluator.Values] for an expression.
+func (e *Evaluator) Evaluate(entity, scenario string, x *Expression, periods []Period) ([]Value, error) {
+	return e.values(entity, scenario, periods, func(f *frame) formula.Column { return f.expression(x) })
+}
+
+func (e *Evaluator) values(entity, scenario string, periods []Period, compute func(*frame) formula.Column) ([]Value, error) {
+	s, err := e.scopeOf(entity)
+	if err != nil || len(periods) == 0 {
+		return nil, err
+	}
+	column := e.withinBudget(len(periods), func() formula.Column {
+		return compute(s.frame(cmp.Or(scenario, Actual), slices.Clone(periods)))
+	})
+	values := make([]Value, len(column))
+	for i, cell := range column {
+		values[i] = ValueOf(cell)
+	}
+	return values, nil
+}
+
+// Span returns the months for which the entity, or a child that it consolidates,
+// has facts. Rates count only if there is nothing else, as they hold onwards.
+// It is the zero Period if there are no facts.
+func (e *Evaluator) Span(entity, scenario string) Period {
+	s, err := e.scopeOf(entity)
+	if err != nil {
+		return Period{}
+	}
+	figures, rates := s.span(cmp.Or(scenario, Actual))
+	return cmp.Or(figures, rates)
+}
+
+func (e *Evaluator) id(key string) (int, error) {
+	_, err := e.model.Indicator(key)
+	return e.model.ids[key], err
+}
+
+func (e *Evaluator) scopeOf(entity string) (*scope, error) {
+	found, err := e.model.member(entity)
+	switch {
+	case e.visible != nil && (err != nil || !e.visible(entity)):
+		return nil, &UnknownError{What: "entity", Key: entity} // a hint could name a hidden one
+	case err != nil:
+		return nil, err
+	}
+	return e.scope(found), nil
+}
+
+func (e *Evaluator) scope(entity *member) *scope {
+	s := e.scopes[entity]
+	if s == nil {
+		s = &scope{member: entity, evaluator: e, book: e.facts.Book(entity.Key)}
+		e.scopes[entity] = s
+	}
+	return s
+}
+
+// maxFrames bounds the different sets of periods that one value may need of one
+// entity. Formulas that mix prev, ytd and amortised can multiply them without end.
+const maxFrames = 500
+
+type workBudget struct {
+	request   int // tells one call's frames from an earlier call's
+	exhausted bool
+}
+
+// withinBudget gives undefined throughout if compute ran past maxFrames.
+func (e *Evaluator) withinBudget(n int, compute func() formula.Column) formula.Column {
+	e.budget = workBudget{request: e.budget.request + 1}
+	column := compute()
+	if !e.budget.exhausted {
+		return column
+	}
+	for _, s := range e.scopes {
+		s.frames = nil // some of their columns were cut short
+	}
+	return formula.Fill(n, formula.Undefined)
+}

@@ -1,0 +1,78 @@
+package kpi
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// Path leads to a place in the definitions by keys, such as
+// entities › acme › formulas › roe. Whoever holds the text can turn it into a line.
+type Path []string
+
+// To returns the path to a place within p.
+func (p Path) To(steps ...string) Path { return slices.Concat(p, Path(steps)) }
+
+// Problem is one mistake in a definition.
+type Problem struct {
+	Path    Path   `json:"path"`
+	Message string `json:"message"`
+}
+
+func (p Problem) String() string {
+	if len(p.Path) == 0 {
+		return p.Message
+	}
+	return strings.Join(p.Path, ".") + ": " + p.Message
+}
+
+// Problems is every mistake that a check found, so that all can be mended at once.
+type Problems []Problem
+
+// Addf records a mistake.
+func (ps *Problems) Addf(at Path, format string, args ...any) {
+	*ps = append(*ps, Problem{Path: at, Message: fmt.Sprintf(format, args...)})
+}
+
+// Err returns the problems as an error, or nil if there are none.
+func (ps *Problems) Err() error {
+	if len(*ps) == 0 {
+		return nil
+	}
+	return &DefinitionError{Problems: *ps}
+}
+
+// DefinitionError refuses a set of definitions.
+type DefinitionError struct {
+	Problems Problems
+}
+
+func (e *DefinitionError) Error() string {
+	lines := make([]string, len(e.Problems))
+	for i, problem := range e.Problems {
+		lines[i] = problem.String()
+	}
+	return strings.Join(lines, "\n")
+}
+
+var keyPattern = regexp.MustCompile(`^[A-Za-z0-9_][A-Za-z0-9_.-]{0,63}$`)
+
+// CheckKey refuses a key that could not stand in a URL, a file name or a metric's label.
+func CheckKey(key string) error {
+	if !keyPattern.MatchString(key) {
+		return fmt.Errorf("%.70q is not a key; use up to 64 letters a-z, digits, _, - and dots, and no spaces", key)
+	}
+	return nil
+}
+
+// UnknownError reports a name that nothing has.
+type UnknownError struct {
+	What string // "entity", "indicator", "scorecard", …
+	Key  string
+	Hint string // what to append to the message, such as a suggestion
+}
+
+func (e *UnknownError) Error() string {
+	return fmt.Sprintf("unknown %s %.70q%s", e.What, e.Key, e.Hint)
+}

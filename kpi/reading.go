@@ -1,0 +1,92 @@
+package kpi
+
+import (
+	"fmt"
+
+	"github.com/bellwether-bsc/bellwether/kpi/formula"
+)
+
+// Reading is a value as the API and the command line report it.
+type Reading struct {
+	Entity string `json:"entity"`
+	Period string `json:"period"`
+	KPI    string `json:"kpi"`
+	Value  Value  `json:"value"`
+	State  State  `json:"state"`
+	Reason string `json:"reason,omitempty"`
+}
+
+// Readings returns each indicator in each period, by period, with the reason for
+// every gap. With no keys, it returns every indicator wherever it has a value.
+func (e *Evaluator) Readings(entity, scenario string, keys []string, periods []Period) ([]Reading, error) {
+	s, err := e.scopeOf(entity)
+	if err != nil {
+		return nil, err
+	}
+	everything := len(keys) == 0
+	if everything {
+		keys = e.Computable(entity, scenario, periods)
+	}
+	columns := make([][]Value, len(keys))
+	for i, key := range keys {
+		if columns[i], err = e.Values(entity, scenario, key, periods); err != nil {
+			return nil, err
+		}
+	}
+	readings := make([]Reading, 0, len(keys)*len(periods))
+	for row, p := range periods {
+		name := s.Calendar().Name(p)
+		for i, key := range keys {
+			value := columns[i][row]
+			reading := Reading{Entity: entity, Period: name, KPI: key, Value: value, State: value.State}
+			if !value.OK() {
+				if everything {
+					continue
+				}
+				node, err := e.Node(Point{entity, scenario, p}, key)
+				if err != nil {
+					return nil, fmt.Errorf("tracing %s: %w", key, err)
+				}
+				reading.Reason = node.Reason().String()
+			}
+			readings = append(readings, reading)
+		}
+	}
+	return readings, nil
+}
+
+// Computable returns the indicators that have a value in any of the periods and
+// rest on something that the entity states: defaults and assumed zeros alone say
+// nothing about it.
+func (e *Evaluator) Computable(entity, scenario string, periods []Period) (keys []string) {
+	s, err := e.scopeOf(entity)
+	if err != nil {
+		return nil
+	}
+	var grounded map[int]bool
+	var isGrounded func(id int) bool
+	isGrounded = func(id int) bool {
+		return remember(&grounded, id, func() bool {
+			found := s.states(question{scenario, id})
+			if x := s.rules[id].expression; x != nil {
+				x.each(nil, func(id int, moves []formula.Move) {
+					found = found || len(x.entities) > 0 && len(moves) > 0 || isGrounded(id)
+				})
+			}
+			return found
+		})
+	}
+	for id, indicator := range e.model.indicators {
+		if !isGrounded(id) {
+			continue
+		}
+		values, _ := e.Values(entity, scenario, indicator.Key, periods) // both names are known
+		for _, value := range values {
+			if value.OK() {
+				keys = append(keys, indicator.Key)
+				break
+			}
+		}
+	}
+	return keys
+}

@@ -1,0 +1,125 @@
+package kpi
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/formula"
+)
+
+// scope is an entity within one evaluator: what it has figures for, and the
+// frames in which they have been computed.
+type scope struct {
+	*member
+	evaluator *Evaluator
+	book      *Book
+	frames    map[frameKey]*frame
+	nodes     map[nodeKey]*Node
+	stated    map[question]bool
+	derived   map[question]bool
+	request   int // the call that newFrames counts for
+	newFrames int
+}
+
+type frameKey struct{ scenario, periods string }
+
+type question struct {
+	scenario string
+	id       int
+}
+
+// frame returns the one frame for these periods, so that all ways to them share results.
+func (s *scope) frame(scenario string, periods []Period) *frame {
+	packed := make([]byte, 0, 8*len(periods))
+	for _, p := range periods {
+		packed = binary.LittleEndian.AppendUint64(packed, uint64(uint32(p.First))<<32|uint64(uint32(p.Last)))
+	}
+	return remember(&s.frames, frameKey{scenario, string(packed)}, func() *frame {
+		budget := &s.evaluator.budget
+		if s.request != budget.request {
+			s.request, s.newFrames = budget.request, 0
+		}
+		if s.newFrames++; s.newFrames > maxFrames {
+			budget.exhausted = true
+		}
+		return &frame{scope: s, scenario: scenario, periods: periods, columns: make([]formula.Column, len(s.rules))}
+	})
+}
+
+// remember returns the map's entry, computing it first if there is none.
+func remember[K comparable, V any](cache *map[K]V, key K, compute func() V) V {
+	value, known := (*cache)[key]
+	if !known {
+		value = compute()
+		if *cache == nil {
+			*cache = map[K]V{}
+		}
+		(*cache)[key] = value
+	}
+	return value
+}
+
+func (s *scope) definition(id int) *Indicator { return s.evaluator.model.indicators[id] }
+
+// subsidiaries returns the children that the entity consolidates.
+func (s *scope) subsidiaries() []*scope {
+	if !s.Consolidate {
+		return nil
+	}
+	scopes := make([]*scope, len(s.children))
+	for i, child := range s.children {
+		scopes[i] = s.evaluator.scope(child)
+	}
+	return scopes
+}
+
+// hasFacts reports whether the entity itself ever states the item. Actuals count
+// for a plan, but a plan never counts for actuals: importing a budget must not
+// turn an assumed zero of the past into a gap.
+func (s *scope) hasFacts(q question) bool {
+	key := s.definition(q.id).Key
+	return s.book.seriesOf(q.scenario, key) != nil || s.book.seriesOf(Actual, key) != nil
+}
+
+// states reports whether the entity gives the input in any way: by facts, by a
+// parameter or formula of its own, or through its children.
+func (s *scope) states(q question) bool {
+	return s.hasFacts(q) || s.rules[q.id].own || s.childrenState(q)
+}
+
+func (s *scope) childrenState(q question) bool {
+	return s.Consolidate && s.definition(q.id).consolidates() && remember(&s.stated, q, func() bool {
+		return slices.ContainsFunc(s.subsidiaries(), func(child *scope) bool { return child.states(q) })
+	})
+}
+
+// fallback returns the rule that applies where there is no fact, if any. An
+// assumed zero is only for an item that the entity never states.
+func (s *scope) fallback(q question) rule {
+	r := s.rules[q.id]
+	if r.basis == AssumedZero && !r.own && s.hasFacts(q) {
+		return rule{}
+	}
+	return r
+}
+
+func (s *scope) span(scenario string) (figures, rates Period) {
+	if s.book != nil {
+		for key, facts := range s.book.series {
+			id, known := s.evaluator.model.ids[key.item]
+			if key.scenario != scenario || !known {
+				continue
+			}
+			if s.definition(id).Kind == Rate {
+				rates = rates.Union(facts.span())
+			} else {
+				figures = figures.Union(facts.span())
+			}
+		}
+	}
+	for _, child := range s.subsidiaries() {
+		childFigures, _ := child.span(scenario)
+		figures = figures.Union(childFigures)
+	}
+	return figures, rates
+}
