@@ -1,0 +1,85 @@
+// Package catalog holds the indicators that Bellwether ships with: the lines of
+// the statements, the textbook ratios, distress models, EVA and the cost of
+// capital. They are data, one YAML file to a group, and their keys and default
+// formulas do not change between releases.
+package catalog
+
+import (
+	"embed"
+	"fmt"
+
+	"github.com/goccy/go-yaml"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+//go:embed *.yaml
+var files embed.FS
+
+// Group is a chapter of the catalog. [kpi.Indicator.Group] holds its key.
+type Group struct {
+	Key   string `json:"key"`
+	Name  string `json:"name"`
+	Czech string `json:"cs"`
+}
+
+// NameIn returns the name in the language ("en" or "cs").
+func (g Group) NameIn(language string) string {
+	if language == "cs" {
+		return g.Czech
+	}
+	return g.Name
+}
+
+// Groups returns the groups in reading order.
+func Groups() []Group {
+	return []Group{
+		{"balance_sheet", "Balance sheet", "Rozvaha"},
+		{"income", "Income and cash flow", "Výsledovka a peněžní toky"},
+		{"parameters", "Parameters", "Parametry"},
+		{"liquidity", "Liquidity and working capital", "Likvidita a pracovní kapitál"},
+		{"profitability", "Profitability", "Rentabilita"},
+		{"activity", "Activity", "Aktivita"},
+		{"debt", "Debt and Du Pont", "Zadluženost a rozklad Du Pont"},
+		{"cash_flow", "Cash flow ratios", "Ukazatele cash flow"},
+		{"operations", "People, customers and processes", "Lidé, zákazníci a procesy"},
+		{"distress", "Distress and creditworthiness", "Bankrotní a bonitní modely"},
+		{"eva", "Economic value added", "Ekonomická přidaná hodnota"},
+		{"cost_of_capital", "Cost of capital", "Náklady kapitálu"},
+		{"valuation", "Cash returns, valuation and the market", "Peněžní výnosnost, ocenění a trh"},
+	}
+}
+
+// Indicators returns the whole catalog, group by group. The caller may change it.
+func Indicators() []kpi.Indicator {
+	var all []kpi.Indicator
+	for _, group := range Groups() {
+		indicators, err := read(group)
+		if err != nil {
+			panic(fmt.Sprintf("catalog: the embedded group %s is broken: %v", group.Key, err))
+		}
+		all = append(all, indicators...)
+	}
+	return all
+}
+
+func read(group Group) ([]kpi.Indicator, error) {
+	source, err := files.ReadFile(group.Key + ".yaml")
+	if err != nil {
+		return nil, err
+	}
+	var indicators []kpi.Indicator
+	if err := yaml.UnmarshalWithOptions(source, &indicators, yaml.Strict()); err != nil {
+		return nil, err
+	}
+	for i := range indicators {
+		indicators[i].Group = group.Key
+	}
+	return indicators, nil
+}
+
+// Model returns a model of the catalog, the custom indicators and the entities.
+// A custom indicator replaces the catalog's of the same key.
+func Model(custom []kpi.Indicator, entities []kpi.Entity) (*kpi.Model, error) {
+	return kpi.NewModel(append(Indicators(), custom...), entities)
+}
