@@ -1,0 +1,140 @@
+package ingest
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// Options say how to read a file. The zero Options leave everything to the file.
+type Options struct {
+	Settings
+	// Mappings are tried before the built-in ones.
+	Mappings []Mapping
+	// NewEntities accepts entities that the model lacks, and returns them in
+	// [Result.Entities]. Figures of nobody in particular then go to [DefaultEntity].
+	NewEntities bool
+}
+
+// DefaultEntity owns the figures when neither the file, the settings nor the model names anyone.
+const DefaultEntity = "company"
+
+// Settings supply what a file leaves unsaid, and settle what it leaves in doubt.
+type Settings struct {
+	// Entity and Scenario apply to the figures for which the file names none.
+	Entity   string `json:"entity,omitempty"`
+	Scenario string `json:"scenario,omitempty"`
+	// Scale multiplies money: 1000 for a file in thousands. It replaces the file's own unit.
+	Scale float64 `json:"scale,omitempty"`
+	// Currency is the ISO 4217 code of the file's money.
+	Currency string `json:"currency,omitempty"`
+	// FiscalYearStart is the first month, 1 to 12, for an entity that the model lacks.
+	FiscalYearStart int `json:"fiscal_year_start,omitempty"`
+	// Period is that of a file which states none, such as 2024 or 2024-07.
+	Period string `json:"period,omitempty"`
+	// Grain is the length of the periods that the file gives as bare dates.
+	Grain kpi.Grain `json:"grain,omitempty"`
+	// YearToDate says that each month's flows are counted from the start of the year.
+	YearToDate bool `json:"year_to_date,omitempty"`
+	// Sheet picks one sheet of a workbook.
+	Sheet string `json:"sheet,omitempty"`
+	// Decimal is the decimal mark: "point" or "comma".
+	Decimal string `json:"decimal,omitempty"`
+	// DateOrder is "dmy" or "mdy".
+	DateOrder string `json:"date_order,omitempty"`
+	// Encoding is that of a text file, such as "windows-1250".
+	Encoding string `json:"encoding,omitempty"`
+	// Chart is the chart of accounts of a trial balance: "czech", or "own" for the mappings alone.
+	Chart string `json:"chart,omitempty"`
+}
+
+var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
+
+// Check returns the mistakes in the settings, each at the key below the given path.
+func (s Settings) Check(at kpi.Path) kpi.Problems {
+	var problems kpi.Problems
+	refuse := func(key string, err error) {
+		if err != nil {
+			problems.Addf(at.To(key), "%v", err)
+		}
+	}
+	choose := func(key, value string, choices ...string) {
+		if value != "" && !slices.Contains(choices, value) {
+			problems.Addf(at.To(key), "%.40q is not one of %s", value, strings.Join(choices, ", "))
+		}
+	}
+	if s.Entity != "" {
+		refuse("entity", kpi.CheckKey(s.Entity))
+	}
+	if s.Scenario != "" {
+		refuse("scenario", kpi.CheckKey(s.Scenario))
+	}
+	if s.Scale < 0 || math.IsNaN(s.Scale) || math.IsInf(s.Scale, 0) {
+		problems.Addf(at.To("scale"), "must be above 0, such as 1000 for a file in thousands")
+	}
+	if s.Currency != "" && !currencyCode.MatchString(s.Currency) {
+		problems.Addf(at.To("currency"), "%.40q is not a currency; use three capitals, such as CZK or EUR", s.Currency)
+	}
+	if s.FiscalYearStart < 0 || s.FiscalYearStart > 12 {
+		problems.Addf(at.To("fiscal_year_start"), "must be a month from 1 to 12")
+	}
+	if s.Period != "" {
+		_, err := kpi.Calendar{}.Parse(s.Period)
+		refuse("period", err)
+	}
+	if s.Grain != "" {
+		_, err := kpi.ParseGrain(string(s.Grain))
+		refuse("grain", err)
+	}
+	choose("decimal", s.Decimal, "point", "comma")
+	choose("date_order", s.DateOrder, "dmy", "mdy")
+	choose("chart", s.Chart, "czech", "own")
+	return problems
+}
+
+// Mapping sends the rows of a label, or the accounts of a prefix, to an item.
+// Rows that are mapped to one item add up. A row may be mapped to several items.
+type Mapping struct {
+	// Label matches a whole label, whatever its case, accents and punctuation.
+	Label string `json:"label,omitempty"`
+	// Account matches the account numbers that start with it; the longest prefix wins.
+	Account string `json:"account,omitempty"`
+	Item    string `json:"item"`
+	// Sign is 1 (the default) or -1. An account counts as its debits less its
+	// credits, so revenues, liabilities and equity take -1.
+	Sign int `json:"sign,omitempty"`
+	// Entity limits the mapping to one entity.
+	Entity string `json:"entity,omitempty"`
+}
+
+// CheckMappings returns the mistakes in the mappings, each at its index below the given path.
+func CheckMappings(mappings []Mapping, model *kpi.Model, at kpi.Path) kpi.Problems {
+	var problems kpi.Problems
+	for i, m := range mappings {
+		at := at.To(strconv.Itoa(i))
+		if (m.Label == "") == (m.Account == "") {
+			problems.Addf(at, "give either a label or an account")
+		}
+		if m.Sign < -1 || m.Sign > 1 {
+			problems.Addf(at.To("sign"), "must be 1 or -1")
+		}
+		peer := false
+		if m.Entity != "" {
+			entity, err := model.Entity(m.Entity)
+			if err != nil {
+				problems.Addf(at.To("entity"), "%v", err)
+			}
+			peer = err == nil && entity.Peer
+		}
+		if item, err := model.Indicator(m.Item); err != nil {
+			problems.Addf(at.To("item"), "%v", err)
+		} else if !item.IsInput() && !peer {
+			problems.Addf(at.To("item"), "%s is computed and takes no facts; map to one of its inputs", m.Item)
+		}
+	}
+	return problems
+}

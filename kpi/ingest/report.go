@@ -1,0 +1,36 @@
+package ingest
+
+import "github.com/bellwether-bsc/bellwether/kpi"
+
+// Result is what a file holds.
+type Result struct {
+	Facts *kpi.Facts
+	// Entities are those that the model lacks. See [Options.NewEntities].
+	Entities []kpi.Entity
+	Report   Report
+}
+
+// Report says how a file was understood, so that its sender can check.
+type Report struct {
+	// Format names the container and what was found in it, such as "XLSX: Czech statements".
+	Format string `json:"format"`
+	// Scale is what money was multiplied by. It is 0 where the tables of a file differ.
+	Scale    float64 `json:"scale"`
+	Currency string  `json:"currency,omitempty"`
+	// Recognised lists each label once for each item that it went into.
+	Recognised []Row `json:"recognised,omitempty"`
+	// LeftOut lists the rows with figures that went into no item. A [Mapping] takes them in.
+	LeftOut  []Row    `json:"left_out,omitempty"`
+	Warnings []string `json:"warnings,omitempty"`
+}
+
+// Row is a labelled row, column or account of a file.
+type Row struct {
+	Label   string `json:"label"`
+	Account string `json:"account,omitempty"`
+	// Place is where in the file the label stands, such as "Rozvaha, row 12".
+	Place string `json:"place,omitempty"`
+	// Item and Sign say what a recognised row was read as.
+	Item string `json:"item,omitempty"`
+	Sign int    `json:"sign,omitempty"`
+}
