@@ -1,0 +1,80 @@
+package database
+
+import (
+	"errors"
+	"fmt"
+
+	"gorm.io/gorm"
+)
+
+// NotFoundError reports that nothing stored has the key.
+type NotFoundError struct {
+	What string // "import", "note", "user", …
+	Key  string
+}
+
+func (e *NotFoundError) Error() string { return fmt.Sprintf("there is no %s %.70q", e.What, e.Key) }
+
+// NotFound returns a [*NotFoundError].
+func NotFound[K ~string | ~int64](what string, key K) error {
+	return &NotFoundError{What: what, Key: fmt.Sprint(key)}
+}
+
+// IsNotFound reports whether err is or wraps a [*NotFoundError].
+func IsNotFound(err error) bool {
+	_, ok := errors.AsType[*NotFoundError](err)
+	return ok
+}
+
+// Take returns the query's first row, or a [*NotFoundError] for what and key.
+func Take[Row any, K ~string | ~int64](query *gorm.DB, what string, key K) (Row, error) {
+	var row Row
+	err := query.Take(&row).Error
+	if errors.Is(err, gorm.ErrRecordNotFound) {
+		err = NotFound(what, key)
+	}
+	return row, err
+}
+
+// The sizes of a page.
+const (
+	DefaultLimit = 50
+	MaxLimit     = 1000
+)
+
+// Page asks for a part of a list. The zero Page is the first DefaultLimit items.
+type Page struct {
+	Limit  int // at most MaxLimit
+	Offset int
+}
+
+// List is one page of items.
+type List[T any] struct {
+	Items []T // never nil
+	Total int // on all pages together
+}
+
+// Find returns a page of the query's rows. The query must order them fully.
+func Find[Row any](query *gorm.DB, page Page) (List[Row], error) {
+	if page.Limit <= 0 {
+		page.Limit = DefaultLimit
+	}
+	query = query.Model(new(Row)).Session(&gorm.Session{})
+	var total int64
+	if err := query.Count(&total).Error; err != nil {
+		return List[Row]{}, err
+	}
+	list := List[Row]{Items: []Row{}, Total: int(total)}
+	err := query.Limit(min(page.Limit, MaxLimit)).Offset(max(page.Offset, 0)).Find(&list.Items).Error
+	return list, err
+}
+
+// FindAs is Find for a store whose rows differ from the type that it hands out.
+func FindAs[Row, T any](query *gorm.DB, page Page, convert func(Row) T) (List[T], error) {
+	rows, err := Find[Row](query, page)
+	list := List[T]{Items: make([]T, len(rows.Items)), Total: rows.Total}
+	for i, row := range rows.Items {
+		list.Items[i] = convert(row)
+	}
+	return list, err
+}
