@@ -1,0 +1,69 @@
+package config
+
+import (
+	"cmp"
+	"net"
+	"net/url"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"time"
+	_ "time/tzdata" // Windows and small containers have no zone files
+
+	"github.com/bellwether-bsc/bellwether/internal/secret"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// Server says where Bellwether listens, and how others reach it.
+type Server struct {
+	// Listen is host:port. The default is 127.0.0.1:8080.
+	Listen string `json:"listen,omitempty"`
+	// BaseURL is what links in messages start with. Empty means the listening address.
+	BaseURL string `json:"base_url,omitempty"`
+	// Timezone is that of schedules, due dates and quiet hours. The default is the machine's.
+	Timezone string `json:"timezone,omitempty"`
+	// TrustedProxies are the addresses or ranges whose X-Forwarded-* headers count.
+	TrustedProxies []string `json:"trusted_proxies,omitempty"`
+
+	// Location is Timezone, loaded.
+	Location *time.Location `json:"-"`
+}
+
+func (s *Server) check(c *checker) {
+	at := kpi.Path{"server"}
+	s.Listen = cmp.Or(s.Listen, "127.0.0.1:8080")
+	_, port, _ := net.SplitHostPort(s.Listen)
+	if _, err := strconv.ParseUint(port, 10, 16); err != nil {
+		c.errors.Addf(at.To("listen"), "%.60q is not host:port, such as 127.0.0.1:8080", s.Listen)
+	}
+
+	s.BaseURL = strings.TrimRight(s.BaseURL, "/")
+	base, err := url.Parse(s.BaseURL)
+	if s.BaseURL != "" && (err != nil || base.Host == "" || s.BaseURL != base.Scheme+"://"+base.Host || base.Scheme != "http" && base.Scheme != "https") {
+		c.errors.Addf(at.To("base_url"), "write a scheme and a host with no path, such as https://kpi.example.com")
+	}
+
+	if s.Location, err = time.LoadLocation(cmp.Or(s.Timezone, "Local")); err != nil {
+		s.Location = time.UTC // so that the other sections can still be checked
+		c.errors.Addf(at.To("timezone"), "unknown time zone %.60q; use a name such as Europe/Prague", s.Timezone)
+	}
+
+	for _, proxy := range s.TrustedProxies {
+		if _, _, err := net.ParseCIDR(proxy); err != nil && net.ParseIP(proxy) == nil {
+			c.errors.Addf(at.To("trusted_proxies"), "%.60q is neither an address nor a range such as 10.0.0.0/8", proxy)
+		}
+	}
+}
+
+func (c *checker) checkDatabase() {
+	f := c.file
+	f.Database = cmp.Or(f.Database, "sqlite://bellwether.db")
+	switch scheme, path, _ := strings.Cut(f.Database.Reveal(), "://"); {
+	case scheme == "sqlite" && path != "":
+		if !filepath.IsAbs(path) {
+			f.Database = secret.Text("sqlite://" + filepath.Join(f.Dir, path))
+		}
+	case scheme != "postgres" && scheme != "postgresql":
+		c.errors.Addf(kpi.Path{"database"}, "write sqlite://FILE or postgres://USER:PASSWORD@HOST/NAME")
+	}
+}

@@ -1,0 +1,166 @@
+package scorecard
+
+import (
+	"cmp"
+	"iter"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// Status is a verdict on a measure, or on a group of them.
+type Status string
+
+// The statuses.
+const (
+	OnTarget  Status = "on_target"
+	AtRisk    Status = "at_risk"
+	OffTarget Status = "off_target"
+	NoData    Status = "no_data" // the value or the target is missing or undefined
+	Tracked   Status = "tracked" // there is no target
+)
+
+// Missed reports whether the status is at risk or off target.
+func (s Status) Missed() bool { return s == AtRisk || s == OffTarget }
+
+// Comparison says on which side of its target a measure should be. It is empty for a tracked one.
+type Comparison string
+
+// The comparisons.
+const (
+	AtLeast Comparison = "at_least"
+	AtMost  Comparison = "at_most"
+	Between Comparison = "between"
+)
+
+// Summary is the verdict on a group of measures.
+type Summary struct {
+	Score    kpi.Value `json:"score"` // 0 to 100
+	Status   Status    `json:"status"`
+	Coverage float64   `json:"coverage"` // the share of weight that had data, 0 to 1
+	Missed   int       `json:"missed"`   // measures at risk or off target
+}
+
+// Result is a scorecard in one period.
+type Result struct {
+	Scorecard string     `json:"scorecard"`
+	Name      string     `json:"name"`
+	Entity    string     `json:"entity"`
+	Period    string     `json:"period"`
+	Months    kpi.Period `json:"-"`
+	Summary
+	Perspectives []PerspectiveResult `json:"perspectives"`
+}
+
+// PerspectiveResult is a perspective in one period.
+type PerspectiveResult struct {
+	Key    string  `json:"key"`
+	Name   string  `json:"name"`
+	Weight float64 `json:"weight"`
+	Summary
+	Objectives []ObjectiveResult `json:"objectives"`
+}
+
+// ObjectiveResult is an objective in one period.
+type ObjectiveResult struct {
+	Key      string   `json:"key"`
+	Name     string   `json:"name"`
+	Weight   float64  `json:"weight"`
+	Owner    string   `json:"owner,omitempty"`
+	Drives   []string `json:"drives,omitempty"`
+	Supports []string `json:"supports,omitempty"`
+	Summary
+	Measures []MeasureResult `json:"measures"`
+}
+
+// MeasureResult is a measure in one period.
+type MeasureResult struct {
+	Key         string     `json:"key"`
+	KPI         string     `json:"kpi"`
+	Name        string     `json:"name"`
+	Entity      string     `json:"entity"`
+	Perspective string     `json:"-"`
+	Objective   string     `json:"-"`
+	Period      string     `json:"-"`
+	Months      kpi.Period `json:"-"`
+	Unit        kpi.Unit   `json:"unit"`
+	Currency    string     `json:"currency,omitempty"`
+	Weight      float64    `json:"weight"`
+	Owner       string     `json:"owner,omitempty"`
+
+	Value      kpi.Value  `json:"value"`
+	State      kpi.State  `json:"state"`
+	Comparison Comparison `json:"comparison,omitempty"`
+	// Target and Red are the lines by which the value was judged: of a band, those on the nearer side.
+	Target kpi.Value `json:"target"`
+	Red    kpi.Value `json:"red"`
+	Band   *Band     `json:"band,omitempty"`
+	Score  kpi.Value `json:"score"`
+	Status Status    `json:"status"`
+
+	// Why is filled in by [Scorer.Explain].
+	Why
+
+	measure *measure
+}
+
+// Band is both sides of a between target.
+type Band struct {
+	Low     kpi.Value `json:"low"`
+	High    kpi.Value `json:"high"`
+	RedLow  kpi.Value `json:"red_low"`
+	RedHigh kpi.Value `json:"red_high"`
+}
+
+// Measures yields every measure, in the scorecard's order.
+func (r *Result) Measures() iter.Seq[*MeasureResult] {
+	return func(yield func(*MeasureResult) bool) {
+		for _, perspective := range r.Perspectives {
+			for _, objective := range perspective.Objectives {
+				for i := range objective.Measures {
+					if !yield(&objective.Measures[i]) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// Definition returns the measure as it was written.
+func (m *MeasureResult) Definition() *Measure { return m.measure.Measure }
+
+// Indicator returns what the measure measures.
+func (m *MeasureResult) Indicator() *kpi.Indicator { return m.measure.indicator }
+
+// NameIn returns the measure's own name, or its indicator's in the language.
+func (m *MeasureResult) NameIn(language locale.Language) string {
+	return cmp.Or(m.measure.Name, m.measure.indicator.NameIn(string(language)))
+}
+
+// Format returns the way to write the measure's values.
+func (m *MeasureResult) Format(language locale.Language) locale.Format {
+	return language.Format(string(m.Unit), m.Currency)
+}
+
+// Words writes the value and the target for a reader: "12.4 %", "at least 15.0 %".
+// What is not there comes back empty. A near miss gets digits enough to show.
+func (m *MeasureResult) Words(language locale.Language) (value, target string) {
+	format := m.Format(language)
+	if m.Value.OK() {
+		value = format.Value(m.Value.Number)
+	}
+	if !m.Target.OK() {
+		return value, ""
+	}
+	if target = format.Value(m.Target.Number); m.Status.Missed() {
+		value, target = format.Apart(m.Value.Number, m.Target.Number)
+	}
+	switch {
+	case m.Band == nil:
+		return value, language.T("target."+string(m.Comparison), "Target", target)
+	case m.Target == m.Band.Low:
+		return value, language.T("target.between", "Low", target, "High", format.Value(m.Band.High.Number))
+	}
+	return value, language.T("target.between", "Low", format.Value(m.Band.Low.Number), "High", target)
+}

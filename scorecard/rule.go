@@ -1,0 +1,70 @@
+package scorecard
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// longestRun is the most periods in a row that a rule may ask for.
+const longestRun = 120
+
+type rule struct {
+	Rule // with its defaults filled in
+	when *kpi.Expression
+}
+
+// RuleResult is a rule in the last period in which its formula has a value.
+type RuleResult struct {
+	Rule   // with its defaults filled in
+	Period string
+	Months kpi.Period
+	// Known is false while gaps leave it open whether the rule holds.
+	Known bool
+	// Holds says that the formula was true in each of the last For periods.
+	Holds bool
+	// Trace gives the figures of the last period. It is nil if there never were any.
+	Trace *kpi.Node
+}
+
+func (c *compiler) rule(r Rule, at kpi.Path) {
+	r.Name, r.For, r.Severity = cmp.Or(r.Name, r.When), cmp.Or(r.For, 1), cmp.Or(r.Severity, "warning")
+	r.Entity, r.Owner = cmp.Or(r.Entity, c.scorer.entity.Key), cmp.Or(r.Owner, c.scorer.definition.Owner)
+	c.entity(r.Entity, at)
+	if r.For < 1 || r.For > longestRun {
+		c.problems.Addf(at.To("for"), "give a number of periods from 1 to %d", longestRun)
+	}
+	if r.Severity != "warning" && r.Severity != "critical" {
+		c.problems.Addf(at.To("severity"), "unknown severity %.20q; use warning or critical", r.Severity)
+	}
+	when, err := c.model.Compile(r.When)
+	if err != nil {
+		c.problems.Addf(at.To("when"), "%v", err)
+		return
+	}
+	c.scorer.entities = append(c.scorer.entities, when.Entities()...)
+	c.scorer.rules = append(c.scorer.rules, rule{Rule: r, when: when})
+}
+
+// Rules judges each of the scorecard's rules.
+func (s *Scorer) Rules(ev *kpi.Evaluator) []RuleResult {
+	results := make([]RuleResult, len(s.rules))
+	for i, r := range s.rules {
+		periods := s.wholePeriods(ev.Span(r.Entity, kpi.Actual), s.grain)
+		values, err := ev.Evaluate(r.Entity, kpi.Actual, r.when, periods)
+		last := lastOK(values)
+		if results[i].Rule = r.Rule; err != nil || last < 0 {
+			continue
+		}
+		result := &results[i]
+		result.Months, result.Period = periods[last], s.entity.Calendar().Name(periods[last])
+		result.Trace, _ = ev.Trace(kpi.Point{Entity: r.Entity, Period: periods[last]}, r.when) // the entity is known
+
+		run := values[max(0, last+1-r.For) : last+1]
+		broken := len(run) < r.For || slices.Contains(run, kpi.ValueOf(0))
+		result.Known = broken || !slices.ContainsFunc(run, func(v kpi.Value) bool { return !v.OK() })
+		result.Holds = result.Known && !broken
+	}
+	return results
+}
