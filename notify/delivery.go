@@ -1,0 +1,84 @@
+package notify
+
+import (
+	"context"
+	"errors"
+	"time"
+)
+
+const (
+	firstWait   = 2 * time.Second
+	longestWait = time.Minute // short, so that a channel that is back is soon caught up
+	giveUpAfter = 72 * time.Hour
+	longestRest = 24 * time.Hour // the most Retry-After that is believed
+)
+
+// Sender makes one attempt to hand a message to a receiver. Its errors hold no
+// secret. They are worth another attempt unless they are a permanent [SendError].
+type Sender interface {
+	Send(ctx context.Context, message Message) error
+}
+
+// Recorder is a Sender that sends nothing: the message is read among the deliveries.
+type Recorder struct{}
+
+// Send succeeds.
+func (Recorder) Send(context.Context, Message) error { return nil }
+
+// SendError is a failure that says what to do about it.
+type SendError struct {
+	Err        error
+	Permanent  bool          // the same attempt would fail again
+	RetryAfter time.Duration // how long the receiver asked to be left alone
+}
+
+func (e *SendError) Error() string { return e.Err.Error() }
+func (e *SendError) Unwrap() error { return e.Err }
+
+// DeliveryState is how far a message has got.
+type DeliveryState string
+
+// The states of a delivery.
+const (
+	Pending DeliveryState = "pending"
+	Sent    DeliveryState = "sent"
+	Failed  DeliveryState = "failed" // until someone retries it
+)
+
+// Delivery is one message on its way to one channel.
+type Delivery struct {
+	ID            int64         `json:"id"`
+	Channel       string        `json:"channel"`
+	Subject       string        `json:"subject"`
+	State         DeliveryState `json:"state"`
+	Attempts      int           `json:"attempts"`
+	Error         string        `json:"error,omitempty"` // of the last attempt
+	CreatedAt     time.Time     `json:"created_at"`
+	NextAttemptAt time.Time     `json:"next_attempt_at,omitzero"`
+	FailingSince  time.Time     `json:"failing_since,omitzero"`
+	FinishedAt    time.Time     `json:"finished_at,omitzero"`
+}
+
+// After returns the delivery as it stands after an attempt, which Attempts already counts.
+// jitter, from 0 to 1, spreads retries over the second half of the back-off.
+func (d Delivery) After(err error, now time.Time, jitter float64) Delivery {
+	d.NextAttemptAt = time.Time{}
+	if err == nil {
+		d.State, d.Error, d.FailingSince, d.FinishedAt = Sent, "", time.Time{}, now
+		return d
+	}
+	d.Error = oneLine(err.Error(), 500)
+	if d.FailingSince.IsZero() {
+		d.FailingSince = now
+	}
+	advice := &SendError{}
+	errors.As(err, &advice)
+	if advice.Permanent || now.Sub(d.FailingSince) >= giveUpAfter {
+		d.State, d.FinishedAt = Failed, now
+		return d
+	}
+	backOff := min(firstWait<<min(max(d.Attempts-1, 0), 10), longestWait)
+	wait := time.Duration(float64(backOff) * (1 + jitter) / 2)
+	d.NextAttemptAt = now.Add(max(wait, min(advice.RetryAfter, longestRest)))
+	return d
+}

@@ -1,0 +1,70 @@
+package notify
+
+import (
+	"cmp"
+	"errors"
+	"time"
+	"unicode/utf8"
+)
+
+const (
+	longestComment = 2000
+	longestSilence = 366 * 24 * time.Hour
+)
+
+// ErrNotFound reports an alert, delivery or channel that does not exist, or that the reader may not see.
+var ErrNotFound = errors.New("not found")
+
+// RefusedError is a request that cannot be met as it stands.
+type RefusedError struct {
+	Reason   string // a message id: Error is its English text
+	Conflict bool   // the request is sound, but not in this state
+}
+
+func (e *RefusedError) Error() string { return english.T(e.Reason) }
+
+// Handling says who handles an alert, and why.
+type Handling struct {
+	By      string
+	Comment string
+}
+
+// Acknowledge stops reminders and escalation until the alert worsens or is missed again.
+func (a Alert) Acknowledge(h Handling) (Update, error) {
+	a.AcknowledgedBy, a.UnhandledSince = cmp.Or(validText(h.By), "?"), time.Time{}
+	return a.handled(h, a.update(Acknowledged))
+}
+
+// Silence holds back every message but the alert's end until then. The zero time lifts a silence.
+func (a Alert) Silence(h Handling, until, now time.Time) (Update, error) {
+	if until.IsZero() {
+		if a.Silenced(now) {
+			a.SilencedUntil = now // so that it ends as any other does, with a reminder
+		}
+		return a.handled(h, a.update(Unsilenced))
+	}
+	if !until.After(now) || until.Sub(now) > longestSilence {
+		return Update{}, &RefusedError{Reason: "alerts.refused.until"}
+	}
+	a.SilencedUntil = until.UTC()
+	return a.handled(h, a.update(Silenced))
+}
+
+// Withdraw closes an alert whose figures are gone. Any other would only fire again.
+func (a Alert) Withdraw(h Handling, now time.Time) (Update, error) {
+	if a.State == Firing && a.MissingSince.IsZero() {
+		return Update{}, &RefusedError{Reason: "alerts.refused.has_figures", Conflict: true}
+	}
+	return a.handled(h, a.end(Closed, Withdrawn, now))
+}
+
+func (a Alert) handled(h Handling, update Update) (Update, error) {
+	if a.State != Firing {
+		return Update{}, &RefusedError{Reason: "alerts.refused.ended", Conflict: true}
+	}
+	if utf8.RuneCountInString(h.Comment) > longestComment {
+		return Update{}, &RefusedError{Reason: "alerts.refused.comment"}
+	}
+	update.By, update.Comment = validText(h.By), validText(h.Comment)
+	return update, nil
+}
