@@ -1,0 +1,100 @@
+// Package analysis says why a value is what it is, why it changed, and what would
+// change it. All of it is a walk over the formula graph of package kpi, so it
+// follows custom indicators and an entity's own formulas as it does the catalog's.
+//
+// Results are plain data, in the shape that the API and the command line print.
+package analysis
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// Analyst answers questions about an evaluator's figures in one language. Like
+// the evaluator, it is cheap to make and not safe for concurrent use.
+//
+// Its errors are a [*kpi.UnknownError] or a [*QuestionError]. Absent figures are
+// never an error: they come back as values that are not ok, with the reason.
+type Analyst struct {
+	evaluator *kpi.Evaluator
+	language  locale.Language
+}
+
+// New returns an analyst that writes names and sentences in the language, "en" or "cs".
+func New(evaluator *kpi.Evaluator, language locale.Language) Analyst {
+	return Analyst{evaluator: evaluator, language: language}
+}
+
+// QuestionError reports a question that cannot be answered as it was put.
+type QuestionError struct {
+	Message string
+}
+
+func (e *QuestionError) Error() string { return e.Message }
+
+func refusef(format string, args ...any) error {
+	return &QuestionError{Message: fmt.Sprintf(format, args...)}
+}
+
+// Against reads what a point is to be compared with: a period's name, "previous",
+// "year_ago", or a scenario such as "budget". Empty text gives the zero Point.
+func (a Analyst) Against(at kpi.Point, text string) (kpi.Point, error) {
+	entity, err := a.entity(at.Entity)
+	if err != nil || text == "" {
+		return kpi.Point{}, err
+	}
+	period, notPeriod := entity.Calendar().Parse(text)
+	switch {
+	case notPeriod == nil:
+		at.Period = period
+	case text == "previous":
+		at.Period = entity.Calendar().Before(at.Period)
+	case text == "year_ago":
+		at.Period = at.Period.Shift(-12)
+	case a.hasScenario(at.Entity, text):
+		at.Scenario = text
+	default:
+		return kpi.Point{}, refusef(
+			"cannot compare with %.40q; give a period such as 2024 or 2024-Q3, previous, year_ago, or a scenario such as budget", text)
+	}
+	return at, nil
+}
+
+func (a Analyst) hasScenario(entity, name string) bool {
+	return name == kpi.Actual || name == kpi.Budget || name == kpi.Forecast || !a.evaluator.Span(entity, name).IsZero()
+}
+
+// entity finds an entity that the reader may see.
+func (a Analyst) entity(key string) (*kpi.Entity, error) {
+	// Asking for no periods checks the entity alone, and hints at no hidden one.
+	if _, err := a.evaluator.Evaluate(key, kpi.Actual, nil, nil); err != nil {
+		return nil, err
+	}
+	return a.evaluator.Model().Entity(key)
+}
+
+// entityOf returns the definition of a node's entity.
+func (a Analyst) entityOf(n *kpi.Node) *kpi.Entity {
+	entity, _ := a.evaluator.Model().Entity(n.Entity) // the node came from this model
+	return entity
+}
+
+// pointName names a point as seen from another: "2016", "budget", "2016, budget".
+func pointName(n, from *kpi.Node) string {
+	var parts []string
+	if n.Entity != from.Entity {
+		parts = append(parts, n.Entity)
+	}
+	if n.Period != from.Period || n.Point == from.Point {
+		parts = append(parts, periodName(n))
+	}
+	if n.Scenario != from.Scenario {
+		parts = append(parts, n.Scenario)
+	}
+	return strings.Join(parts, ", ")
+}
+
+func periodName(n *kpi.Node) string { return n.Calendar().Name(n.Period) }

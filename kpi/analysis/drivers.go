@@ -1,0 +1,229 @@
+package analysis
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// topDrivers is how many drivers a summary names.
+const topDrivers = 3
+
+// Driver is a figure that moved a result, and by how much.
+type Driver struct {
+	Subject
+	Entity string    `json:"entity"`
+	Period string    `json:"period"`
+	Value  kpi.Value `json:"value"`
+	Base   kpi.Value `json:"base"`
+	Effect float64   `json:"effect"` // on the result, in the result's unit
+
+	// What tells the driver from the same indicator at the result's own point.
+	otherEntity, otherPeriod, otherScenario string
+}
+
+// Summary is a change with its largest drivers.
+type Summary struct {
+	Subject
+	Against string    `json:"against"` // a period's name, or a scenario
+	Value   kpi.Value `json:"value"`
+	Base    kpi.Value `json:"base"`
+	Change  kpi.Value `json:"change"`
+	Drivers []Driver  `json:"drivers"`
+	Text    string    `json:"text,omitempty"` // Sentence, in the analyst's language
+
+	plan string // the scenario compared with, if that is what differs
+}
+
+// TopDrivers compares an indicator at two points and names up to three drivers,
+// no deeper in the formulas than it takes. A figure that is simply stated has none.
+func (a Analyst) TopDrivers(key string, at, against kpi.Point) (Summary, error) {
+	root, err := a.pair(key, at, against)
+	if err != nil {
+		return Summary{}, err
+	}
+	return a.summary(attribution{}, root), nil
+}
+
+func (a Analyst) pair(key string, at, against kpi.Point) (p pair, err error) {
+	if p.now, err = a.evaluator.Node(at, key); err != nil {
+		return pair{}, err
+	}
+	p.base, err = a.evaluator.Node(against, key)
+	return p, err
+}
+
+func (a Analyst) summary(splits attribution, root pair) Summary {
+	s := Summary{
+		Subject: a.subjectOf(root.now), Against: pointName(root.base, root.now), Drivers: []Driver{},
+		Value: root.now.Value, Base: root.base.Value, Change: root.now.Value.Minus(root.base.Value),
+	}
+	if root.base.Scenario != root.now.Scenario {
+		s.plan = root.base.Scenario
+	}
+	if s.Change.OK() {
+		flows := headline(splits, root)
+		s.Drivers = a.drivers(root, flows[:min(len(flows), topDrivers)])
+	}
+	s.Text = s.Sentence(a.language)
+	return s
+}
+
+// headline starts from the root's operands. It opens one that stands alone, as it
+// would only repeat the change. Of two, it opens one that mixes units, such as a
+// rate times an amount, because "more" and "dearer" call for different remedies.
+func headline(splits attribution, root pair) []flow {
+	opened := map[pair]bool{}
+	current := func() []flow {
+		return merge(root, splits.flows(root, func(p pair) bool { return !opened[p] && p.node().Indicator != nil }), true)
+	}
+	flows := current()
+	for len(flows) == 1 && !opened[flows[0].pair] && flows[0].node().Basis != kpi.ByMonths {
+		opened[flows[0].pair] = true
+		flows = current()
+	}
+	if len(flows) != 2 {
+		return flows
+	}
+	for _, f := range flows {
+		if opened[f.pair] || !mixesUnits(f.node()) {
+			continue
+		}
+		opened[f.pair] = true
+		if finer := current(); len(finer) == topDrivers {
+			return finer
+		}
+		delete(opened, f.pair)
+	}
+	return flows
+}
+
+func mixesUnits(n *kpi.Node) bool {
+	return n.Basis == kpi.ByFormula && n.Indicator != nil && slices.ContainsFunc(n.Operands(), func(operand kpi.Operand) bool {
+		return operand.Used && operand.Indicator != nil && operand.Indicator.Unit != n.Indicator.Unit
+	})
+}
+
+// merge joins the flows of one indicator, drops those of no effect, and ranks the
+// rest. With byPeriod, only a balance is joined across periods: last year's sales
+// are a driver of growth apart from this year's.
+func merge(root pair, flows []flow, byPeriod bool) []flow {
+	type identity struct {
+		kpi.Point
+		key string
+	}
+	var merged []flow
+	places := map[identity]int{}
+	size := 0.0
+	for _, f := range flows {
+		n := f.node()
+		if f.pair == root && !f.other {
+			continue
+		}
+		id := identity{n.Point, n.Key()}
+		if !byPeriod || n.Indicator != nil && n.Indicator.Kind == kpi.Closing {
+			id.Period = kpi.Period{}
+		}
+		size += math.Abs(f.effect)
+		i, seen := places[id]
+		if !seen {
+			places[id], merged = len(merged), append(merged, f)
+			continue
+		}
+		if merged[i].effect += f.effect; n.Period == root.now.Period {
+			merged[i].pair = f.pair
+		}
+	}
+	merged = slices.DeleteFunc(merged, func(f flow) bool { return math.Abs(f.effect) <= negligible*size })
+	slices.SortStableFunc(merged, func(a, b flow) int { return cmp.Compare(math.Abs(b.effect), math.Abs(a.effect)) })
+	return merged
+}
+
+func (a Analyst) drivers(root pair, flows []flow) []Driver {
+	drivers := make([]Driver, len(flows))
+	for i, f := range flows {
+		n, sides := f.node(), f.player()
+		d := Driver{
+			Subject: a.subjectOf(n), Entity: n.Entity, Period: periodName(n),
+			Value: kpi.ValueOf(sides.after), Base: kpi.ValueOf(sides.before), Effect: f.effect,
+		}
+		if f.pair == root {
+			d.Subject, d.Value, d.Base = a.other(), kpi.Value{}, kpi.Value{}
+		}
+		if n.Entity != root.now.Entity {
+			d.otherEntity = a.entityOf(n).Title()
+		}
+		if f.now != nil && n.Period != root.now.Period {
+			d.otherPeriod = d.Period
+		}
+		if f.now != nil && n.Scenario != root.now.Scenario {
+			d.otherScenario = n.Scenario
+		}
+		drivers[i] = d
+	}
+	return drivers
+}
+
+func (a Analyst) other() Subject {
+	return Subject{KPI: Other, Name: a.language.T("analysis.other_rule"), Unit: kpi.Plain}
+}
+
+// Sentence puts the summary into words: "EVA fell by 17.7 M CZK: NOPAT −12.0 M,
+// more capital −4.4 M, dearer capital −1.2 M". It is empty if a side has no value.
+func (s Summary) Sentence(language locale.Language) string {
+	if !s.Change.OK() {
+		return ""
+	}
+	id := "analysis.change."
+	if s.plan != "" {
+		id = "analysis.variance."
+	}
+	switch {
+	case !(player{before: s.Base.Number, after: s.Value.Number}).moved():
+		id += "none"
+	case s.Change.Number > 0:
+		id += "up"
+	default:
+		id += "down"
+	}
+	amount := strings.TrimPrefix(s.Format(language).Change(math.Abs(s.Change.Number)), "+")
+	sentence := language.T(id, "Name", s.shortNameIn(language), "Amount", amount, "Plan", scenarioName(s.plan, language))
+	if len(s.Drivers) == 0 {
+		return sentence
+	}
+	parts := make([]string, len(s.Drivers))
+	for i, d := range s.Drivers {
+		parts[i] = d.phrase(s.Unit, language) + " " + language.Format(string(s.Unit), "").Change(d.Effect)
+	}
+	return sentence + ": " + strings.Join(parts, ", ")
+}
+
+// phrase names the driver, and says which way it went unless its effect shows that.
+func (d Driver) phrase(resultUnit kpi.Unit, language locale.Language) string {
+	name := d.shortNameIn(language)
+	// Only the catalog's names are known to start with no proper noun.
+	if letters := []rune(name); len(letters) > 1 && unicode.IsLower(letters[1]) && (d.indicator == nil || d.indicator.Group != "") {
+		name = string(unicode.ToLower(letters[0])) + string(letters[1:])
+	}
+	move, direction := d.Value.Minus(d.Base).Number, "up"
+	if move < 0 {
+		direction = "down"
+	}
+	switch {
+	case move == 0 || d.Unit == resultUnit && (move > 0) == (d.Effect > 0):
+	case d.KPI == "capital_base" || d.KPI == "wacc":
+		name = language.T("analysis.driver." + d.KPI + "_" + direction)
+	default:
+		name = language.T("analysis.driver."+direction, "Name", name)
+	}
+	where := []string{d.otherEntity, language.Period(d.otherPeriod), scenarioName(d.otherScenario, language)}
+	if where = slices.DeleteFunc(where, func(part string) bool { return part == "" }); len(where) > 0 {
+		name += " (" + strings.Join(where, ", ") + ")"
+	}
+	return name
+}

@@ -1,0 +1,49 @@
+package analysis
+
+import (
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// maxNamedNeeds is how many absent inputs a sentence names before it counts the rest.
+const maxNamedNeeds = 8
+
+// ReasonText says in the reader's words why a value is missing or undefined. It
+// is empty for a value that is ok.
+func ReasonText(reason kpi.Reason, language locale.Language) string {
+	if reason.Cause != "" {
+		return language.T("reason."+string(reason.Cause), "Subject", reason.Subject)
+	}
+	if len(reason.Needs) == 0 {
+		return ""
+	}
+	unnamed := max(len(reason.Needs)-maxNamedNeeds, 0)
+	reason.Needs = reason.Needs[:len(reason.Needs)-unnamed]
+	var groups []string
+	for _, group := range reason.NeedsByPoint() {
+		names := make([]string, len(group))
+		for i, need := range group {
+			names[i] = Subject{KPI: need.Key(), indicator: need.Indicator}.nameIn(language)
+		}
+		where := group[0].Entity + ", " + language.Period(periodName(group[0]))
+		if scenario := group[0].Scenario; scenario != kpi.Actual {
+			where += ", " + scenarioName(scenario, language)
+		}
+		groups = append(groups, strings.Join(names, ", ")+" ("+where+")")
+	}
+	needs := strings.Join(groups, "; ")
+	if unnamed > 0 {
+		needs += " " + language.N("analysis.more", unnamed)
+	}
+	return language.T("reason.needs", "Needs", needs)
+}
+
+func scenarioName(scenario string, language locale.Language) string {
+	switch scenario {
+	case kpi.Actual, kpi.Budget, kpi.Forecast:
+		return language.T("analysis.scenario." + scenario)
+	}
+	return scenario
+}
