@@ -8,7 +8,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"time"
 
 	"github.com/riverqueue/river/riverdriver"
 	"gorm.io/gorm"
@@ -98,9 +97,6 @@ func parseURL(url string) (engine, error) {
 	}
 	return nil, errors.New("the database URL must be like sqlite://bellwether.db or postgres://user:password@host/name")
 }
-
-// Now returns the time as both dialects keep it: in UTC, to the microsecond.
-func Now() time.Time { return time.Now().UTC().Truncate(time.Microsecond) }
 
 // Gorm starts a query outside any transaction. A unique key's refusal is
 // [gorm.ErrDuplicatedKey] on both dialects.

@@ -54,11 +54,32 @@ func (e postgresEngine) String() string {
 func (postgresEngine) dialect() Dialect { return Postgres }
 
 func (e postgresEngine) connect() (*sql.DB, error) {
-	pool := stdlib.OpenDB(*e.config, stdlib.OptionAfterConnect(readTimesInUTC))
+	pool := sql.OpenDB(postgresConnector{stdlib.GetConnector(*e.config, stdlib.OptionAfterConnect(readTimesInUTC))})
 	pool.SetMaxOpenConns(postgresConnections)
 	pool.SetMaxIdleConns(postgresConnections)
 	pool.SetConnMaxIdleTime(idleTime)
 	return pool, nil
+}
+
+type postgresConnector struct {
+	driver.Connector
+}
+
+func (c postgresConnector) Connect(ctx context.Context) (driver.Conn, error) {
+	conn, err := c.Connector.Connect(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return postgresConn{conn.(*stdlib.Conn)}, nil
+}
+
+type postgresConn struct {
+	*stdlib.Conn
+}
+
+func (postgresConn) CheckNamedValue(arg *driver.NamedValue) error {
+	arg.Value = stored(arg.Value)
+	return nil
 }
 
 func readTimesInUTC(_ context.Context, conn *pgx.Conn) error {

@@ -45,16 +45,10 @@ type sqliteConn struct {
 	driverConn
 }
 
-// CheckNamedValue writes times in UTC, because SQLite compares them as text, and
-// to the microsecond, which is all that PostgreSQL keeps.
-func (sqliteConn) CheckNamedValue(arg *driver.NamedValue) (err error) {
-	if arg.Value, err = driver.DefaultParameterConverter.ConvertValue(arg.Value); err != nil {
-		return err
-	}
-	if t, ok := arg.Value.(time.Time); ok {
-		arg.Value = t.UTC().Truncate(time.Microsecond)
-	}
-	return nil
+func (sqliteConn) CheckNamedValue(arg *driver.NamedValue) error {
+	value, err := driver.DefaultParameterConverter.ConvertValue(arg.Value)
+	arg.Value = stored(value)
+	return err
 }
 
 // BeginTx waits for the write lock in short spells, as SQLite's own waiting

@@ -1,0 +1,199 @@
+package store
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// Batch is a set of facts to store together.
+type Batch struct {
+	Facts *kpi.Facts
+	// Name is the file's. A source must keep it the same from pull to pull, because
+	// each of its files speaks for itself.
+	Name string
+	// Source is the key of the source that pulled the facts, and empty for an upload.
+	//
+	// An upload puts all its figures in force. A source puts in force only those
+	// that it states differently from last time, so that two sources do not overwrite
+	// each other forever, and a correction or an undoing outlasts the next pull.
+	Source string
+	// Force makes a source's figures count as an upload's do.
+	Force  bool
+	Author string
+	// Report is any JSON to keep with the import.
+	Report json.RawMessage
+	// DryRun reports what would change, and stores nothing.
+	DryRun bool
+	// Progress, if set, is told after each entity how many facts are done.
+	Progress func(done, total int)
+}
+
+// Import stores the batch whole or not at all. Imports wait for each other;
+// readers wait for none.
+func (s *Store) Import(ctx context.Context, batch Batch) (Outcome, error) {
+	if len(batch.Report) > 0 && !json.Valid(batch.Report) {
+		return Outcome{}, errors.New("the import's report is not JSON")
+	}
+	if batch.Facts.Len() == 0 {
+		return Outcome{}, nil
+	}
+	batch.Name = database.StoredText(batch.Name) // or it would not be recognised next time
+	im := &importer{Batch: batch, outcome: Outcome{Facts: batch.Facts.Len()}, digests: digests(batch.Facts)}
+	within := s.db.Transact
+	if batch.DryRun {
+		within = s.db.Snapshot
+	}
+	if err := within(ctx, im.run); err != nil {
+		return Outcome{}, fmt.Errorf("store %s: %w", batch.Name, err)
+	}
+	return im.outcome.finish(), nil
+}
+
+// importer is one import under way.
+type importer struct {
+	Batch
+	tx         *database.Tx
+	id         int64
+	digests    map[string]string // by entity
+	writer     factWriter
+	statements []statementRow
+	outcome    Outcome
+}
+
+func (im *importer) run(tx *database.Tx) (err error) {
+	im.tx, im.writer = tx, newFactWriter(tx)
+	if im.DryRun {
+		im.id, err = nextRevision(tx)
+	} else {
+		im.id, err = takeTurn(tx)
+	}
+	if err != nil {
+		return err
+	}
+	echoes, err := im.findEchoes()
+	if err != nil {
+		return err
+	}
+	if repeated := im.repeats(echoes); repeated != 0 && !im.DryRun {
+		im.outcome.ID = repeated
+		return nil
+	}
+	if err := im.stateAll(echoes); err != nil {
+		return err
+	}
+	if im.DryRun || len(im.statements) == 0 {
+		return nil
+	}
+	return im.record()
+}
+
+func (im *importer) stateAll(echoes map[string]echo) error {
+	done := 0
+	for _, entity := range im.Facts.Entities() {
+		if earlier, ok := echoes[entity]; !ok {
+			if err := im.state(entity); err != nil {
+				return err
+			}
+		} else if im.Source == "" {
+			im.statements = append(im.statements,
+				statementRow{Entity: entity, ImportID: im.id, Numbers: earlier.Numbers, Sheets: noSheets, Digest: earlier.Digest})
+		}
+		if done += im.Facts.Book(entity).Len(); im.Progress != nil {
+			im.Progress(done, im.outcome.Facts)
+		}
+	}
+	return nil
+}
+
+// state holds the batch's figures for one entity against its ledger.
+func (im *importer) state(entity string) error {
+	l, err := readLedger(im.tx.DB, entity)
+	if err != nil {
+		return err
+	}
+	inForce, said := l.inForceAt(im.id), make([]claim, len(l.keys))
+	if im.Source != "" && !im.Force {
+		said = l.lastSaidBy(speaker{im.Source, im.Name})
+	}
+	book := im.Facts.Book(entity)
+	d := draft{sheets: []sheet{}, sheetAt: map[sheet]int{}, next: len(l.entries), digest: im.digests[entity], numbers: make([]int, 0, book.Len())}
+	for fact := range book.All() {
+		var held, last claim
+		if slot, known := l.slots[slotKeyOf(fact)]; known {
+			held, last = inForce[slot], said[slot]
+		}
+		switch agrees, isNews := l.gives(held, fact.Value), !l.gives(last, fact.Value); {
+		case isNews && agrees:
+			d.numbers = append(d.numbers, held.number)
+		case isNews:
+			im.outcome.change(l.fact(held), &fact)
+			if err := im.write(&d, &fact); err != nil {
+				return err
+			}
+		case !agrees:
+			im.outcome.disagree(fact, l.fact(held))
+			d.digest = ""
+		}
+	}
+	if len(d.numbers) == 0 {
+		return nil
+	}
+	sheets, err := json.Marshal(d.sheets)
+	im.statements = append(im.statements,
+		statementRow{Entity: entity, ImportID: im.id, Numbers: numbersOf(d.numbers).String(), Sheets: string(sheets), Digest: d.digest})
+	return err
+}
+
+func (im *importer) write(d *draft, fact *kpi.Fact) error {
+	number := d.next
+	d.next, d.numbers = number+1, append(d.numbers, number)
+	if im.DryRun {
+		return nil
+	}
+	return im.writer.write(fact, number, im.id, d.sheetOf(fact.Origin))
+}
+
+func (im *importer) record() error {
+	if err := im.writer.Flush(); err != nil {
+		return err
+	}
+	o := &im.outcome
+	if o.ID = im.id; o.Changed > 0 {
+		o.Revision = im.id
+	}
+	err := im.tx.Create(&importRow{
+		ID: im.id, Name: im.Name, Source: im.Source, Author: im.Author, Report: string(im.Report),
+		Facts: o.Facts, Changed: o.Changed, Restated: o.Restated,
+	}).Error
+	if err != nil {
+		return err
+	}
+	if err := im.tx.CreateInBatches(im.statements, rowsAtOnce).Error; err != nil {
+		return err
+	}
+	return revise(im.tx, o.Entities, im.id)
+}
+
+// draft is a statement being made.
+type draft struct {
+	next    int // the number for the next fact written
+	numbers []int
+	digest  string
+	sheets  []sheet
+	sheetAt map[sheet]int
+}
+
+func (d *draft) sheetOf(origin kpi.Origin) int {
+	from := sheet{origin.File, origin.Part}
+	at, known := d.sheetAt[from]
+	if !known {
+		at = len(d.sheets)
+		d.sheets, d.sheetAt[from] = append(d.sheets, from), at
+	}
+	return at
+}

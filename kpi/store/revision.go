@@ -1,0 +1,61 @@
+package store
+
+import (
+	"context"
+
+	"gorm.io/gorm"
+	"gorm.io/gorm/clause"
+
+	"github.com/bellwether-bsc/bellwether/internal/database"
+)
+
+// Revisions returns the revision of every entity that has ever had a fact. A
+// revision grows whenever the entity's book changes.
+func (s *Store) Revisions(ctx context.Context) (map[string]int64, error) {
+	return readRevisions(s.db.Gorm(ctx))
+}
+
+func readRevisions(query *gorm.DB) (map[string]int64, error) {
+	var rows []bookRow
+	if err := query.Find(&rows).Error; err != nil {
+		return nil, err
+	}
+	revisions := make(map[string]int64, len(rows))
+	for _, row := range rows {
+		revisions[row.Entity] = row.Revision
+	}
+	return revisions, nil
+}
+
+// among narrows a query to the entities. Given very many, it leaves the query as
+// it is, which is then as quick and cannot run out of parameters.
+func among(db *gorm.DB, column string, entities []string) *gorm.DB {
+	if len(entities) > rowsAtOnce {
+		return db
+	}
+	return db.Where(column+" IN ?", entities)
+}
+
+// takeTurn waits for other imports and undoings, and returns the next revision.
+func takeTurn(tx *database.Tx) (int64, error) {
+	if err := tx.Lock("facts"); err != nil {
+		return 0, err
+	}
+	return nextRevision(tx)
+}
+
+func nextRevision(tx *database.Tx) (revision int64, err error) {
+	err = tx.Raw(`SELECT COALESCE(MAX(n), 0) + 1 FROM
+		(SELECT MAX(id) AS n FROM imports UNION ALL SELECT MAX(revision) FROM books) AS latest`).Scan(&revision).Error
+	return revision, err
+}
+
+func revise(tx *database.Tx, entities []string, revision int64) error {
+	rows := make([]bookRow, len(entities))
+	for i, entity := range entities {
+		rows[i] = bookRow{Entity: entity, Revision: revision}
+	}
+	return tx.Clauses(clause.OnConflict{
+		Columns: []clause.Column{{Name: "entity"}}, DoUpdates: clause.AssignmentColumns([]string{"revision"}),
+	}).CreateInBatches(rows, rowsAtOnce).Error
+}

@@ -1,0 +1,69 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"gorm.io/gorm"
+
+	"github.com/bellwether-bsc/bellwether/internal/database"
+)
+
+// ErrUndone refuses to undo an import twice.
+var ErrUndone = errors.New("it has been undone already")
+
+// Undo puts in force what would be if the import, however old, had not happened.
+// A figure that another import states too therefore stays. The import remains on
+// record, marked with who undid it and when.
+func (s *Store) Undo(ctx context.Context, id int64, author string) (Outcome, error) {
+	outcome := Outcome{ID: id}
+	err := s.db.Transact(ctx, func(tx *database.Tx) error {
+		revision, err := takeTurn(tx)
+		if err != nil {
+			return err
+		}
+		row, err := takeImport(tx.Omit("report"), id)
+		if err != nil {
+			return err
+		}
+		if row.UndoneRevision != 0 {
+			return fmt.Errorf("import %d: %w", id, ErrUndone)
+		}
+		err = tx.Exec("UPDATE imports SET undone_revision = ?, undone_by = ?, undone_at = ? WHERE id = ?",
+			revision, author, database.Now(), id).Error
+		if err != nil {
+			return err
+		}
+		entities, err := compare(tx.DB, id, revision, &outcome)
+		if err != nil {
+			return err
+		}
+		if outcome.Facts = row.Facts; outcome.Changed > 0 {
+			outcome.Revision = revision
+		}
+		// Even where the values stay, they now come from another import.
+		return revise(tx, entities, revision)
+	})
+	if err != nil {
+		return Outcome{}, err
+	}
+	return outcome.finish(), nil
+}
+
+// compare adds to the outcome what a revision changed in the entities that the
+// import spoke of, and returns those.
+func compare(db *gorm.DB, id, revision int64, outcome *Outcome) ([]string, error) {
+	entities, err := entitiesOf(db, id)
+	if err != nil {
+		return nil, err
+	}
+	for _, entity := range entities {
+		l, err := readLedger(db, entity)
+		if err != nil {
+			return nil, err
+		}
+		l.compare(revision, outcome)
+	}
+	return entities, nil
+}
