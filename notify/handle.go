@@ -2,7 +2,6 @@ package notify
 
 import (
 	"cmp"
-	"errors"
 	"time"
 	"unicode/utf8"
 )
@@ -11,9 +10,6 @@ const (
 	longestComment = 2000
 	longestSilence = 366 * 24 * time.Hour
 )
-
-// ErrNotFound reports an alert, delivery or channel that does not exist, or that the reader may not see.
-var ErrNotFound = errors.New("not found")
 
 // RefusedError is a request that cannot be met as it stands.
 type RefusedError struct {

@@ -40,12 +40,10 @@ func (p *Policy) Channel(key string) (Channel, bool) {
 	return p.Channels[i], true
 }
 
-// QuietUntil returns the first moment from now on at which the channel may be sent to.
-func (p *Policy) QuietUntil(c Channel, now time.Time) time.Time {
-	return c.Quiet.End(p.local(now)).UTC()
+// IsQuiet reports whether the channel's messages have to wait at that time.
+func (p *Policy) IsQuiet(c Channel, now time.Time) bool {
+	return c.Quiet.holds(now.In(cmp.Or(p.Location, time.UTC)))
 }
-
-func (p *Policy) local(t time.Time) time.Time { return t.In(cmp.Or(p.Location, time.UTC)) }
 
 func (p *Policy) routes(c Channel, a Alert, severity Severity) bool {
 	if c.Owner != "" && c.Owner == a.Owner || c.Owner == "" && len(p.Routes) == 0 {

@@ -8,8 +8,8 @@ type QuietHours struct {
 	Weekends bool
 }
 
-// Holds reports whether it is quiet at t, in t's own time zone.
-func (q QuietHours) Holds(t time.Time) bool {
+// holds reports whether it is quiet at t, in t's own time zone.
+func (q QuietHours) holds(t time.Time) bool {
 	if q.Weekends && (t.Weekday() == time.Saturday || t.Weekday() == time.Sunday) {
 		return true
 	}
@@ -18,13 +18,4 @@ func (q QuietHours) Holds(t time.Time) bool {
 		return q.From <= clock && clock < q.To
 	}
 	return clock >= q.From || clock < q.To
-}
-
-// End returns the first moment from t on that is not quiet.
-func (q QuietHours) End(t time.Time) time.Time {
-	// Stepping by minutes needs no special case for the hours that a clock change skips or repeats.
-	for q.Holds(t) {
-		t = t.Truncate(time.Minute).Add(time.Minute)
-	}
-	return t
 }

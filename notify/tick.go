@@ -33,7 +33,7 @@ func (p *Policy) tick(a Alert, now time.Time) (Update, bool) {
 	var reminded, escalated []string
 	for _, c := range p.Channels {
 		// What is due in quiet hours is written after them, so that a night does not pile it up.
-		awake := !c.Quiet.Holds(p.local(now))
+		awake := !p.IsQuiet(c, now)
 		switch {
 		case awake && p.escalates(c, a, now):
 			escalated = append(escalated, c.Key)
