@@ -2,11 +2,16 @@ package scorecard
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/bellwether-bsc/bellwether/internal/suggest"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
+
+// ErrNoFigures says that a scorecard has no latest period, because nothing has been imported for it.
+var ErrNoFigures = errors.New("there are no actual figures yet")
 
 // Scorer is a checked scorecard. It is immutable and safe to share. Its methods
 // take an evaluator of the model that it was compiled with.
@@ -55,6 +60,10 @@ func (s *Scorer) Entities() []string { return s.entities }
 // Periods returns the whole periods of the grain that the measures' facts reach
 // to, oldest first, and at most the last [kpi.MaxPeriods] of them.
 func (s *Scorer) Periods(ev *kpi.Evaluator, grain kpi.Grain) []kpi.Period {
+	return s.wholePeriods(s.span(ev), grain)
+}
+
+func (s *Scorer) span(ev *kpi.Evaluator) kpi.Period {
 	span := ev.Span(s.entity.Key, kpi.Actual)
 	seen := keys{s.entity.Key: true}
 	for _, m := range s.measures {
@@ -62,7 +71,7 @@ func (s *Scorer) Periods(ev *kpi.Evaluator, grain kpi.Grain) []kpi.Period {
 			seen[m.entity.Key], span = true, span.Union(ev.Span(m.entity.Key, kpi.Actual))
 		}
 	}
-	return s.wholePeriods(span, grain)
+	return span
 }
 
 func (s *Scorer) wholePeriods(span kpi.Period, grain kpi.Grain) []kpi.Period {
@@ -74,9 +83,15 @@ func (s *Scorer) wholePeriods(span kpi.Period, grain kpi.Grain) []kpi.Period {
 	return periods
 }
 
-// LatestPeriod returns the last period of the grain in which any measure has a value.
-func (s *Scorer) LatestPeriod(ev *kpi.Evaluator, grain kpi.Grain) (kpi.Period, bool) {
-	return lastWith(s.Periods(ev, grain), func(periods []kpi.Period) int {
+// Period reads a period's name. Given none, it returns the last period of the
+// grain, by default the scorecard's own, in which any measure has a value. Failing
+// that it is the last one that has facts at all, and [ErrNoFigures] if none has.
+func (s *Scorer) Period(ev *kpi.Evaluator, name string, grain kpi.Grain) (kpi.Period, error) {
+	if name != "" {
+		return s.entity.Calendar().Parse(name)
+	}
+	grain = cmp.Or(grain, s.grain)
+	latest, found := lastWith(s.Periods(ev, grain), func(periods []kpi.Period) int {
 		last := -1
 		for _, m := range s.measures {
 			if last = max(last, lastOK(m.values(ev, periods))); last == len(periods)-1 {
@@ -85,6 +100,13 @@ func (s *Scorer) LatestPeriod(ev *kpi.Evaluator, grain kpi.Grain) (kpi.Period, b
 		}
 		return last
 	})
+	if found {
+		return latest, nil
+	}
+	if span := s.span(ev); !span.IsZero() {
+		return s.entity.Calendar().Containing(span.Last, grain), nil
+	}
+	return kpi.Period{}, fmt.Errorf("scorecard %s, entity %s: %w", s.Key(), s.entity.Key, ErrNoFigures)
 }
 
 // lastWith tries the last period alone, which nearly always does, and then the rest.

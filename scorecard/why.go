@@ -1,6 +1,7 @@
 package scorecard
 
 import (
+	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
@@ -48,3 +49,6 @@ func (r *MeasureResult) explainGap(ev *kpi.Evaluator) {
 		}
 	}
 }
+
+// WhyIn says in a sentence why the measure has no verdict. It is empty otherwise.
+func (r *MeasureResult) WhyIn(language locale.Language) string { return r.Reason }

@@ -45,3 +45,5 @@ reason:
   hidden: Výpočet potřebuje jednotku, ke které nemáte přístup
   too_complex: Vzorce sahají do příliš mnoha různých období
   no_target: Pro toto období není stanoven cíl
+score:
+  coverage: "data pro {{.Share}}"

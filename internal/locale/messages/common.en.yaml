@@ -45,3 +45,5 @@ reason:
   hidden: It needs an entity to which you have no access
   too_complex: Its formulas reach into too many different periods
   no_target: No target is set for this period
+score:
+  coverage: "{{.Share}} has data"

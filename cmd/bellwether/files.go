@@ -1,0 +1,106 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellwether-bsc/bellwether/config"
+	"github.com/bellwether-bsc/bellwether/internal/offline"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+)
+
+// readFlags are the settings with which files are read.
+type readFlags struct{ settings ingest.Settings }
+
+func (f *readFlags) register(command *cobra.Command) {
+	flags, s := command.Flags(), &f.settings
+	flags.StringVar(&s.Entity, "entity", "", "the entity's `key`, also for figures that name none")
+	flags.StringVar(&s.Scenario, "scenario", "", "the scenario of figures that name none, such as budget")
+	flags.Float64Var(&s.Scale, "scale", 0, "multiply money by this `factor`: 1000 for a file in thousands")
+	flags.StringVar(&s.Currency, "currency", "", "the currency `code` of the money, such as CZK")
+	flags.IntVar(&s.FiscalYearStart, "fiscal-year-start", 0, "the first `month` of an unconfigured entity's year, 1 to 12")
+	flags.StringVar(&s.Period, "file-period", "", "the `period` of a file that states none")
+	addChoice(command, &s.Grain, "file-grain", "the length of periods that a file gives as bare dates", grains...)
+	flags.BoolVar(&s.YearToDate, "year-to-date", false, "each month's flows are counted from the start of the year")
+	flags.StringVar(&s.Sheet, "sheet", "", "read only the sheet of this `name`")
+	addChoice(command, &s.Decimal, "decimal", "the decimal mark, where a file leaves it in doubt", "point", "comma")
+	addChoice(command, &s.DateOrder, "date-order", "the order in dates, where a file leaves it in doubt", "dmy", "mdy")
+	flags.StringVar(&s.Encoding, "encoding", "", "a text file's encoding, such as windows-1250")
+	addChoice(command, &s.Chart, "chart", "a trial balance's chart of accounts", "czech", "own")
+}
+
+var grains = []kpi.Grain{kpi.Monthly, kpi.Quarterly, kpi.HalfYearly, kpi.Yearly}
+
+func (f *readFlags) check() error {
+	if problems := f.settings.Check(nil); len(problems) > 0 {
+		return usageError{fmt.Errorf("%s: %s", settingFlag(problems[0].Path[0]), problems[0].Message)}
+	}
+	return nil
+}
+
+func settingFlag(setting string) string {
+	if setting == "period" || setting == "grain" { // the bare names choose what is printed
+		return "--file-" + setting
+	}
+	return "--" + strings.ReplaceAll(setting, "_", "-")
+}
+
+// withFlagHint names the flag that would settle what a reader could not.
+func withFlagHint(err error) error {
+	if refused, ok := errors.AsType[*ingest.Error](err); ok && refused.Setting != "" {
+		return fmt.Errorf("%w (flag %s)", err, settingFlag(refused.Setting))
+	}
+	return err
+}
+
+// setFlag is --set.
+type setFlag map[string]string
+
+func (f setFlag) String() string { return "" }
+func (f setFlag) Type() string   { return "key=value" }
+
+func (f setFlag) Set(text string) error {
+	key, value, found := strings.Cut(text, "=")
+	if !found {
+		return errors.New("write key=value, as in tax_rate=21%")
+	}
+	f[strings.TrimSpace(key)] = value
+	return nil
+}
+
+// fileFlags are those of the commands that work on files alone.
+type fileFlags struct {
+	config    configFlag
+	read      readFlags
+	overrides setFlag
+}
+
+func (f *fileFlags) register(command *cobra.Command) {
+	f.config.register(command)
+	f.read.register(command)
+	f.overrides = setFlag{}
+	command.Flags().Var(f.overrides, "set", "give an indicator a number or a formula where the files have no figure; repeatable")
+}
+
+// load reads the files, and prints what the reader should know about them.
+func (f *fileFlags) load(command *cobra.Command, paths []string) (*offline.Figures, error) {
+	if err := f.read.check(); err != nil {
+		return nil, err
+	}
+	file, err := f.config.load(config.DefinitionsOnly)
+	if err != nil {
+		return nil, err
+	}
+	figures, err := offline.Load(offline.Request{
+		Config: file, Paths: paths, Stdin: command.InOrStdin(), Settings: f.read.settings, Overrides: f.overrides,
+	})
+	if err != nil {
+		return nil, withFlagHint(err)
+	}
+	warn(command, figures.Warnings...)
+	return figures, nil
+}

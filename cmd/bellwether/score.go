@@ -1,0 +1,95 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/texttable"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+)
+
+var errMissed = errors.New("a target was missed")
+
+func scoreCommand() *cobra.Command {
+	var files fileFlags
+	var output outputFlags
+	var key, period string
+	var failOnMiss bool
+	command := &cobra.Command{
+		Use:     "score --scorecard KEY FILE…",
+		Short:   "Judge a scorecard on files",
+		Example: "  bellwether score --scorecard company --period 2025 inbox/sample.csv",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(command *cobra.Command, paths []string) error {
+			figures, err := files.load(command, paths)
+			if err != nil {
+				return err
+			}
+			scorer, err := scorecard.Find(figures.Scorers, key)
+			if err != nil {
+				return err
+			}
+			ev := figures.Evaluator()
+			p, err := scorer.Period(ev, period, "")
+			if err != nil {
+				return err
+			}
+			result := scorer.Score(ev, p)
+			scorer.Explain(ev, slices.Collect(result.Measures())...)
+			if output.format == "json" {
+				err = printJSON(command, result)
+			} else {
+				err = resultTable(result, output.language).Write(command.OutOrStdout())
+			}
+			if err == nil && failOnMiss && result.Missed > 0 {
+				return errMissed
+			}
+			return err
+		},
+	}
+	command.Flags().StringVar(&key, "scorecard", "", "the scorecard's `key`")
+	command.Flags().StringVar(&period, "period", "", "the `period` (default the latest with figures)")
+	command.Flags().BoolVar(&failOnMiss, "fail-on-miss", false, "exit with 3 if a target is missed")
+	_ = command.MarkFlagRequired("scorecard") // it exists
+	output.register(command)
+	files.register(command)
+	return command
+}
+
+func resultTable(result *scorecard.Result, language locale.Language) *texttable.Table {
+	table := &texttable.Table{Align: "lrllr"}
+	add := func(name, value, target string, summary scorecard.Summary) {
+		score := ""
+		if summary.Score.OK() {
+			score = language.Number(summary.Score.Number, 0)
+		}
+		table.Add(name, value, target, language.T("status."+string(summary.Status)), score)
+	}
+	group := func(name string, summary scorecard.Summary) {
+		coverage := ""
+		if summary.Score.OK() && summary.Coverage < 1 {
+			coverage = language.T("score.coverage", "Share", language.Format("percent", "").Value(summary.Coverage))
+		}
+		add(name, "", coverage, summary)
+	}
+	group(result.Name+", "+language.Period(result.Period), result.Summary)
+	for _, perspective := range result.Perspectives {
+		table.Add()
+		group(perspective.Name, perspective.Summary)
+		for _, objective := range perspective.Objectives {
+			group("  "+objective.Name, objective.Summary)
+			for _, m := range objective.Measures {
+				value, target := m.Words(language)
+				add("    "+m.NameIn(language), cmp.Or(value, "–"), target, scorecard.Summary{Score: m.Score, Status: m.Status})
+				if why := m.WhyIn(language); why != "" {
+					table.Add("      " + why)
+				}
+			}
+		}
+	}
+	return table
+}
