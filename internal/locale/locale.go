@@ -5,12 +5,8 @@
 package locale
 
 import (
-	"embed"
 	"fmt"
-	"io/fs"
-	"sync"
 
-	"github.com/goccy/go-yaml"
 	"github.com/nicksnyder/go-i18n/v2/i18n"
 	"golang.org/x/text/language"
 )
@@ -46,24 +42,6 @@ func Match(accepted string) Language {
 	return Languages()[index]
 }
 
-//go:embed messages
-var messageFiles embed.FS
-
-var localizers = sync.OnceValue(func() map[Language]*i18n.Localizer {
-	bundle := i18n.NewBundle(language.English)
-	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-	names, _ := fs.Glob(messageFiles, "messages/*.yaml") // the pattern is valid
-	for _, name := range names {
-		if _, err := bundle.LoadMessageFileFS(messageFiles, name); err != nil {
-			panic(fmt.Sprintf("locale: embedded %s: %v", name, err))
-		}
-	}
-	return map[Language]*i18n.Localizer{
-		English: i18n.NewLocalizer(bundle, string(English)),
-		Czech:   i18n.NewLocalizer(bundle, string(Czech)),
-	}
-})
-
 // T returns a message. Its placeholders are given in pairs: "Name", value, ….
 // An unknown message comes back as ⟦id⟧, which tests look for.
 func (l Language) T(id string, pairs ...string) string {
@@ -84,10 +62,11 @@ func (l Language) localize(config *i18n.LocalizeConfig, pairs []string) string {
 		}
 		config.TemplateData = placeholders
 	}
-	if l != Czech {
-		l = English
+	localizer := english
+	if l == Czech {
+		localizer = czech
 	}
-	text, err := localizers()[l].Localize(config)
+	text, err := localizer().Localize(config)
 	if err != nil && text == "" {
 		return "⟦" + config.MessageID + "⟧"
 	}

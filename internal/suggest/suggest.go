@@ -2,6 +2,7 @@
 package suggest
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"strings"
@@ -13,7 +14,7 @@ import (
 const longestName = 100
 
 // Closest returns the known name nearest to name, or "" when none is near.
-// Ties go to the first in alphabetical order, so the answer is stable.
+// Of equally near names, the one that starts more like it wins, then the alphabet.
 func Closest(name string, known iter.Seq[string]) string {
 	if name == "" || len(name) > longestName {
 		return ""
@@ -25,11 +26,21 @@ func Closest(name string, known iter.Seq[string]) string {
 	}
 	for candidate := range known {
 		distance := levenshtein.ComputeDistance(name, strings.ToLower(candidate))
-		if distance < bestDistance || distance == bestDistance && (best == "" || candidate < best) {
+		if distance < bestDistance || distance == bestDistance && (best == "" || beats(candidate, best, name)) {
 			best, bestDistance = candidate, distance
 		}
 	}
 	return best
+}
+
+func beats(candidate, best, name string) bool {
+	shared := func(other string) (n int) {
+		for n < min(len(name), len(other)) && name[n] == other[n] {
+			n++
+		}
+		return n
+	}
+	return cmp.Or(shared(best)-shared(candidate), strings.Compare(candidate, best)) < 0
 }
 
 // Hint returns `; did you mean "x"?` to append to a message, or "".
