@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -202,4 +203,9 @@ func cite(fact kpi.Fact, calendar kpi.Calendar) Citation {
 		Period: calendar.Name(fact.Period), Value: fact.Value,
 		Import: from.Import, File: from.File, Part: from.Part, Cell: from.Cell(),
 	}
+}
+
+// String gives the place, such as "2024.xlsx, Rozvaha, D12".
+func (c Citation) String() string {
+	return strings.Join(slices.DeleteFunc([]string{c.File, c.Part, c.Cell}, func(part string) bool { return part == "" }), ", ")
 }

@@ -24,3 +24,37 @@ analysis:
   choice:
     holds: "Platí {{.Subject}}"
     absent: "{{.Subject}} nemá hodnotu"
+  note:
+    stated_totals: "Součet zadaný jako údaj se podle svých částí nepřepočítává. Položka „{{.Part}}“ proto nezmění: {{.Totals}}. Mají-li se změnit, upravte je také."
+    unmoved: "Na ukazatel „{{.Name}}“ to nemá vliv."
+    drivers: "Vliv mají: {{.Drivers}}."
+  seek:
+    found: "{{.Name}}: je třeba {{.Needed}} místo {{.Now}} ({{.Change}})."
+    negative: To je záporná hodnota, což nemusí být možné.
+    none: "{{.Name}}: samotnou změnou této položky cíle dosáhnout nelze."
+  outlook:
+    estimate: "{{.Name}}, {{.Year}}: přibližně {{.Value}}. Jde o odhad, poslední skutečné údaje jsou za {{.Month}}."
+    final: "{{.Name}}, {{.Year}}: {{.Value}}. Rok skončil, jde tedy o skutečnost."
+    none: "{{.Name}}, {{.Year}}: výhled nelze sestavit."
+    history: "Málo údajů: {{.Inputs}}. Je třeba plán na zbývající měsíce, nebo tři měsíce letošního roku a celý loňský rok ve stejném členění"
+    untested: Není dřívější rok, na kterém by šel ověřit.
+    tested:
+      one: "Na jednom dřívějším roce se odhad mýlil o {{.Error}}, naivní předpověď o {{.Naive}}."
+      few: "Na {{.Count}} dřívějších letech se odhad mýlil v průměru o {{.Error}}, naivní předpověď o {{.Naive}}."
+      many: "Na {{.Count}} dřívějších letech se odhad mýlil v průměru o {{.Error}}, naivní předpověď o {{.Naive}}."
+      other: "Na {{.Count}} dřívějších letech se odhad mýlil v průměru o {{.Error}}, naivní předpověď o {{.Naive}}."
+  statement:
+    balance_sheet: Rozvaha
+    income: Výkaz zisku a ztráty
+  warning:
+    unbalanced: "aktiva činí {{.Value}}, ale pasiva {{.Expected}}, rozdíl je {{.Gap}}. Zkontrolujte, zda nechybí některý řádek, například časové rozlišení."
+    parts_differ: "položka „{{.Name}}“ činí {{.Value}}, ale její části ({{.Parts}}) dávají {{.Expected}}, rozdíl je {{.Gap}}."
+    parts_exceed: "položka „{{.Name}}“ činí {{.Value}}, tedy méně než její části ({{.Parts}}), které dávají {{.Expected}}."
+    periods_differ: "položka „{{.Name}}“ činí {{.Value}}, ale z kratších období vychází {{.Expected}}, rozdíl je {{.Gap}}."
+    capital_differ: "čistá operativní aktiva činí {{.Value}}, ale investovaný kapitál {{.Expected}}. Každou úpravu pro EVA proveďte na obou stranách."
+    unit_jump: "položka „{{.Name}}“ činí {{.Value}}, kdežto za období {{.Neighbour}} {{.Expected}}, což je zhruba tisícinásobný skok. Zkontrolujte, zda jedna z hodnot není v tisících."
+    alike:
+      one: Stejný skok má ještě jedna položka.
+      few: "Stejný skok mají ještě {{.Count}} položky."
+      many: "Stejný skok má ještě {{.Count}} položky."
+      other: "Stejný skok má ještě {{.Count}} položek."

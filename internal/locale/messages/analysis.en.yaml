@@ -24,3 +24,31 @@ analysis:
   choice:
     holds: "{{.Subject}} holds"
     absent: "{{.Subject}} has no value"
+  note:
+    stated_totals: "A total that is given as a fact does not follow its parts. “{{.Part}}” leaves these as they are: {{.Totals}}. Change them too if they should move."
+    unmoved: "This does not move “{{.Name}}”."
+    drivers: "These do: {{.Drivers}}."
+  seek:
+    found: "{{.Name}} must be {{.Needed}} instead of {{.Now}} ({{.Change}})."
+    negative: That is below zero, which may not be possible.
+    none: "{{.Name}} cannot reach the target alone, at any value."
+  outlook:
+    estimate: "{{.Name}}, {{.Year}}: about {{.Value}}. This is an estimate from actuals up to {{.Month}}."
+    final: "{{.Name}}, {{.Year}}: {{.Value}}. The year is over, so this is the actual figure."
+    none: "{{.Name}}, {{.Year}}: no outlook."
+    history: "Too little is known of {{.Inputs}}. It takes a plan for the remaining months, or three months of this year and all of last year in the same detail"
+    untested: There is no earlier year to test it on.
+    tested:
+      one: "Tried on one earlier year, it was off by {{.Error}}; the naive forecast by {{.Naive}}."
+      other: "Tried on {{.Count}} earlier years, it was off by {{.Error}} on average; the naive forecast by {{.Naive}}."
+  statement:
+    balance_sheet: Balance sheet
+    income: Income statement
+  warning:
+    unbalanced: "assets are {{.Value}}, but equity and liabilities come to {{.Expected}}, a gap of {{.Gap}}. Check for a line that was left out, such as accruals."
+    parts_differ: "“{{.Name}}” is {{.Value}}, but its parts ({{.Parts}}) come to {{.Expected}}, a gap of {{.Gap}}."
+    parts_exceed: "“{{.Name}}” is {{.Value}}, which is less than its parts ({{.Parts}}) at {{.Expected}}."
+    periods_differ: "“{{.Name}}” is {{.Value}}, but the shorter periods give {{.Expected}}, a gap of {{.Gap}}."
+    capital_differ: "net operating assets are {{.Value}}, but invested capital is {{.Expected}}. Make each EVA adjustment on both sides."
+    unit_jump: "“{{.Name}}” is {{.Value}} after {{.Expected}} in {{.Neighbour}}, a jump of about a thousand times. Check whether one of them is in thousands."
+    alike: {one: "One more item jumps alike.", other: "{{.Count}} more items jump alike."}

@@ -1,0 +1,78 @@
+package analysis
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// GroupChange is a group's change, split over its children.
+type GroupChange struct {
+	Input
+	Against string    `json:"against"`
+	Value   kpi.Value `json:"value"`
+	Base    kpi.Value `json:"base"`
+	Change  kpi.Value `json:"change"`
+	Reason  string    `json:"reason,omitempty"`
+	// Children is ranked by effect. Their effects and Own add up to Change.
+	Children []ChildShare `json:"children"`
+	// Own comes from figures that the group states itself, such as its rates, and
+	// from sums that include a child which the reader may not see.
+	Own kpi.Value `json:"own"`
+}
+
+// ChildShare is what one child did to its group's figure.
+type ChildShare struct {
+	Entity string    `json:"entity"`
+	Name   string    `json:"name"`
+	Value  kpi.Value `json:"value"` // the child's own figure
+	Base   kpi.Value `json:"base"`
+	Effect kpi.Value `json:"effect"` // on the group's figure
+	Share  kpi.Value `json:"share"`  // of the group's change
+}
+
+// GroupShares splits the change of a consolidating entity's indicator over its
+// children. A child moves a group's ratio through the inputs that it adds to, so
+// its effect can differ in sign from the change of its own ratio.
+func (a Analyst) GroupShares(key string, at, against kpi.Point) (GroupChange, error) {
+	root, err := a.pair(key, at, against)
+	if err != nil {
+		return GroupChange{}, err
+	}
+	if !a.entityOf(root.now).Consolidate {
+		return GroupChange{}, refusef("%s does not add up its children; set consolidate: true on it", at.Entity)
+	}
+	g := GroupChange{
+		Input: a.input(root.now), Against: pointName(root.base, root.now), Children: []ChildShare{},
+		Value: root.now.Value, Base: root.base.Value, Change: root.now.Value.Minus(root.base.Value),
+		Reason: cmp.Or(ReasonText(root.now.Reason(), a.language), ReasonText(root.base.Reason(), a.language)),
+	}
+	effects := map[string]float64{}
+	for _, f := range (attribution{}).flows(root, func(p pair) bool { return p.node().Entity != at.Entity }) {
+		effects[f.node().Entity] += f.effect
+	}
+	g.Own = g.Change
+	for _, child := range a.evaluator.Model().Children(at.Entity) {
+		if !a.evaluator.Sees(child.Key) {
+			continue
+		}
+		share := ChildShare{Entity: child.Key, Name: child.Title(), Effect: g.Change}
+		at.Entity, against.Entity = child.Key, child.Key
+		share.Value, _ = a.evaluator.Value(at, key) // the child is known and may be seen
+		share.Base, _ = a.evaluator.Value(against, key)
+		if g.Change.OK() {
+			share.Effect = kpi.ValueOf(effects[child.Key])
+		}
+		share.Share, g.Own = shareOf(share.Effect, g.Change), g.Own.Minus(share.Effect)
+		g.Children = append(g.Children, share)
+	}
+	if math.Abs(g.Own.Number) <= negligible*max(math.Abs(g.Value.Number), math.Abs(g.Base.Number)) {
+		g.Own.Number = 0
+	}
+	slices.SortStableFunc(g.Children, func(x, y ChildShare) int {
+		return cmp.Compare(math.Abs(y.Effect.Number), math.Abs(x.Effect.Number))
+	})
+	return g, nil
+}

@@ -1,0 +1,218 @@
+package analysis
+
+import (
+	"math"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// maxSoughtDrivers is how many drivers are tried when the caller names none.
+const maxSoughtDrivers = 6
+
+// Goal says what it would take for a result to reach a target.
+type Goal struct {
+	Input
+	Value     kpi.Value  `json:"value"`
+	Target    float64    `json:"target"`
+	Solutions []Solution `json:"solutions"`
+	Notes     []string   `json:"notes"`
+}
+
+// Solution is what one driver must be, with all else unchanged.
+type Solution struct {
+	Input
+	Value kpi.Value `json:"value"`
+	// Found is false if no value of the driver will do. The next three are then not ok.
+	Found  bool      `json:"found"`
+	Needed kpi.Value `json:"needed"`
+	Change kpi.Value `json:"change"`
+	// Result is the target, or just beyond it where the result moves in steps.
+	Result kpi.Value `json:"result"`
+	Text   string    `json:"text"`
+}
+
+// Seek finds the value of a driver, nearest to its present one, at which an
+// indicator reaches the target. With no driver, it tries each of the strongest.
+func (a Analyst) Seek(key string, at kpi.Point, target float64, driver string) (Goal, error) {
+	if !kpi.ValueOf(target).OK() {
+		return Goal{}, refusef("the target is not a finite number")
+	}
+	root, err := a.evaluator.Node(at, key)
+	if err != nil {
+		return Goal{}, err
+	}
+	drivers, err := a.driversToSeek(root, driver)
+	if err != nil {
+		return Goal{}, err
+	}
+	goal := Goal{Input: a.input(root), Value: root.Value, Target: target, Solutions: []Solution{}, Notes: []string{}}
+	if !root.Value.OK() || len(drivers) == 0 {
+		goal.Notes = append(goal.Notes, a.unmovedNote(root))
+		return goal, nil
+	}
+	for _, n := range drivers {
+		s := search{
+			result: func(x float64) kpi.Value { return a.resultWith(root, n, x) },
+			start:  n.Value.Number, from: root.Value.Number, target: target,
+		}
+		goal.Solutions = append(goal.Solutions, a.solution(root, n, s.solve()))
+		if driver != "" && !s.moved && s.from != target {
+			goal.Notes = slices.DeleteFunc([]string{a.totalsNote(n), a.unmovedNote(root)}, func(note string) bool { return note == "" })
+		}
+	}
+	return goal, nil
+}
+
+func (a Analyst) driversToSeek(root *kpi.Node, key string) (drivers []*kpi.Node, err error) {
+	if key == "" {
+		levers := a.levers(root, DefaultStep)
+		for _, lever := range levers[:min(len(levers), maxSoughtDrivers)] {
+			drivers = append(drivers, lever.node)
+		}
+		return drivers, nil
+	}
+	n, err := a.evaluator.Node(root.Point, key)
+	if err != nil {
+		return nil, err
+	}
+	// A result may read an input at another point only, as EVA does opening capital.
+	var readAt []*kpi.Node
+	eachInput(root, false, func(input *kpi.Node) {
+		if input.Key() == key {
+			readAt = append(readAt, input)
+		}
+	})
+	if len(readAt) == 1 {
+		n = readAt[0]
+	}
+	if root.Value.OK() && !n.Value.OK() {
+		return nil, refusef("%s has no value to start from in %s (%s)", key, periodName(n), n.Reason())
+	}
+	return []*kpi.Node{n}, nil
+}
+
+func (a Analyst) solution(root, driver *kpi.Node, needed kpi.Value) Solution {
+	s := Solution{Input: a.input(driver), Value: driver.Value, Found: needed.OK(), Needed: needed, Change: needed.Minus(driver.Value)}
+	name := s.Name
+	if driver.Point != root.Point {
+		name += " (" + pointName(driver, root) + ")"
+	}
+	if !s.Found {
+		s.Result, s.Text = needed, a.language.T("analysis.seek.none", "Name", name)
+		return s
+	}
+	format := s.Format(a.language)
+	then, now := format.Apart(needed.Number, driver.Value.Number)
+	s.Result = a.resultWith(root, driver, needed.Number)
+	s.Text = a.language.T("analysis.seek.found", "Name", name, "Needed", then, "Now", now, "Change", format.Change(s.Change.Number))
+	if needed.Number < 0 && driver.Value.Number >= 0 {
+		s.Text += " " + a.language.T("analysis.seek.negative")
+	}
+	return s
+}
+
+// search walks away from the driver's value in both directions until the result
+// passes the target, and then halves the last step. It assumes no smoothness:
+// formulas have steps, poles and stretches with no answer.
+type search struct {
+	result       func(driver float64) kpi.Value
+	start        float64
+	from, target float64
+	moved        bool // the result was seen to depend on the driver
+	evaluations  int
+}
+
+const (
+	maxEvaluations = 3000
+	// A turn of the result is looked into so many times, each in so many parts.
+	closerLooks, closerParts = 6, 8
+)
+
+func (s *search) solve() kpi.Value {
+	if s.from == s.target {
+		return kpi.ValueOf(s.start)
+	}
+	best := kpi.Value{State: kpi.Undefined}
+	for _, direction := range []float64{1, -1} {
+		x, found := s.scan(s.stops(direction), closerLooks)
+		if found && (!best.OK() || math.Abs(x-s.start) < math.Abs(best.Number-s.start)) {
+			best = kpi.ValueOf(x)
+		}
+	}
+	return best
+}
+
+// stops reach from a thousandth of the driver's size to a million times it.
+func (s *search) stops(direction float64) []float64 {
+	first, last := math.Abs(s.start)/1e3, math.Abs(s.start)*1e6
+	if s.start == 0 {
+		first, last = 1e-4, 1e13
+	}
+	stops := []float64{s.start}
+	for distance := first; 0 < distance && distance < last; distance *= 1.5 {
+		stops = append(stops, s.start+direction*distance)
+	}
+	return stops
+}
+
+// shortfall is how far the result is from the target: 0 or less once it is
+// reached, and infinite where there is no result.
+func (s *search) shortfall(x float64) float64 {
+	s.evaluations++
+	result := s.result(x)
+	s.moved = s.moved || differs(result, kpi.ValueOf(s.from))
+	if !result.OK() {
+		return math.Inf(1)
+	}
+	return (s.target - result.Number) * math.Copysign(1, s.target-s.from)
+}
+
+func (s *search) scan(stops []float64, looks int) (float64, bool) {
+	gaps := make([]float64, len(stops))
+	for i, x := range stops {
+		if s.evaluations > maxEvaluations {
+			break
+		}
+		gaps[i] = s.shortfall(x)
+		switch {
+		case i == 0:
+		case gaps[i] <= 0 && gaps[i-1] > 0:
+			if x, found := s.bisect(stops[i-1], x, gaps[i]); found {
+				return x, true
+			}
+		case i > 1 && looks > 0 && gaps[i-1] > 0 && gaps[i-1] < gaps[i-2] && gaps[i-1] < gaps[i]:
+			// It came nearer and turned away: the target may lie between two stops.
+			if x, found := s.scan(between(stops[i-2], x), looks-1); found {
+				return x, true
+			}
+		}
+	}
+	return 0, false
+}
+
+func between(from, to float64) []float64 {
+	stops := make([]float64, closerParts+1)
+	for i := range stops {
+		stops[i] = from + (to-from)*float64(i)/closerParts
+	}
+	return stops
+}
+
+// bisect narrows down where the target is first reached. It rejects a pole, at
+// which the result runs further past the target the nearer one gets.
+func (s *search) bisect(short, reached, gap float64) (float64, bool) {
+	last := gap
+	for range 80 {
+		middle := short + (reached-short)/2
+		if middle == short || middle == reached {
+			break
+		}
+		if g := s.shortfall(middle); g <= 0 {
+			reached, last = middle, g
+		} else {
+			short = middle
+		}
+	}
+	return reached, last >= gap
+}
