@@ -137,7 +137,7 @@ func (w factWriter) write(f *kpi.Fact, number int, importID int64, sheet int) er
 	w.Text(f.Item)
 	w.Int(int64(f.Period.First))
 	w.Int(int64(f.Period.Last))
-	w.Float(f.Value)
+	w.Float(f.Value + 0) // -0 becomes 0, as only PostgreSQL would keep its sign
 	w.Int(int64(sheet))
 	w.Int(int64(f.Origin.Row))
 	w.Int(int64(f.Origin.Column))

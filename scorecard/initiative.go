@@ -1,0 +1,70 @@
+package scorecard
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// InitiativeState says how far an initiative has got.
+type InitiativeState string
+
+// The states of an initiative.
+const (
+	Planned    InitiativeState = "planned"
+	InProgress InitiativeState = "in_progress"
+	Done       InitiativeState = "done"
+	Dropped    InitiativeState = "dropped"
+)
+
+// InitiativeStates returns the states in the order in which an initiative meets them.
+func InitiativeStates() []InitiativeState {
+	return []InitiativeState{Planned, InProgress, Done, Dropped}
+}
+
+// Open reports whether there is work left.
+func (s InitiativeState) Open() bool { return s == Planned || s == InProgress }
+
+// Initiative is work undertaken to improve either one measure or one objective.
+type Initiative struct {
+	ID          int64           `json:"id"`
+	Scorecard   string          `json:"scorecard"`
+	Objective   string          `json:"objective,omitempty"`
+	Measure     string          `json:"measure,omitempty"`
+	Title       string          `json:"title"`
+	Description string          `json:"description,omitempty"`
+	Owner       string          `json:"owner,omitempty"`
+	Due         string          `json:"due,omitempty"` // a date like 2026-03-31
+	State       InitiativeState `json:"state"`
+	Author      string          `json:"author"`
+	CreatedAt   time.Time       `json:"created_at"`
+	UpdatedAt   time.Time       `json:"updated_at"`
+}
+
+// Overdue reports whether the initiative is open after its due day, in now's time zone.
+func (i Initiative) Overdue(now time.Time) bool {
+	return i.State.Open() && i.Due != "" && i.Due < now.Format(time.DateOnly)
+}
+
+// Check returns a [*kpi.DefinitionError] with the name of each field that is wrong.
+func (i Initiative) Check() error {
+	var problems kpi.Problems
+	if (i.Objective == "") == (i.Measure == "") {
+		problems.Addf(kpi.Path{"measure"}, "name either a measure or an objective")
+	}
+	if strings.TrimSpace(i.Title) == "" {
+		problems.Addf(kpi.Path{"title"}, "give the initiative a title")
+	}
+	checkLength(&problems, "title", i.Title, longestTitle)
+	checkLength(&problems, "description", i.Description, longestText)
+	checkLength(&problems, "owner", i.Owner, longestTitle)
+	if _, err := time.Parse(time.DateOnly, i.Due); i.Due != "" && err != nil {
+		problems.Addf(kpi.Path{"due"}, "%.30q is not a date; write it like 2026-03-31", i.Due)
+	}
+	if !slices.Contains(InitiativeStates(), i.State) {
+		problems.Addf(kpi.Path{"state"}, "unknown state %.30q; use planned, in_progress, done or dropped", i.State)
+	}
+	return problems.Err()
+}
