@@ -1,0 +1,64 @@
+package source
+
+import (
+	"cmp"
+	"maps"
+	"path/filepath"
+	"slices"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+const defaultTimeout = 2 * time.Minute
+
+// Check fills in the defaults and returns the mistakes, each at its key below the
+// given path. It connects to nothing. Relative paths will start at dir.
+func (s *Source) Check(at kpi.Path, dir string) kpi.Problems {
+	s.dir = dir
+	problems := s.Settings.Check(at)
+	if err := kpi.CheckKey(s.Key); err != nil {
+		problems.Addf(at.To("key"), "%v", err)
+	}
+	kind, known := kinds()[s.Type]
+	if !known {
+		problems.Addf(at.To("type"), "%.40q is not a type of source; use file, http, sql, prometheus or sec", s.Type)
+		return problems
+	}
+	complete, given := true, s.given()
+	for _, key := range slices.Sorted(maps.Keys(given)) {
+		switch needed := slices.Contains(kind.needs, key); {
+		case needed && !given[key]:
+			complete = false
+			problems.Addf(at, "a source of type %s needs the key %s", s.Type, key)
+		case given[key] && !needed && !slices.Contains(kind.takes, key):
+			problems.Addf(at.To(key), "a source of type %s has no use for this key; remove it", s.Type)
+		}
+	}
+	s.Timeout = cmp.Or(s.Timeout, defaultTimeout)
+	if complete {
+		kind.check(s, at, &problems)
+	}
+	return problems
+}
+
+// given says which of the keys that only some types take are set.
+func (s *Source) given() map[string]bool {
+	return map[string]bool{
+		"timeout": s.Timeout != 0, "path": s.Path != "", "url": s.URL != "", "headers": len(s.Headers) > 0,
+		"username": s.Username != "", "password": s.Password != "", "token": s.Token != "",
+		"query": s.Query != "", "max_rows": s.MaxRows != 0, "item": s.Item != "", "periods": s.Periods != 0,
+		"cik": s.CIK != "", "user_agent": s.UserAgent != "",
+	}
+}
+
+// Fingerprint changes when the source is pointed elsewhere or read otherwise. It leaves
+// out the URL and other secrets, which could be guessed from it.
+func (s *Source) Fingerprint() string { return fingerprint(s) }
+
+func (s *Source) locate(path string) string {
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(s.dir, path)
+}

@@ -1,0 +1,142 @@
+package source
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net/http"
+	"net/url"
+	"strconv"
+	"time"
+
+	"golang.org/x/net/http/httpguts"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+const (
+	maxDownload  = 256 << 20
+	maxRedirects = 10
+)
+
+// BusyError reports a server that asked not to be called again for a while.
+type BusyError struct {
+	Status     string
+	RetryAfter time.Duration
+}
+
+func (e *BusyError) Error() string {
+	return fmt.Sprintf("the server answered %s, and asked to be left alone for %s", e.Status, e.RetryAfter)
+}
+
+func (s *Source) checkHTTP(at kpi.Path, problems *kpi.Problems) {
+	if u, err := url.Parse(s.URL.Reveal()); err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https" {
+		problems.Addf(at.To("url"), "write an address that starts with https:// or http://")
+	}
+	if s.Token != "" && s.Username+s.Password.Reveal() != "" {
+		problems.Addf(at.To("token"), "give either a token, or a username and a password")
+	}
+	for name, value := range s.Headers {
+		if !httpguts.ValidHeaderFieldName(name) || !httpguts.ValidHeaderFieldValue(value.Reveal()) {
+			problems.Addf(at.To("headers", name), "a header is a name with no spaces, and a value on one line")
+		}
+	}
+}
+
+// answer is a response with its body read.
+type answer struct {
+	code   int
+	header http.Header
+	body   []byte
+}
+
+func (a answer) status() string { return fmt.Sprint(a.code, " ", http.StatusText(a.code)) }
+
+// refusal explains a status other than success.
+func (a answer) refusal() error {
+	switch a.code {
+	case http.StatusUnauthorized, http.StatusForbidden:
+		return fmt.Errorf("the server answered %s; check the source's credentials", a.status())
+	case http.StatusNotFound, http.StatusGone:
+		return fmt.Errorf("the server answered %s; check the source's address", a.status())
+	}
+	if wait := retryAfter(a.header.Get("Retry-After")); wait > 0 {
+		return &BusyError{Status: a.status(), RetryAfter: wait}
+	}
+	return fmt.Errorf("the server answered %s", a.status())
+}
+
+func retryAfter(text string) time.Duration {
+	if seconds, err := strconv.ParseUint(text, 10, 32); err == nil {
+		return time.Duration(seconds) * time.Second
+	}
+	if date, err := http.ParseTime(text); err == nil {
+		return time.Until(date).Round(time.Second)
+	}
+	return 0
+}
+
+// get asks with the source's credentials, within its limits. No error quotes the address.
+func (f fetch) get(ctx context.Context, address string, header http.Header) (answer, error) {
+	ctx, cancel := f.limited(ctx)
+	defer cancel()
+	a, err := f.exchange(ctx, address, header)
+	if failure, ok := errors.AsType[*url.Error](err); ok {
+		err = failure.Err
+	}
+	if err != nil {
+		return answer{}, cmp.Or(context.Cause(ctx), err)
+	}
+	return a, nil
+}
+
+func (f fetch) exchange(ctx context.Context, address string, header http.Header) (answer, error) {
+	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
+	if err != nil {
+		return answer{}, err
+	}
+	request.Header = header
+	header.Set("User-Agent", cmp.Or(f.UserAgent, "Bellwether"))
+	if f.Token != "" {
+		header.Set("Authorization", "Bearer "+f.Token.Reveal())
+	} else if f.Username != "" || f.Password != "" {
+		request.SetBasicAuth(f.Username, f.Password.Reveal())
+	}
+	for name, value := range f.Headers {
+		header.Set(name, value.Reveal())
+	}
+	response, err := (&http.Client{CheckRedirect: f.redirect}).Do(request)
+	if err != nil {
+		return answer{}, err
+	}
+	defer response.Body.Close()
+	var body bytes.Buffer
+	if response.ContentLength <= maxDownload {
+		_, err = body.ReadFrom(io.LimitReader(response.Body, maxDownload+1))
+	}
+	if max(response.ContentLength, int64(body.Len())) > maxDownload {
+		return answer{}, fmt.Errorf("the answer is larger than %d MiB; split it over several sources", maxDownload>>20)
+	}
+	if err != nil {
+		return answer{}, fmt.Errorf("the answer broke off: %w", err)
+	}
+	return answer{code: response.StatusCode, header: response.Header, body: body.Bytes()}, nil
+}
+
+// redirect keeps the credentials, and the address itself, from any other server.
+func (f fetch) redirect(next *http.Request, via []*http.Request) error {
+	if len(via) > maxRedirects {
+		return fmt.Errorf("the server redirected more than %d times", maxRedirects)
+	}
+	next.Header.Del("Referer")
+	if first := via[0].URL; next.URL.Host != first.Host || first.Scheme == "https" && next.URL.Scheme != "https" {
+		next.Header.Del("Authorization")
+		for name := range f.Headers {
+			next.Header.Del(name)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,157 @@
+package source
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"net/http"
+	"net/url"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+)
+
+const (
+	periodPlaceholder = "$period"
+	defaultPeriods    = 12
+	// lateSamples is how long after its end a period stays open for samples on their way.
+	lateSamples = 5 * time.Minute
+)
+
+func (s *Source) checkPrometheus(at kpi.Path, problems *kpi.Problems) {
+	s.checkHTTP(at, problems)
+	s.Grain = cmp.Or(s.Grain, kpi.Monthly)
+	if s.Periods = cmp.Or(s.Periods, defaultPeriods); s.Periods < 1 || s.Periods > kpi.MaxPeriods {
+		problems.Addf(at.To("periods"), "must be from 1 to %d", kpi.MaxPeriods)
+	}
+}
+
+// closedPeriods gives one document for each period. Once a period has its figure,
+// it is not asked for again, because Prometheus forgets and would then give less.
+func (f fetch) closedPeriods(ctx context.Context, emit func(Document) bool) error {
+	calendar, err := f.calendar()
+	if err != nil {
+		return err
+	}
+	version := fingerprint(f.Query, f.Item, f.Settings)
+	now := f.Now.Add(-lateSamples)
+	open := calendar.Containing(kpi.MonthOf(now.Year(), now.Month()), f.Grain)
+	for back := f.Periods; back > 0; back-- {
+		period := open.Shift(-back * open.Months())
+		d := Document{Name: calendar.Name(period), Version: version}
+		if f.Seen[d.Name] != version {
+			if d, err = f.askPeriod(ctx, d, period); err != nil {
+				return err
+			}
+			if back == 1 && d.Version == "" {
+				d.Warning = cmp.Or(d.Warning, d.Name+": the query gives no number")
+			}
+		}
+		if !emit(d) {
+			break
+		}
+	}
+	return nil
+}
+
+func (f fetch) calendar() (kpi.Calendar, error) {
+	if entities := f.Model.Entities(); f.Entity == "" && len(entities) == 1 {
+		return entities[0].Calendar(), nil
+	} else if f.Entity == "" {
+		return kpi.Calendar{}, errors.New("say whose figures these are with the source's key entity")
+	}
+	entity, err := f.Model.Entity(f.Entity)
+	if err != nil {
+		return kpi.Calendar{}, err
+	}
+	return entity.Calendar(), nil
+}
+
+// askPeriod fills in the document, or clears its Version if there is no figure yet.
+func (f fetch) askPeriod(ctx context.Context, d Document, period kpi.Period) (Document, error) {
+	start, end := period.First.Start(f.Now.Location()), period.Last.End(f.Now.Location())
+	query := strings.ReplaceAll(f.Query, periodPlaceholder, fmt.Sprintf("%.0fs", end.Sub(start).Seconds()))
+	value, found, err := f.instant(ctx, query, end)
+	if err != nil || !found || math.IsNaN(value) || math.IsInf(value, 0) {
+		return Document{Name: d.Name}, err
+	}
+	if query != f.Query {
+		// A sum over what is left of a period would pass for the whole.
+		if _, reachesBack, err := f.instant(ctx, query, start); err != nil || !reachesBack {
+			return Document{Name: d.Name, Warning: d.Name + ": left out, because Prometheus has samples for only a part of it"}, err
+		}
+	}
+	options := f.options()
+	options.Decimal = "point"
+	row := []string{d.Name, f.Item, strconv.FormatFloat(value, 'f', -1, 64)}
+	d.Result, err = ingest.ReadRows(f.Key, []string{"period", "item", "value"},
+		func(yield func([]string, error) bool) { yield(row, nil) }, f.Model, options)
+	return d, err
+}
+
+// instant asks for one number at one time.
+func (f fetch) instant(ctx context.Context, query string, at time.Time) (value float64, found bool, err error) {
+	address, err := url.Parse(f.URL.Reveal())
+	if err != nil {
+		return 0, false, errors.New("the url cannot be read")
+	}
+	address = address.JoinPath("api/v1/query")
+	address.RawQuery = url.Values{"query": {query}, "time": {strconv.FormatInt(at.Unix(), 10)}}.Encode()
+	a, err := f.get(ctx, address.String(), http.Header{})
+	if err != nil {
+		return 0, false, err
+	}
+	var reply promReply
+	switch err := json.Unmarshal(a.body, &reply); {
+	case reply.Error != "":
+		return 0, false, fmt.Errorf("the query was refused: %.300s", reply.Error)
+	case a.code != http.StatusOK:
+		return 0, false, a.refusal()
+	case err != nil || reply.Data.ResultType == "":
+		return 0, false, errors.New("the answer is not that of Prometheus; give the url without /api/v1")
+	case len(reply.Warnings) > 0: // such as a remote store that did not answer
+		return 0, false, fmt.Errorf("the answer may be incomplete: %.300s", reply.Warnings[0])
+	}
+	return reply.number()
+}
+
+type promReply struct {
+	Error    string
+	Warnings []string
+	Data     struct {
+		ResultType string
+		Result     json.RawMessage
+	}
+}
+
+// promSample is a time, and a number in quotes.
+type promSample [2]json.RawMessage
+
+func (r promReply) number() (value float64, found bool, err error) {
+	var series []struct{ Value promSample }
+	switch r.Data.ResultType {
+	case "scalar":
+		series = make([]struct{ Value promSample }, 1)
+		err = json.Unmarshal(r.Data.Result, &series[0].Value)
+	case "vector":
+		err = json.Unmarshal(r.Data.Result, &series)
+	default:
+		err = fmt.Errorf("the query gives a %.20s, not a number; use a function such as increase(…) or avg_over_time(…)", r.Data.ResultType)
+	}
+	switch {
+	case err != nil || len(series) == 0:
+		return 0, false, err
+	case len(series) > 1:
+		return 0, false, fmt.Errorf("the query gives %d series; make them one with sum(…) or avg(…)", len(series))
+	}
+	if value, err = strconv.ParseFloat(strings.Trim(string(series[0].Value[1]), `"`), 64); err != nil {
+		return 0, false, errors.New("the query gives a histogram, not a number; use histogram_sum(…) or histogram_quantile(…)")
+	}
+	return value, true, nil
+}

@@ -1,0 +1,145 @@
+package source
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"fmt"
+	"iter"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+)
+
+const defaultMaxRows = 1_000_000
+
+func (s *Source) checkSQL(at kpi.Path, problems *kpi.Problems) {
+	if _, err := s.connection(); err != nil {
+		problems.Addf(at.To("url"), "%v", err)
+	}
+	if s.MaxRows = cmp.Or(s.MaxRows, defaultMaxRows); s.MaxRows < 0 {
+		problems.Addf(at.To("max_rows"), "must be above 0")
+	}
+	s.Decimal = cmp.Or(s.Decimal, "point")
+}
+
+func (f fetch) rows(ctx context.Context, emit func(Document) bool) error {
+	ctx, cancel := f.limited(ctx)
+	defer cancel()
+	result, err := f.query(ctx)
+	if err != nil {
+		return cmp.Or(context.Cause(ctx), err)
+	}
+	emit(Document{Name: f.Key, Result: result})
+	return nil
+}
+
+// query connects afresh, so that no connection to a firm's ledger lies open between pulls.
+func (f fetch) query(ctx context.Context) (*ingest.Result, error) {
+	to, err := f.connection()
+	if err != nil {
+		return nil, err
+	}
+	db, err := to.open()
+	if err != nil {
+		return nil, err
+	}
+	defer db.Close()
+	conn, err := db.Conn(ctx)
+	if err != nil {
+		return nil, fmt.Errorf("connect: %w", err)
+	}
+	defer conn.Close()
+	if to.guard != "" {
+		if _, err := conn.ExecContext(ctx, to.guard); err != nil {
+			return nil, err
+		}
+	}
+	tx, err := conn.BeginTx(ctx, &sql.TxOptions{ReadOnly: to.readOnly})
+	if err != nil {
+		return nil, err
+	}
+	defer tx.Rollback() //nolint:errcheck // the connection is closed next, which rolls back too
+	rows, err := tx.QueryContext(ctx, f.Query)
+	if err != nil {
+		return nil, fmt.Errorf("the query failed: %w", err)
+	}
+	defer rows.Close()
+	return f.readRows(rows)
+}
+
+func (f fetch) readRows(rows *sql.Rows) (*ingest.Result, error) {
+	columns, err := rows.ColumnTypes()
+	if err != nil {
+		return nil, err
+	}
+	header, cells := make([]string, len(columns)), make([]cell, len(columns))
+	for i, column := range columns {
+		header[i] = column.Name()
+		cells[i] = cell{kind: column.DatabaseTypeName(), comma: f.Decimal == "comma"}
+	}
+	if !rows.Next() {
+		if err := rows.Err(); err != nil {
+			return nil, fmt.Errorf("the query failed: %w", err)
+		}
+		return &ingest.Result{Report: ingest.Report{Warnings: []string{"the query gives no rows"}}}, nil
+	}
+	return ingest.ReadRows(f.Key, header, f.scan(rows, cells), f.Model, f.options())
+}
+
+// scan yields the row at which rows stands, and those after it.
+func (f fetch) scan(rows *sql.Rows, cells []cell) iter.Seq2[[]string, error] {
+	row, into := make([]string, len(cells)), make([]any, len(cells))
+	for i := range cells {
+		cells[i].text, into[i] = &row[i], &cells[i]
+	}
+	return func(yield func([]string, error) bool) {
+		for count, more := 1, true; more; count, more = count+1, rows.Next() {
+			err := rows.Scan(into...)
+			if count > f.MaxRows {
+				err = fmt.Errorf("the query gives more than %d rows; sum them up in the query, or raise max_rows", f.MaxRows)
+			}
+			if !yield(row, err) || err != nil {
+				return
+			}
+		}
+		if err := rows.Err(); err != nil {
+			yield(nil, fmt.Errorf("the query failed: %w", err))
+		}
+	}
+}
+
+// cell writes a column's values as they would stand in a CSV file. NULL is an empty cell.
+type cell struct {
+	kind  string
+	comma bool // text columns have decimal commas, so numbers need them too
+	text  *string
+}
+
+func (c *cell) Scan(value any) error {
+	text, numeric := "", slices.Contains([]string{"NUMERIC", "DECIMAL", "MONEY", "SMALLMONEY"}, c.kind)
+	switch value := value.(type) {
+	case nil:
+	case string:
+		text = value
+	case []byte:
+		text = string(value)
+	case float32:
+		text, numeric = strconv.FormatFloat(float64(value), 'f', -1, 32), true
+	case float64:
+		text, numeric = strconv.FormatFloat(value, 'f', -1, 64), true
+	case time.Time:
+		text = value.Format(time.DateOnly)
+	default:
+		text = fmt.Sprint(value)
+	}
+	if numeric && c.comma {
+		text = strings.Replace(text, ".", ",", 1)
+	}
+	*c.text = text
+	return nil
+}
