@@ -38,6 +38,7 @@ type Node struct {
 	Term      *formula.Term
 	Facts     []Fact
 
+	calendar Calendar
 	scope    *scope
 	expand   func() []Operand
 	operands []Operand
@@ -91,7 +92,7 @@ func (n *Node) Key() string {
 }
 
 // Calendar returns the calendar that names the node's period.
-func (n *Node) Calendar() Calendar { return n.scope.Calendar() }
+func (n *Node) Calendar() Calendar { return n.calendar }
 
 // Operands returns what Term refers to, by index. They are traced on demand.
 func (n *Node) Operands() []Operand {
@@ -134,7 +135,7 @@ func (at place) node(compute func(*frame) formula.Column) *Node {
 }
 
 func (at place) leaf(value Value, basis Basis) *Node {
-	return &Node{Point: Point{at.Key, at.scenario, at.period}, Value: value, Basis: basis, scope: at.scope}
+	return &Node{Point: Point{at.Key, at.scenario, at.period}, Value: value, Basis: basis, calendar: at.Calendar(), scope: at.scope}
 }
 
 func (at place) indicatorNode(id int) *Node {

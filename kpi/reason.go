@@ -66,6 +66,16 @@ func (r Reason) String() string {
 	return "no figure for " + strings.Join(groups, "; ")
 }
 
+// Detached returns the reason with its needs cut off from their evaluator, so that
+// keeping it does not keep every fact and column alive.
+func (r Reason) Detached() Reason {
+	r.Needs = slices.Clone(r.Needs)
+	for i, n := range r.Needs {
+		r.Needs[i] = &Node{Point: n.Point, Indicator: n.Indicator, Value: n.Value, Basis: n.Basis, Formula: n.Formula, calendar: n.calendar}
+	}
+	return r
+}
+
 // NeedsByPoint groups the needs by entity, scenario and period.
 func (r Reason) NeedsByPoint() (groups [][]*Node) {
 	for _, need := range r.Needs {

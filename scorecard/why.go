@@ -3,6 +3,7 @@ package scorecard
 import (
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
 )
 
 // Why is what a measure's result says beyond its verdict.
@@ -11,8 +12,16 @@ type Why struct {
 	Previous kpi.Value `json:"previous"`
 	// Reason says in English why there is no value, or no target.
 	Reason string `json:"reason,omitempty"`
-	// Gap is the reason as data. It is zero where a map of targets merely lacks the period.
-	Gap kpi.Reason `json:"-"`
+	// Drivers are the top three causes of a miss, and Sentence has them in English.
+	// They compare with the point that the target is drawn from, such as the
+	// budget, and otherwise with the period before.
+	Drivers  []analysis.Driver `json:"drivers,omitempty"`
+	Against  string            `json:"against,omitempty"`
+	Sentence string            `json:"why,omitempty"`
+
+	gap     *kpi.Reason
+	change  *analysis.Summary
+	against kpi.Point
 }
 
 // Explain fills in the [Why] of each result.
@@ -21,34 +30,88 @@ func (s *Scorer) Explain(ev *kpi.Evaluator, results ...*MeasureResult) {
 		if r.Months.IsZero() {
 			continue
 		}
-		r.Previous = r.measure.values(ev, []kpi.Period{s.entity.Calendar().Before(r.Months)})[0]
+		before := s.entity.Calendar().Before(r.Months)
+		r.Previous, r.against = r.measure.values(ev, []kpi.Period{before})[0], kpi.Point{Entity: r.Entity, Period: before}
 		if !r.Value.OK() || r.Status == NoData {
 			r.explainGap(ev)
+			continue
+		}
+		r.followTarget(ev)
+		if r.Status.Missed() {
+			r.explainMiss(ev)
 		}
 	}
 }
 
-func (r *MeasureResult) explainGap(ev *kpi.Evaluator) {
-	at := kpi.Point{Entity: r.Entity, Period: r.Months}
-	node, err := ev.Node(at, r.KPI)
-	if err != nil {
-		r.Gap = kpi.Reason{Cause: kpi.NotVisible}
-	} else {
-		r.Gap = node.Reason()
+// Baseline returns the point with which an explained result is best compared.
+func (r *MeasureResult) Baseline() kpi.Point { return r.against }
+
+// WhyIn says in a sentence what drove an explained miss, or why there is no verdict.
+// It is empty where there is nothing to say.
+func (r *MeasureResult) WhyIn(language locale.Language) string {
+	switch {
+	case r.change != nil:
+		return r.change.Sentence(language)
+	case r.gap != nil:
+		return analysis.ReasonText(*r.gap, language)
+	case r.Reason != "":
+		return language.T("reason.no_target")
 	}
-	if r.Reason = r.Gap.String(); !r.Value.OK() {
+	return ""
+}
+
+func (r *MeasureResult) point() kpi.Point { return kpi.Point{Entity: r.Entity, Period: r.Months} }
+
+// targetNodes traces those of the measure's targets that are formulas in this period.
+func (r *MeasureResult) targetNodes(ev *kpi.Evaluator) (nodes []*kpi.Node) {
+	for _, l := range []line{r.measure.floor.target, r.measure.ceiling.target} {
+		if s, found := l.covering(r.Months); found && s.expression != nil {
+			if node, err := ev.Trace(r.point(), s.expression); err == nil {
+				nodes = append(nodes, node)
+			}
+		}
+	}
+	return nodes
+}
+
+func (r *MeasureResult) explainGap(ev *kpi.Evaluator) {
+	if !r.Value.OK() {
+		r.gap = &kpi.Reason{Cause: kpi.NotVisible}
+		if node, err := ev.Node(r.point(), r.KPI); err == nil {
+			r.gap = new(node.Reason().Detached())
+		}
+		r.Reason = r.gap.String()
 		return
 	}
 	r.Reason = "no target for this period"
-	for _, l := range []line{r.measure.floor.target, r.measure.ceiling.target} {
-		if s, found := l.covering(r.Months); found && s.expression != nil {
-			if target, err := ev.Trace(at, s.expression); err == nil && !target.Value.OK() {
-				r.Gap, r.Reason = target.Reason(), "no target: "+target.Reason().String()
+	for _, target := range r.targetNodes(ev) {
+		if !target.Value.OK() {
+			r.gap, r.Reason = new(target.Reason().Detached()), "no target: "+target.Reason().String()
+		}
+	}
+}
+
+// followTarget looks for the measure's own indicator in its target, as in
+// budget(sales) or year_ago(sales) * 1.1: that is what a miss fell short of.
+func (r *MeasureResult) followTarget(ev *kpi.Evaluator) {
+	for _, target := range r.targetNodes(ev) {
+		candidates := []kpi.Operand{{Node: target, Used: true}}
+		if target.Indicator == nil {
+			candidates = target.Operands()
+		}
+		for _, c := range candidates {
+			elsewhere := c.Scenario != kpi.Actual || c.Period != r.Months
+			if c.Used && c.Indicator == r.measure.indicator && c.Entity == r.Entity && elsewhere {
+				r.against = c.Point
 				return
 			}
 		}
 	}
 }
 
-// WhyIn says in a sentence why the measure has no verdict. It is empty otherwise.
-func (r *MeasureResult) WhyIn(language locale.Language) string { return r.Reason }
+func (r *MeasureResult) explainMiss(ev *kpi.Evaluator) {
+	change, err := analysis.New(ev, locale.English).TopDrivers(r.KPI, r.point(), r.against)
+	if err == nil && change.Change.OK() {
+		r.change, r.Drivers, r.Against, r.Sentence = &change, change.Drivers, change.Against, change.Text
+	}
+}

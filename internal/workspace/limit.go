@@ -1,0 +1,88 @@
+package workspace
+
+import (
+	"errors"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+)
+
+// An editor who is limited to some entities may change the names and parameters
+// of those, and scorecards that name no others. Anything more, such as a formula
+// or a parent, could draw in figures that they may not see, or change others' results.
+
+func (v *View) mayRead(ref Ref) bool {
+	switch {
+	case !v.Limited() || ref.Kind == Indicator:
+		return true
+	case ref.Kind == Entity:
+		return v.Sees(ref.Key)
+	}
+	_, err := v.Scorecard(ref.Key)
+	return ref.Kind == Scorecard && err == nil
+}
+
+func (v *View) mayChange(ref Ref) bool {
+	switch {
+	case !v.Limited():
+		return true
+	case ref.Kind == Scorecard:
+		s, err := scorecard.Find(v.scorers, ref.Key)
+		return err != nil || v.Sees(s.Entities()...)
+	}
+	return ref.Kind == Entity && v.Sees(ref.Key)
+}
+
+func (v *View) mayBecome(next *View, ref Ref) bool {
+	if !v.Limited() || ref.Kind != Entity {
+		return next.mayChange(ref)
+	}
+	before, err := v.model.Entity(ref.Key)
+	if err != nil {
+		return false
+	}
+	after, err := next.model.Entity(ref.Key)
+	if err != nil {
+		return false
+	}
+	allowed := *before
+	allowed.Name, allowed.Parameters = after.Name, after.Parameters
+	return reflect.DeepEqual(&allowed, after)
+}
+
+// withoutHints keeps "did you mean" from naming an entity or an objective that is hidden.
+func (v *View) withoutHints(err error) error {
+	refused, ok := errors.AsType[*kpi.DefinitionError](err)
+	if !ok || !v.Limited() {
+		return err
+	}
+	problems := slices.Clone(refused.Problems)
+	for i, problem := range problems {
+		if !strings.Contains(problem.Message, "unknown indicator") {
+			problems[i].Message, _, _ = strings.Cut(problem.Message, "; did you mean")
+		}
+	}
+	return problems.Err()
+}
+
+// readerModel is the model with which files are read: for a limited reader, one
+// in which the other entities do not exist. Reading needs no formulas.
+func (v *View) readerModel() (*kpi.Model, error) {
+	if !v.Limited() {
+		return v.model, nil
+	}
+	var indicators []kpi.Indicator
+	for _, indicator := range v.model.Indicators() {
+		bare := *indicator
+		bare.Formula = "0"
+		indicators = append(indicators, bare)
+	}
+	var entities []kpi.Entity
+	for _, e := range v.Entities() {
+		entities = append(entities, kpi.Entity{Key: e.Key, Name: e.Name, Currency: e.Currency, FiscalYearStart: e.FiscalYearStart, Peer: e.Peer})
+	}
+	return kpi.NewModel(indicators, entities)
+}

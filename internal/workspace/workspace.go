@@ -1,0 +1,88 @@
+// Package workspace joins what is stored to what is configured: the definitions
+// of the file and the database, the facts, and the results that follow from them.
+// The pages, the API, the monitor and the command line all work through a [View].
+package workspace
+
+import (
+	"context"
+	"fmt"
+	"sync"
+
+	"github.com/bellwether-bsc/bellwether/config"
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/kpi/store"
+)
+
+// Workspace is safe for concurrent use. Any number of processes may share its database.
+type Workspace struct {
+	db      *database.DB
+	facts   *store.Store
+	changed chan struct{}
+
+	mu      sync.Mutex
+	current *snapshot
+}
+
+// Open compiles the file's definitions together with the database's.
+func Open(ctx context.Context, db *database.DB, file *config.File) (*Workspace, error) {
+	w := &Workspace{db: db, facts: store.New(db, store.Options{}), changed: make(chan struct{}, 1)}
+	return w, w.Reload(ctx, file)
+}
+
+// Reload takes a new file. If the stored definitions do not fit it, the old one stays.
+func (w *Workspace) Reload(ctx context.Context, file *config.File) error {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if err := w.rebuild(ctx, file); err != nil {
+		return err
+	}
+	w.signal()
+	return nil
+}
+
+func (w *Workspace) rebuild(ctx context.Context, file *config.File) error {
+	rows, err := latestRows(w.db.Gorm(ctx))
+	if err != nil {
+		return err
+	}
+	next, err := compile(file, rows)
+	if err != nil {
+		return fmt.Errorf("the definitions kept in the database do not fit the configuration file; put back what they need, or define them in the file too:\n%w", err)
+	}
+	if w.current != nil {
+		next.generation = w.current.generation + 1
+	}
+	w.current = next
+	return nil
+}
+
+// Facts returns the store, for what is not about one reader: revisions, and lists of imports.
+func (w *Workspace) Facts() *store.Store { return w.facts }
+
+// Changed is signalled when this process has changed facts or definitions. It is
+// for one listener, who must still poll for what other processes change.
+func (w *Workspace) Changed() <-chan struct{} { return w.changed }
+
+func (w *Workspace) signal() {
+	select {
+	case w.changed <- struct{}{}:
+	default:
+	}
+}
+
+// View returns the current definitions for one request. A nil limit shows every
+// entity; otherwise only those listed exist as far as the view is concerned.
+func (w *Workspace) View(ctx context.Context, limit []string) (*View, error) {
+	revision, err := latestRevision(w.db.Gorm(ctx))
+	if err != nil {
+		return nil, err
+	}
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	if revision > w.current.revision {
+		if err := w.rebuild(ctx, w.current.file); err != nil {
+			return nil, err
+		}
+	}
+	return &View{workspace: w, snapshot: w.current, limit: limit}, nil
+}
