@@ -1,0 +1,108 @@
+package store_test
+
+import (
+	"bytes"
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"testing"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/bellwether-bsc/bellwether/internal/testenv"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/store"
+)
+
+var benchEntities = flag.Int("entities", 100, "entities of 2,880 facts each in the benchmarks")
+
+// group makes up 10 years of months of 24 items for each entity.
+func group(t failer, entities int) *kpi.Facts {
+	t.Helper()
+	var builder kpi.Builder
+	random, row := rand.New(rand.NewPCG(1, 2)), 1
+	for e := range entities {
+		entity := fmt.Sprintf("e%04d", e)
+		for i := range 24 {
+			item := fmt.Sprintf("some_item_%02d", i)
+			for month := range kpi.Month(120) {
+				row++
+				builder.Add(kpi.Fact{
+					Entity: entity, Item: item, Period: kpi.PeriodEnding(kpi.MonthOf(2015, 1)+month, 1),
+					Value: float64(random.IntN(1e9)) / 100, Origin: kpi.Origin{File: "group.csv", Row: row, Column: 4},
+				})
+			}
+		}
+	}
+	facts, err := builder.Build()
+	check(t, err)
+	return facts
+}
+
+func BenchmarkStore(b *testing.B) {
+	facts := group(b, *benchEntities)
+	for name, url := range map[string]func(testing.TB) string{"sqlite": testenv.SQLiteURL, "postgres": testenv.PostgresURL} {
+		b.Run(name, func(b *testing.B) {
+			db := testenv.Open(b, url(b))
+			s := fixture{store.New(db, store.Options{}), b, db}
+			batch := store.Batch{Name: "group.csv", Facts: facts}
+			s.put(batch)
+			run := func(name string, work func(s fixture)) {
+				b.Run(name, func(b *testing.B) {
+					for b.Loop() {
+						work(fixture{s.Store, b, db})
+					}
+				})
+			}
+			run("import unchanged", func(s fixture) { same(s.t, s.put(batch).Changed, 0) })
+			run("load cached", func(s fixture) { s.load("e0000") })
+			run("load cold", func(s fixture) {
+				s.Store = store.New(db, store.Options{})
+				s.load("e0000")
+			})
+			value := 0.0
+			run("change one fact and load", func(s fixture) {
+				value++
+				s.upload("one.csv", figures{"e0000/sales": value})
+				s.load("e0000")
+			})
+			b.Run("first import", func(b *testing.B) {
+				for b.Loop() {
+					b.StopTimer()
+					empty := store.New(testenv.Open(b, url(b)), store.Options{})
+					b.StartTimer()
+					fixture{Store: empty, t: b}.put(batch)
+				}
+			})
+		})
+	}
+}
+
+// BenchmarkImportAgainstCopy reports an import's time over that of a bare COPY of
+// the same rows into the same table, which is what psql's \copy does.
+func BenchmarkImportAgainstCopy(b *testing.B) {
+	facts := group(b, *benchEntities)
+	var importing, copying time.Duration
+	for b.Loop() {
+		url := testenv.PostgresURL(b)
+		s := fixture{Store: store.New(testenv.Open(b, url), store.Options{}), t: b}
+		start := time.Now()
+		s.put(store.Batch{Facts: facts})
+		importing += time.Since(start)
+
+		conn, err := pgx.Connect(b.Context(), url)
+		check(b, err)
+		var rows bytes.Buffer
+		_, err = conn.PgConn().CopyTo(b.Context(), &rows, "COPY facts TO STDOUT CSV")
+		check(b, err)
+		_, err = conn.Exec(b.Context(), "TRUNCATE facts")
+		check(b, err)
+		start = time.Now()
+		_, err = conn.PgConn().CopyFrom(b.Context(), &rows, "COPY facts FROM STDIN CSV")
+		copying += time.Since(start)
+		check(b, err)
+		check(b, conn.Close(b.Context()))
+	}
+	b.ReportMetric(importing.Seconds()/copying.Seconds(), "import/copy")
+}
