@@ -122,10 +122,10 @@ func TestValueLiesInItsZone(t *testing.T) {
 
 func TestWrap(t *testing.T) {
 	for text, want := range map[string][]string{
-		"":                               nil,
-		"Grow sales":                     {"Grow sales"},
-		"Zvýšit  spokojenost\nzákazníků": {"Zvýšit", "spokojenost", "zákazníků"},
-		"Nejneobhospodařovávatelnějšími firmy":  {"Nejneobhosp", "odařovávatel", "nějšími firmy"},
+		"":                                      nil,
+		"Grow sales":                            {"Grow sales"},
+		"Zvýšit  spokojenost\nzákazníků":        {"Zvýšit", "spokojenost", "zákazníků"},
+		strings.Repeat("ů", 40):                 {strings.Repeat("ů", 11), strings.Repeat("ů", 11), strings.Repeat("ů", 10) + "…"},
 		"one two three four five six seven ten": {"one two three", "four five six", "seven ten"},
 	} {
 		if got := wrap(text, labelSize, 88, 3); !slices.Equal(got, want) {
