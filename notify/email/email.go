@@ -1,0 +1,180 @@
+// Package email sends messages through an SMTP server, as HTML and text.
+package email
+
+import (
+	"context"
+	"crypto/tls"
+	"crypto/x509"
+	"errors"
+	"fmt"
+	"net"
+	"net/mail"
+	"net/textproto"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/wneessen/go-mail/smtp"
+
+	"github.com/bellwether-bsc/bellwether/internal/secret"
+	"github.com/bellwether-bsc/bellwether/notify"
+)
+
+// Security is how the connection is encrypted.
+type Security string
+
+// The kinds of security. StartTLS never falls back to none.
+const (
+	StartTLS    Security = "starttls"
+	ImplicitTLS Security = "implicit"
+	NoTLS       Security = "none"
+)
+
+// Server is an SMTP server, and how to sign in to it.
+type Server struct {
+	Host     string      `json:"host"`
+	Port     int         `json:"port,omitempty"`
+	TLS      Security    `json:"tls,omitempty"`
+	Username string      `json:"username,omitempty"`
+	Password secret.Text `json:"password,omitempty"`
+	// CAFile holds the certificates to trust, in place of the system's.
+	CAFile string `json:"ca_file,omitempty" config:"path"`
+
+	// Roots is CAFile, loaded.
+	Roots *x509.CertPool `json:"-"`
+}
+
+// Sender mails one list of recipients.
+type Sender struct {
+	Server Server
+	From   *mail.Address
+	To     []*mail.Address
+}
+
+// Send mails the message. A recipient that the server refuses for good does not keep it from the others.
+func (s Sender) Send(ctx context.Context, message notify.Message) error {
+	content, err := s.render(message)
+	if err != nil {
+		return &notify.SendError{Err: err, Permanent: true}
+	}
+	conn, err := new(net.Dialer).DialContext(ctx, "tcp", net.JoinHostPort(s.Server.Host, strconv.Itoa(s.Server.Port)))
+	if err != nil {
+		return fmt.Errorf("the mail server cannot be reached: %w", err)
+	}
+	defer conn.Close()
+	defer context.AfterFunc(ctx, func() { _ = conn.Close() })()
+	err = s.converse(conn, content)
+	switch {
+	case err == nil:
+		return nil
+	case ctx.Err() != nil:
+		return errors.New("the mail server did not answer in time")
+	case isPermanent(err):
+		return &notify.SendError{Err: err, Permanent: true}
+	}
+	return err
+}
+
+func isPermanent(err error) bool {
+	reply, ok := errors.AsType[*textproto.Error](err)
+	return ok && reply.Code >= 500
+}
+
+func (s Sender) converse(conn net.Conn, content []byte) error {
+	client, err := s.Server.greet(conn)
+	if err != nil {
+		return err
+	}
+	if err := client.Mail(envelope(s.From)); err != nil {
+		return fmt.Errorf("the mail server refused the sender: %w", err)
+	}
+	var refusals []error
+	for _, to := range s.To {
+		if err := client.Rcpt(envelope(to)); err != nil {
+			if err = fmt.Errorf("the mail server refused %s: %w", to.Address, err); !isPermanent(err) {
+				return err
+			}
+			refusals = append(refusals, err)
+		}
+	}
+	if len(refusals) == len(s.To) {
+		return errors.Join(refusals...)
+	}
+	if err := transfer(client, content); err != nil {
+		return fmt.Errorf("the mail server did not take the message: %w", err)
+	}
+	_ = client.Quit() // the message is accepted, and an error here would only send it again
+	if len(refusals) > 0 {
+		return fmt.Errorf("the other recipients have the message, but %w", errors.Join(refusals...))
+	}
+	return nil
+}
+
+func envelope(a *mail.Address) string { return (&mail.Address{Address: a.Address}).String() }
+
+func transfer(client *smtp.Client, content []byte) error {
+	data, err := client.Data()
+	if err != nil {
+		return err
+	}
+	if _, err := data.Write(content); err != nil {
+		return err
+	}
+	return data.Close()
+}
+
+// greet returns a client that is encrypted and signed in, as far as the configuration asks.
+func (s Server) greet(conn net.Conn) (*smtp.Client, error) {
+	encryption := &tls.Config{ServerName: s.Host, RootCAs: s.Roots, MinVersion: tls.VersionTLS12}
+	if s.TLS == ImplicitTLS {
+		conn = tls.Client(conn, encryption)
+	}
+	client, err := smtp.NewClient(conn, s.Host)
+	if err == nil {
+		err = client.Hello(hostname())
+	}
+	if err != nil {
+		return nil, fmt.Errorf("the mail server did not greet us with tls: %s: %w", s.TLS, err)
+	}
+	if s.TLS == StartTLS {
+		if offered, _ := client.Extension("STARTTLS"); !offered {
+			return nil, errors.New("the mail server does not offer STARTTLS; check the port, or set tls to implicit or none")
+		}
+		if err := client.StartTLS(encryption); err != nil {
+			return nil, fmt.Errorf("STARTTLS failed: %w", err)
+		}
+	}
+	if s.Username == "" {
+		return client, nil
+	}
+	_, offered := client.Extension("AUTH")
+	auth, err := s.auth(strings.Fields(strings.ToUpper(offered)))
+	if err == nil {
+		err = client.Auth(auth)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("signing in to the mail server failed: %w", err)
+	}
+	return client, nil
+}
+
+// auth picks a mechanism. Those that show the password refuse to without TLS, except to this machine.
+func (s Server) auth(offered []string) (smtp.Auth, error) {
+	switch password := s.Password.Reveal(); {
+	case slices.Contains(offered, "PLAIN"):
+		return smtp.PlainAuth("", s.Username, password, s.Host, false), nil
+	case slices.Contains(offered, "LOGIN"):
+		return smtp.LoginAuth(s.Username, password, s.Host, false), nil
+	case slices.Contains(offered, "CRAM-MD5"):
+		return smtp.CRAMMD5Auth(s.Username, password), nil
+	}
+	return nil, errors.New("it offers none of PLAIN, LOGIN and CRAM-MD5")
+}
+
+func hostname() string {
+	if name, err := os.Hostname(); err == nil && name != "" {
+		return name
+	}
+	return "localhost"
+}

@@ -1,0 +1,110 @@
+// Package post makes one HTTP request for a channel, and says whether another could help.
+// The URL is often the secret, so no error holds any of it.
+package post
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"net"
+	"net/http"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/secret"
+	"github.com/bellwether-bsc/bellwether/notify"
+)
+
+const (
+	mostRead   = 4096
+	mostQuoted = 200
+	// shortestSecret is the length from which a part of a URL or header is masked in an answer.
+	shortestSecret = 8
+)
+
+// JSON posts a body. A redirect is a failure, for it would take the secrets elsewhere.
+func JSON(ctx context.Context, to secret.Text, header http.Header, body []byte) error {
+	request, err := http.NewRequestWithContext(ctx, http.MethodPost, to.Reveal(), bytes.NewReader(body))
+	if err != nil {
+		return &notify.SendError{Err: errors.New("the channel's URL cannot be read"), Permanent: true}
+	}
+	maps.Copy(request.Header, header)
+	request.Header.Set("Content-Type", "application/json")
+	request.Header.Set("User-Agent", "Bellwether")
+	client := http.Client{CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse }}
+	response, err := client.Do(request)
+	if err != nil {
+		return errors.New(mask(unreachable(err), request, header))
+	}
+	defer response.Body.Close()
+	answer, _ := io.ReadAll(io.LimitReader(response.Body, mostRead)) // the status has said what matters
+	status := response.StatusCode
+	if status/100 == 2 {
+		return nil
+	}
+	reason := notify.Clip(mask(strings.TrimSpace(string(answer)), request, header), mostQuoted)
+	switch {
+	case status/100 == 3:
+		reason = "redirects are not followed; put the final URL in the configuration"
+	case strings.HasPrefix(reason, "<"): // a page for browsers
+		reason = ""
+	}
+	return &notify.SendError{
+		Err:        errors.New(strings.TrimSuffix(fmt.Sprintf("the receiver answered %d %s: %s", status, http.StatusText(status), reason), ": ")),
+		Permanent:  status < 500 && status != http.StatusTooManyRequests && status != http.StatusRequestTimeout,
+		RetryAfter: retryAfter(response.Header.Get("Retry-After")),
+	}
+}
+
+// unreachable describes a failure to get an answer, without the URL or its host.
+func unreachable(err error) string {
+	if errors.Is(err, context.DeadlineExceeded) {
+		return "the receiver did not answer in time"
+	}
+	if dns, ok := errors.AsType[*net.DNSError](err); ok {
+		return "the receiver's host name cannot be looked up: " + dns.Err
+	}
+	if op, ok := errors.AsType[*net.OpError](err); ok {
+		err = op.Err
+	} else if wrapper, ok := errors.AsType[*url.Error](err); ok {
+		err = wrapper.Err
+	}
+	return "the receiver cannot be reached: " + err.Error()
+}
+
+// mask hides what was sent in confidence, as error pages like to quote the request.
+func mask(text string, request *http.Request, header http.Header) string {
+	u := request.URL
+	password, _ := u.User.Password()
+	parts := slices.Concat(strings.Split(u.Path, "/"), strings.Split(u.EscapedPath(), "/"), []string{password},
+		strings.FieldsFunc(u.RawQuery, func(r rune) bool { return r == '&' || r == '=' }))
+	for _, values := range slices.Concat(slices.Collect(maps.Values(u.Query())), slices.Collect(maps.Values(header))) {
+		parts = append(parts, strings.Fields(strings.Join(values, " "))...)
+	}
+	if len(u.Path) > 1 {
+		text = strings.ReplaceAll(text, u.Path, "…")
+	}
+	for _, part := range parts {
+		if len(part) >= shortestSecret {
+			text = strings.ReplaceAll(text, part, "…")
+		}
+	}
+	return text
+}
+
+// retryAfter reads seconds or a date.
+func retryAfter(value string) time.Duration {
+	if seconds, err := strconv.ParseUint(value, 10, 32); err == nil {
+		return time.Duration(seconds) * time.Second
+	}
+	if at, err := http.ParseTime(value); err == nil {
+		return max(time.Until(at), 0)
+	}
+	return 0
+}
