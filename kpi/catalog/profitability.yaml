@@ -1,74 +1,149 @@
 - key: roa
+  name: Return on assets (ROA)
+  description: What the assets earn in a year before interest and tax.
+  cs:
+    name: Rentabilita aktiv (ROA)
+    description: Roční výnosnost majetku před úroky a zdaněním.
   unit: percent
   better: higher
   formula: annual(ebit) / balance(total_assets)
 
 - key: roa_net
+  name: Net return on assets
+  description: What the assets earn in a year after interest and tax.
+  cs:
+    name: Čistá rentabilita aktiv
+    description: Roční výnosnost majetku po úrocích a zdanění.
   unit: percent
   better: higher
   formula: annual(net_income) / balance(total_assets)
 
 - key: roe
+  name: Return on equity (ROE)
+  description: What the owners' capital earns in a year; undefined unless equity is positive.
+  cs:
+    name: Rentabilita vlastního kapitálu (ROE)
+    description: Roční výnosnost kapitálu vlastníků; má smysl jen při kladném vlastním kapitálu.
   unit: percent
   better: higher
   formula: when(balance(equity) > 0, annual(net_income) / balance(equity))
 
 - key: roi
+  name: Return on investment (ROI)
+  description: Net profit against equity, provisions and long-term liabilities.
+  cs:
+    name: Rentabilita investovaného kapitálu (ROI)
+    description: Čistý zisk v poměru k vlastnímu kapitálu, rezervám a dlouhodobým závazkům.
   unit: percent
   better: higher
   formula: annual(net_income) / balance(equity + provisions + liabilities_long)
 
 - key: roce
+  name: Return on capital employed (ROCE)
+  description: EBIT against equity and long-term liabilities.
+  cs:
+    name: Rentabilita dlouhodobého kapitálu (ROCE)
+    description: EBIT v poměru k vlastnímu kapitálu a dlouhodobým závazkům.
   unit: percent
   better: higher
   formula: annual(ebit) / balance(equity + liabilities_long)
 
 - key: ros
+  name: Net margin
+  description: The share of sales that remains as net profit.
+  cs:
+    name: Rentabilita tržeb
+    description: Podíl tržeb, který zůstává jako čistý zisk.
   unit: percent
   better: higher
   formula: net_income / sales
 
 - key: ebit_margin
+  name: EBIT margin
+  description: The share of sales that remains before interest and tax.
+  cs:
+    name: Marže EBIT
+    description: Podíl tržeb, který zůstává před úroky a zdaněním.
   unit: percent
   better: higher
   formula: ebit / sales
 
 - key: ebitda_margin
+  name: EBITDA margin
+  description: The share of sales that remains before interest, tax and depreciation.
+  cs:
+    name: Marže EBITDA
+    description: Podíl tržeb, který zůstává před úroky, zdaněním a odpisy.
   unit: percent
   better: higher
   formula: ebitda / sales
 
 - key: operating_margin
+  name: Operating margin
+  description: The share of sales that remains as operating profit.
+  cs:
+    name: Provozní marže
+    description: Podíl provozního výsledku hospodaření na tržbách.
   unit: percent
   better: higher
   formula: operating_profit / sales
 
 - key: gross_margin
+  name: Gross margin
+  description: The share of sales that remains after the cost of sales.
+  cs:
+    name: Hrubá marže
+    description: Podíl tržeb, který zůstává po odečtení nákladů prodeje.
   unit: percent
   better: higher
   formula: gross_profit / sales
 
 - key: cost_ratio
+  name: Cost ratio
+  description: All costs as a share of sales.
+  cs:
+    name: Nákladovost tržeb
+    description: Celkové náklady v poměru k tržbám.
   unit: percent
   better: lower
   formula: total_costs / sales
 
 - key: return_on_costs
+  name: Return on costs
+  description: The net profit that a unit of cost brings.
+  cs:
+    name: Rentabilita nákladů
+    description: Čistý zisk připadající na korunu nákladů.
   unit: percent
   better: higher
   formula: net_income / total_costs
 
 - key: sales_growth
+  name: Sales growth
+  description: The change of sales since the same period a year earlier.
+  cs:
+    name: Růst tržeb
+    description: Změna tržeb proti stejnému období předchozího roku.
   unit: percent
   better: higher
   formula: growth(sales)
 
 - key: operating_profit_growth
+  name: Operating profit growth
+  description: The change of operating profit since the same period a year earlier.
+  cs:
+    name: Růst provozního výsledku hospodaření
+    description: Změna provozního výsledku hospodaření proti stejnému období předchozího roku.
   unit: percent
   better: higher
   formula: growth(operating_profit)
 
 - key: break_even_sales
+  name: Break-even sales
+  description: The sales at which there is neither profit nor loss.
+  cs:
+    name: Tržby v bodu zvratu
+    description: Tržby, při nichž nevzniká zisk ani ztráta.
   unit: money
   better: lower
   formula: when(sales > variable_costs, fixed_costs / (1 - variable_costs / sales))

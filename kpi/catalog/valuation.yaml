@@ -1,122 +1,252 @@
 - key: gross_cash_flow
+  name: Gross cash flow
+  description: Operating profit after tax with depreciation added back.
+  cs:
+    name: Hrubé provozní cash flow
+    description: Zdaněný provozní výsledek hospodaření zvýšený o odpisy.
   unit: money
   better: higher
   formula: operating_profit * (1 - tax_rate) + depreciation
 
 - key: gross_assets
+  name: Gross assets
+  description: Fixed assets at cost and current assets.
+  cs:
+    name: Hrubá aktiva
+    description: Dlouhodobý majetek v pořizovacích cenách a oběžná aktiva.
   unit: money
   formula: fixed_assets_gross + current_assets
 
 - key: non_depreciable_assets
+  name: Non-depreciable assets
+  description: What is recovered at the end of the assets' life, by default the current assets.
+  cs:
+    name: Neodpisovaná aktiva
+    description: Majetek uvolněný na konci životnosti, standardně oběžná aktiva.
   kind: closing
   unit: money
   formula: current_assets
 
 - key: croga
+  name: Cash return on gross assets (CROGA)
+  description: A return that the age of the assets does not flatter.
+  cs:
+    name: Peněžní výnosnost hrubých aktiv (CROGA)
+    description: Výnosnost, kterou nezkresluje stáří majetku.
   unit: percent
   better: higher
   formula: annual(gross_cash_flow) / gross_assets
 
 - key: croga_spread
+  name: CROGA spread
+  description: By how much CROGA exceeds the cost of capital.
+  cs:
+    name: Rozpětí CROGA
+    description: O kolik CROGA převyšuje náklady kapitálu.
   unit: percent
   better: higher
   formula: croga - wacc
 
 - key: cfroi
+  name: Cash flow return on investment (CFROI)
+  description: The internal rate of return of the gross assets over their life.
+  cs:
+    name: Peněžní výnosnost investic (CFROI)
+    description: Vnitřní výnosové procento hrubých aktiv za dobu jejich životnosti.
   unit: percent
   better: higher
   formula: rate(asset_life_years, annual(gross_cash_flow), -gross_assets, non_depreciable_assets)
 
 - key: cfroi_spread
+  name: CFROI spread
+  description: By how much CFROI exceeds the cost of capital.
+  cs:
+    name: Rozpětí CFROI
+    description: O kolik CFROI převyšuje náklady kapitálu.
   unit: percent
   better: higher
   formula: cfroi - wacc
 
 - key: cva
+  name: Cash value added (CVA)
+  description: The CFROI spread earned on the gross assets.
+  cs:
+    name: Peněžní přidaná hodnota (CVA)
+    description: Rozpětí CFROI násobené hrubými aktivy.
   unit: money
   better: higher
   formula: cfroi_spread * gross_assets * year_fraction
 
 - key: fcff
+  name: Free cash flow to the firm (FCFF)
+  description: NOPAT less the growth of net operating assets.
+  cs:
+    name: Volné cash flow pro vlastníky a věřitele (FCFF)
+    description: NOPAT snížený o přírůstek čistých operativních aktiv.
   unit: money
   better: higher
   formula: nopat - (noa - opening(noa))
 
 - key: fcfe
+  name: Free cash flow to equity (FCFE)
+  description: Free cash flow with net borrowing.
+  cs:
+    name: Volné cash flow pro vlastníky (FCFE)
+    description: Volné cash flow zvýšené o čisté čerpání úvěrů.
   unit: money
   better: higher
   formula: free_cash_flow + net_borrowing
 
 - key: enterprise_value_dcf
+  name: Enterprise value by DCF
+  description: The budget's free cash flows and a growing perpetuity, discounted at WACC.
+  cs:
+    name: Hodnota podniku metodou DCF
+    description: Plánovaná volná cash flow a pokračující hodnota diskontované sazbou WACC.
   unit: money
   better: higher
   formula: present_value(budget(fcff), wacc, plan_years, terminal_growth)
 
 - key: shareholder_value
+  name: Shareholder value
+  description: Enterprise value with non-operating assets and excess cash, less debt.
+  cs:
+    name: Hodnota pro vlastníky
+    description: Hodnota podniku zvýšená o neoperativní aktiva a nadbytečné peníze a snížená o dluh.
   unit: money
   better: higher
   formula: enterprise_value_dcf + non_operating_assets + excess_cash - adjusted_debt
 
 - key: shareholder_value_added
+  name: Shareholder value added
+  description: The change of shareholder value since last year.
+  cs:
+    name: Přidaná hodnota pro vlastníky
+    description: Meziroční změna hodnoty pro vlastníky.
   unit: money
   better: higher
   formula: change(shareholder_value)
 
 - key: shares
+  name: Shares
+  description: How many shares are outstanding.
+  cs:
+    name: Počet akcií
+    description: Počet akcií v oběhu.
   kind: closing
   unit: count
 
 - key: share_price
+  name: Share price
+  description: The market price of one share, never scaled on import.
+  cs:
+    name: Cena akcie
+    description: Tržní cena jedné akcie, která se při importu nikdy nenásobí.
   kind: closing
   unit: price
 
 - key: market_value_of_equity
+  name: Market value of equity
+  description: What all the shares are worth on the market.
+  cs:
+    name: Tržní hodnota vlastního kapitálu
+    description: Hodnota všech akcií při tržní ceně.
   kind: closing
   unit: money
   better: higher
   formula: shares * share_price
 
 - key: mva
+  name: Market value added (MVA)
+  description: By how much the market values equity above the books.
+  cs:
+    name: Tržní přidaná hodnota (MVA)
+    description: O kolik tržní hodnota vlastního kapitálu převyšuje účetní.
   unit: money
   better: higher
   formula: market_value_of_equity - equity
 
 - key: eps
+  name: Earnings per share (EPS)
+  description: The period's net profit for each share.
+  cs:
+    name: Zisk na akcii (EPS)
+    description: Čistý zisk období připadající na jednu akcii.
   unit: price
   better: higher
   formula: net_income / shares
 
 - key: book_value_per_share
+  name: Book value per share
+  description: The equity behind each share.
+  cs:
+    name: Účetní hodnota akcie
+    description: Vlastní kapitál připadající na jednu akcii.
   unit: price
   better: higher
   formula: equity / shares
 
 - key: price_earnings
+  name: Price to earnings
+  description: How many years of profit the share price pays for.
+  cs:
+    name: Poměr ceny a zisku
+    description: Kolik ročních zisků na akcii odpovídá její ceně.
   unit: ratio
   formula: when(eps > 0, share_price / annual(eps))
 
 - key: market_to_book
+  name: Market to book
+  description: The market value of a unit of book equity.
+  cs:
+    name: Poměr tržní a účetní hodnoty
+    description: Tržní hodnota připadající na korunu účetního vlastního kapitálu.
   unit: ratio
   formula: when(equity > 0, market_value_of_equity / equity)
 
 - key: dividend_per_share
+  name: Dividend per share
+  description: What each share was paid during the period.
+  cs:
+    name: Dividenda na akcii
+    description: Částka vyplacená za období na jednu akcii.
   unit: price
   formula: dividends / shares
 
 - key: dividend_yield
+  name: Dividend yield
+  description: The yearly dividend against the share price.
+  cs:
+    name: Dividendový výnos
+    description: Roční dividenda v poměru k ceně akcie.
   unit: percent
   formula: annual(dividend_per_share) / share_price
 
 - key: dividend_cover
+  name: Dividend cover
+  description: How many times net profit covers the dividends.
+  cs:
+    name: Dividendové krytí
+    description: Kolikrát čistý zisk pokrývá dividendy.
   unit: ratio
   formula: net_income / dividends
 
 - key: total_shareholder_return
+  name: Total shareholder return
+  description: The period's price change and dividend against the opening price.
+  cs:
+    name: Celková výnosnost pro akcionáře
+    description: Změna ceny a dividenda za období v poměru k počáteční ceně akcie.
   unit: percent
   better: higher
   formula: (share_price + dividend_per_share) / opening(share_price) - 1
 
 - key: excess_return
+  name: Excess return
+  description: What shareholders gained beyond the cost of equity, in money.
+  cs:
+    name: Nadvýnos pro akcionáře
+    description: Částka, kterou akcionáři získali nad náklady vlastního kapitálu.
   unit: money
   better: higher
   formula: (total_shareholder_return - cost_of_equity * year_fraction) * opening(market_value_of_equity)
