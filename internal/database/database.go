@@ -28,7 +28,7 @@ const (
 type engine interface {
 	fmt.Stringer
 	dialect() Dialect
-	connect() (*sql.DB, error)
+	connect() *sql.DB
 	gorm(pool *sql.DB) gorm.Dialector
 	river(pool *sql.DB) riverdriver.Driver[*sql.Tx]
 	// lockSchema keeps other processes from migrating until unlock is called.
@@ -45,41 +45,40 @@ type DB struct {
 // Open connects to sqlite://path or postgres://…, and applies the migrations that
 // are due. Any number of processes may do so at once. No error holds the password.
 func Open(ctx context.Context, url string) (*DB, error) {
-	return open(ctx, url, func(db *DB) error { return db.migrate(ctx, Latest) })
-}
-
-// open connects, and runs prepare while no other process can change the schema.
-func open(ctx context.Context, url string, prepare func(*DB) error) (*DB, error) {
 	engine, err := parseURL(url)
 	if err != nil {
 		return nil, err
 	}
-	pool, err := engine.connect()
+	return open(ctx, engine, func(db *DB) error { return db.migrate(ctx) })
+}
+
+// open connects, and runs prepare while no other process can change the schema.
+func open(ctx context.Context, engine engine, prepare func(*DB) error) (*DB, error) {
+	db := &DB{engine: engine, pool: engine.connect()}
+	err := db.withSchemaLocked(ctx, func() (err error) {
+		db.orm, err = gorm.Open(engine.gorm(db.pool), &gorm.Config{
+			Logger:         logger.Discard, // it would print values, password hashes among them
+			NowFunc:        Now,
+			TranslateError: true,
+		})
+		if err != nil {
+			return err
+		}
+		return prepare(db)
+	})
 	if err != nil {
-		return nil, fmt.Errorf("open %s: %w", engine, err)
-	}
-	db := &DB{engine: engine, pool: pool}
-	if err := db.start(ctx, prepare); err != nil {
-		return nil, errors.Join(fmt.Errorf("open %s: %w", engine, err), pool.Close())
+		return nil, errors.Join(fmt.Errorf("open %s: %w", engine, err), db.Close())
 	}
 	return db, nil
 }
 
-func (db *DB) start(ctx context.Context, prepare func(*DB) error) error {
+func (db *DB) withSchemaLocked(ctx context.Context, work func() error) error {
 	unlock, err := db.engine.lockSchema(ctx, db.pool)
 	if err != nil {
 		return err
 	}
 	defer unlock()
-	db.orm, err = gorm.Open(db.engine.gorm(db.pool), &gorm.Config{
-		Logger:         logger.Discard, // it would print values, password hashes among them
-		NowFunc:        Now,
-		TranslateError: true,
-	})
-	if err != nil {
-		return err
-	}
-	return prepare(db)
+	return work()
 }
 
 // CheckURL refuses a URL that Open could not read. It connects to nothing.

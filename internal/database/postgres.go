@@ -53,12 +53,12 @@ func (e postgresEngine) String() string {
 
 func (postgresEngine) dialect() Dialect { return Postgres }
 
-func (e postgresEngine) connect() (*sql.DB, error) {
+func (e postgresEngine) connect() *sql.DB {
 	pool := sql.OpenDB(postgresConnector{stdlib.GetConnector(*e.config, stdlib.OptionAfterConnect(readTimesInUTC))})
 	pool.SetMaxOpenConns(postgresConnections)
 	pool.SetMaxIdleConns(postgresConnections)
 	pool.SetConnMaxIdleTime(idleTime)
-	return pool, nil
+	return pool
 }
 
 type postgresConnector struct {

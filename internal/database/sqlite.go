@@ -43,7 +43,7 @@ func (sqliteEngine) dialect() Dialect { return SQLite }
 
 // connect sets no limit on connections: writers that wait for an import would
 // use them up, and readers would then wait too.
-func (e sqliteEngine) connect() (*sql.DB, error) {
+func (e sqliteEngine) connect() *sql.DB {
 	options := url.Values{
 		"_txlock": {"immediate"},
 		"_pragma": {busyTimeout(writerPatience), "journal_mode(WAL)", "journal_size_limit(67108864)", "foreign_keys(1)"},
@@ -52,7 +52,7 @@ func (e sqliteEngine) connect() (*sql.DB, error) {
 	pool := sql.OpenDB(sqliteConnector{dsn: file.String()})
 	pool.SetMaxIdleConns(sqliteIdleConnections)
 	pool.SetConnMaxIdleTime(idleTime)
-	return pool, nil
+	return pool
 }
 
 func (sqliteEngine) gorm(pool *sql.DB) gorm.Dialector { return &sqlite.Dialector{Conn: pool} }
