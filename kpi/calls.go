@@ -1,7 +1,6 @@
 package kpi
 
 import (
-	"iter"
 	"math"
 
 	"github.com/bellwether-bsc/bellwether/kpi/formula"
@@ -40,88 +39,6 @@ func checkYears(function formula.Function, years float64) float64 {
 		return formula.Undefined
 	}
 	return years
-}
-
-func (f *frame) writeOff(function formula.Function, spending, life *Expression) formula.Column {
-	column := make(formula.Column, len(f.periods))
-	var span Period
-	for i, years := range f.expression(life) {
-		if column[i] = checkYears(function, years); formula.IsNumber(column[i]) {
-			span = span.Union(Period{First: f.periods[i].First - Month(math.Ceil(years*12)), Last: f.periods[i].Last})
-		}
-	}
-	if span.IsZero() {
-		return column
-	}
-
-	fiscalYears := f.frame(f.scenario, f.Calendar().Periods(span, Yearly))
-	spent := fiscalYears.expression(spending)
-	actual := func() formula.Column { return fiscalYears.actuals().expression(spending) }
-	start := f.firstFigure(f.scenario, spending)
-	for i, years := range column {
-		if !formula.IsNumber(years) {
-			continue
-		}
-		column[i] = 0
-		for year, share := range f.Calendar().writtenOff(function, f.periods[i], years) {
-			n := int(year.First-fiscalYears.periods[0].First) / 12
-			cell := spent[n]
-			if formula.IsMissing(cell) && f.scenario != Actual && year.Last < f.periods[i].First {
-				cell = actual()[n] // what was spent before a plan is its opening balance
-			}
-			if !formula.IsMissing(cell) || year.Last >= start {
-				column[i] = formula.Plus(column[i], formula.Times(share, cell))
-			}
-		}
-	}
-	return column
-}
-
-// writtenOff yields fiscal years, latest first, each with the share of its spending
-// that is charged in p (amortised) or remains at the end of p (unamortised).
-func (c Calendar) writtenOff(function formula.Function, p Period, years float64) iter.Seq2[Period, float64] {
-	return func(yield func(Period, float64) bool) {
-		life := years * 12
-		for year := c.Containing(p.Last, Yearly); float64(p.First-year.First) < life; year = year.Shift(-12) {
-			before, after := max(float64(p.First-year.First), 0), min(float64(p.Last+1-year.First), life)
-			months := after - before
-			if function == formula.Unamortised {
-				months = life - after
-			}
-			if months > 0 && !yield(year, months/life) {
-				return
-			}
-		}
-	}
-}
-
-// firstFigure returns the first month for which anything under x has a fact.
-// With no facts at all it is the earliest month, so that no year counts as 0.
-func (s *scope) firstFigure(scenario string, x *Expression) Month {
-	var span Period
-	seen := map[vertex]bool{}
-	var visit func(s *scope, id int)
-	visit = func(s *scope, id int) {
-		indicator := s.definition(id)
-		if seen[vertex{s.member, id}] || indicator.Kind == Rate {
-			return
-		}
-		seen[vertex{s.member, id}] = true
-		for _, name := range []string{scenario, Actual} {
-			span = span.Union(s.book.seriesOf(name, indicator.Key).span())
-		}
-		for _, child := range s.subsidiaries() {
-			visit(child, id)
-		}
-		if under := s.rules[id].expression; under != nil {
-			under.each(nil, func(id int, _ []formula.Move) { visit(s, id) })
-		}
-	}
-	x.each(nil, func(id int, _ []formula.Move) { visit(s, id) })
-	if span.IsZero() {
-		return math.MinInt32
-	}
-	return span.First
 }
 
 func (f *frame) presentValue(flow, rate, horizon, growth *Expression) formula.Column {

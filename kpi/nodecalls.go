@@ -55,15 +55,23 @@ func (n *Node) years(at place, function formula.Function, x *Expression) (float6
 }
 
 func (n *Node) expandWriteOff(at place, function formula.Function, spending *Expression, years float64) {
-	var parts weightedSum
-	start, current := at.firstFigure(at.scenario, spending), at.Calendar().Containing(at.period.Last, Yearly)
-	for year, share := range at.Calendar().writtenOff(function, at.period, years) {
-		spent := at.in(year).expressionNode(spending)
-		if spent.Value.State == Missing && at.scenario != Actual && year.Last < at.period.First {
-			spent = at.in(year).actuals().expressionNode(spending)
+	spentIn := func(p Period) *Node {
+		spent := at.in(p).expressionNode(spending)
+		if spent.Value.State == Missing && at.scenario != Actual && p.Months() == 12 && p.Last < at.period.First {
+			return at.in(p).actuals().expressionNode(spending)
 		}
-		if spent.Value.State != Missing || year.Last >= start {
-			parts.add(share, yearLabel(spending, int(year.First-current.First)/12), spent)
+		return spent
+	}
+	known := func(p Period) bool { return spentIn(p).Value.State != Missing }
+	start, current := at.firstFigure(at.scenario, spending), at.Calendar().Containing(at.period.Last, Yearly)
+	var parts weightedSum
+	for _, part := range at.Calendar().instalments(nil, function, at.period, years, known) {
+		label := yearLabel(spending, int(part.spent.First-current.First)/12)
+		if part.share < 0 {
+			label += " before the period"
+		}
+		if known(part.spent) || part.spent.Last >= start {
+			parts.add(part.share, label, spentIn(part.spent))
 		}
 	}
 	parts.into(n)

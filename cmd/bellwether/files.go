@@ -9,6 +9,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/internal/offline"
+	"github.com/bellwether-bsc/bellwether/internal/progress"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 )
@@ -96,7 +97,8 @@ func (f *fileFlags) load(command *cobra.Command, paths []string) (*offline.Figur
 		return nil, err
 	}
 	figures, err := offline.Load(offline.Request{
-		Config: file, Paths: paths, Stdin: command.InOrStdin(), Settings: f.read.settings, Overrides: f.overrides,
+		Config: file, Paths: paths, Settings: f.read.settings, Overrides: f.overrides,
+		Stdin: command.InOrStdin(), Progress: progress.On(command.ErrOrStderr()),
 	})
 	if err != nil {
 		return nil, withFlagHint(err)

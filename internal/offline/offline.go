@@ -10,7 +10,10 @@ import (
 	"slices"
 
 	"github.com/bellwether-bsc/bellwether/config"
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/progress"
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 )
@@ -20,6 +23,7 @@ type Request struct {
 	Config   *config.File
 	Paths    []string // "-" is Stdin
 	Stdin    io.Reader
+	Progress *progress.Line
 	Settings ingest.Settings
 	// Overrides gives indicators a number or a formula, as an entity's parameters and
 	// formulas do: for Settings.Entity if that is set, and otherwise for all.
@@ -45,7 +49,7 @@ func Load(request Request) (*Figures, error) {
 	var parts []*kpi.Facts
 	var err error
 	for _, path := range request.Paths {
-		result, err := read(path, request.Stdin, figures.Model, options)
+		result, err := request.read(path, figures.Model, options)
 		if err != nil {
 			return nil, err
 		}
@@ -72,19 +76,41 @@ func Load(request Request) (*Figures, error) {
 			return nil, overrideError(err)
 		}
 	}
+	figures.check()
 	return figures, nil
 }
 
-func read(path string, stdin io.Reader, model *kpi.Model, options ingest.Options) (*ingest.Result, error) {
+// check adds the first warnings of the data checks, for as many entities as a person would read about.
+func (f *Figures) check() {
+	const mostEntities, mostWarnings = 10, 10
+	var warnings []string
+	entities := f.Entities()
+	for _, entity := range entities[:min(len(entities), mostEntities)] {
+		found, _ := analysis.New(f.Evaluator(), locale.English).Check(entity.Key) // the entity is known
+		for _, warning := range found {
+			warnings = append(warnings, entity.Key+": "+warning.Text)
+		}
+	}
+	if more := len(warnings) - mostWarnings; more > 0 {
+		warnings = append(warnings[:mostWarnings], locale.English.N("checks.more", more))
+	}
+	if len(entities) > mostEntities {
+		warnings = append(warnings, fmt.Sprintf("the data checks ran on the first %d entities only; pick another with --entity", mostEntities))
+	}
+	f.Warnings = append(f.Warnings, warnings...)
+}
+
+func (r *Request) read(path string, model *kpi.Model, options ingest.Options) (*ingest.Result, error) {
 	if path == "-" {
-		return ingest.Read("standard input", stdin, model, options)
+		return ingest.Read("standard input", r.Stdin, model, options)
 	}
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	return ingest.Read(path, file, model, options)
+	defer r.Progress.Clear()
+	return ingest.Read(path, r.Progress.Reading(file), model, options)
 }
 
 func warningsOf(path string, report ingest.Report) (warnings []string) {

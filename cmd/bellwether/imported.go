@@ -1,0 +1,84 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/texttable"
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+)
+
+// printImported says how a file was read. A dry run lists the changes too.
+func printImported(command *cobra.Command, output outputFlags, path string, imported *workspace.Imported) error {
+	warn(command, imported.Warnings...)
+	if output.format == "json" {
+		return printJSON(command, imported)
+	}
+	report := imported.Report
+	reading, changes := texttable.Table{}, texttable.Table{Align: "llllr"}
+	reading.Add(path + ": " + describeReport(report))
+	addRows(&reading, "Recognised:", report.Recognised)
+	addRows(&reading, "Left out:", report.LeftOut)
+	if len(imported.Created) > 0 {
+		changes.Add("New entities: " + strings.Join(imported.Created[:min(len(imported.Created), 10)], ", "))
+	}
+	counts := fmt.Sprintf("%d facts, %d new and %d restated", imported.Facts, imported.Changed-imported.Restated, imported.Restated)
+	switch {
+	case imported.DryRun:
+		addChanges(&changes, imported, output.language)
+		changes.Add("Dry run: " + counts + ". Nothing was stored.")
+	case imported.Changed == 0:
+		changes.Add(fmt.Sprintf("All %d facts were there already. Nothing changed.", imported.Facts))
+	default:
+		changes.Add(fmt.Sprintf("Import %d: %s. `bellwether import undo %[1]d` takes it back.", imported.ID, counts))
+	}
+	if err := reading.Write(command.OutOrStdout()); err != nil {
+		return err
+	}
+	return changes.Write(command.OutOrStdout())
+}
+
+func describeReport(report ingest.Report) string {
+	if report.Scale == 0 || report.Scale == 1 && report.Currency == "" {
+		return report.Format
+	}
+	return strings.TrimSpace(fmt.Sprintf("%s, money in units of %s %s", report.Format, locale.English.Number(report.Scale, 0), report.Currency))
+}
+
+func addRows(table *texttable.Table, heading string, rows []ingest.Row) {
+	headed := false
+	for _, row := range rows {
+		if row.Label == row.Item { // a key that stands for itself says nothing
+			continue
+		}
+		if !headed {
+			table.Add(heading)
+			headed = true
+		}
+		item := row.Item
+		if row.Sign < 0 {
+			item = "−" + item
+		}
+		table.Add("  "+row.Place, fmt.Sprintf("%.60s", strings.TrimSpace(row.Account+" "+row.Label)), item)
+	}
+}
+
+func addChanges(table *texttable.Table, imported *workspace.Imported, language locale.Language) {
+	for _, change := range imported.Changes {
+		exact := func(v kpi.Value) string {
+			if !v.OK() {
+				return "–"
+			}
+			return language.Format(string(change.Unit), change.Currency).Exact(v.Number)
+		}
+		table.Add("  "+change.Entity, change.Scenario, change.Period, change.Item, exact(change.Old), "→", exact(change.New))
+	}
+	if more := imported.Changed - len(imported.Changes); more > 0 {
+		table.Add(fmt.Sprintf("  and %d more", more))
+	}
+}
