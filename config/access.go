@@ -1,6 +1,118 @@
 package config
 
-// Access is the part of the file that says who may get in.
-type Access struct{}
+import (
+	"cmp"
+	"net"
+	"net/url"
+	"time"
 
-func (*Access) check(*checker) {}
+	"github.com/bellwether-bsc/bellwether/internal/secret"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// Access is the part of the file that says who may get in, and how far.
+type Access struct {
+	Auth    Auth    `json:"auth,omitzero"`
+	Limits  Limits  `json:"limits,omitzero"`
+	Metrics Metrics `json:"metrics,omitzero"`
+}
+
+// Auth says how people sign in.
+type Auth struct {
+	// SessionLifetime is how long a sign-in lasts. The default is 14 days.
+	SessionLifetime time.Duration `json:"session_lifetime,omitempty"`
+	// OIDC adds single sign-on beside passwords.
+	OIDC *OIDC `json:"oidc,omitempty"`
+}
+
+// OIDC names an OpenID Connect provider. It says who someone is; what they may
+// do is set in Bellwether.
+type OIDC struct {
+	// Name is what the sign-in page calls the provider. The default is the issuer's host.
+	Name         string      `json:"name,omitempty"`
+	Issuer       string      `json:"issuer"`
+	ClientID     string      `json:"client_id"`
+	ClientSecret secret.Text `json:"client_secret"`
+	// ViewerDomains lets anyone with an email address in one of them in as a viewer.
+	// With none, only users whom an admin has added get in.
+	ViewerDomains []string `json:"viewer_domains,omitempty"`
+	// TrustEmail accepts an address from a provider that does not say whether it verified it.
+	TrustEmail bool `json:"trust_email,omitempty"`
+}
+
+// Limits bound what one client can ask of the server.
+type Limits struct {
+	// RequestsPerSecond is the lasting rate for each user, token or, before
+	// sign-in, address, on each replica. The default is 5,000.
+	RequestsPerSecond int `json:"requests_per_second,omitempty"`
+	// ReadTimeout is how long a client may take to send a request, or pause within
+	// an upload. The default is 30 seconds.
+	ReadTimeout time.Duration `json:"read_timeout,omitempty"`
+}
+
+// Metrics says what /metrics shows, and to whom.
+type Metrics struct {
+	// Public opens it to anyone who can reach the server.
+	Public bool `json:"public,omitempty"`
+	// KPIs are the indicators to show for every entity, beside the scorecards.
+	KPIs []string `json:"kpis,omitempty"`
+}
+
+func (a *Access) check(c *checker) {
+	a.Auth.check(c)
+	a.Limits.check(c)
+	a.Metrics.check(c)
+}
+
+func (a *Auth) check(c *checker) {
+	a.SessionLifetime = cmp.Or(a.SessionLifetime, 14*24*time.Hour)
+	if a.SessionLifetime < time.Minute {
+		c.errors.Addf(kpi.Path{"auth", "session_lifetime"}, "a session must last at least a minute; write a time such as 12h or 14d")
+	}
+	if a.OIDC != nil {
+		a.OIDC.check(c)
+	}
+}
+
+func (o *OIDC) check(c *checker) {
+	at := kpi.Path{"auth", "oidc"}
+	issuer, err := url.Parse(o.Issuer)
+	if err != nil || issuer.Host == "" || issuer.Scheme != "https" && (issuer.Scheme != "http" || !net.ParseIP(issuer.Hostname()).IsLoopback()) {
+		c.errors.Addf(at.To("issuer"), "write the provider's https address, such as https://accounts.google.com")
+	} else {
+		o.Name = cmp.Or(o.Name, issuer.Host)
+	}
+	if o.ClientID == "" || o.ClientSecret == "" {
+		c.errors.Addf(at, "give the client_id and client_secret that the provider issued")
+	}
+	if c.file.Server.BaseURL == "" {
+		c.errors.Addf(at, "set server.base_url, so that the provider can send people back")
+	}
+}
+
+func (l *Limits) check(c *checker) {
+	l.RequestsPerSecond = cmp.Or(l.RequestsPerSecond, 5000)
+	if l.RequestsPerSecond < 0 {
+		c.errors.Addf(kpi.Path{"limits", "requests_per_second"}, "write a number above 0")
+	}
+	l.ReadTimeout = cmp.Or(l.ReadTimeout, 30*time.Second)
+	if l.ReadTimeout < 0 {
+		c.errors.Addf(kpi.Path{"limits", "read_timeout"}, "write a time above 0, such as 30s")
+	}
+}
+
+func (m *Metrics) check(c *checker) {
+	at := kpi.Path{"metrics", "kpis"}
+	seen := map[string]bool{}
+	for _, key := range m.KPIs {
+		if seen[key] {
+			c.errors.Addf(at, "%.70q is listed twice", key)
+		}
+		seen[key] = true
+		if c.file.Model != nil {
+			if _, err := c.file.Model.Indicator(key); err != nil {
+				c.warnings.Addf(at, "%v (fine if it is kept in the database)", err)
+			}
+		}
+	}
+}

@@ -1,0 +1,168 @@
+package auth
+
+import (
+	"context"
+	"crypto/subtle"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/coreos/go-oidc/v3/oidc"
+	"golang.org/x/oauth2"
+
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/secret"
+)
+
+const providerTimeout = 10 * time.Second
+
+// SignOnError refuses a single sign-on. Its reason may be shown; its cause is for the log.
+type SignOnError struct {
+	Reason string
+	Cause  error
+}
+
+func (e *SignOnError) Error() string { return "single sign-on failed: " + e.Reason }
+
+func (e *SignOnError) Unwrap() error { return e.Cause }
+
+// provider is discovered at first use, so that its outage cannot keep the server from starting.
+type provider struct {
+	mu    sync.Mutex
+	found *oidc.Provider
+}
+
+// SingleSignOn returns the provider's name, or "" if there is none.
+func (s *Service) SingleSignOn() string {
+	if s.config.OIDC == nil {
+		return ""
+	}
+	return s.config.OIDC.Name
+}
+
+func withProviderClient(ctx context.Context) context.Context {
+	return oidc.ClientContext(ctx, &http.Client{Timeout: providerTimeout})
+}
+
+func (s *Service) oauth(ctx context.Context, callback string) (*oidc.Provider, *oauth2.Config, error) {
+	settings := s.config.OIDC
+	if settings == nil {
+		return nil, nil, &SignOnError{Reason: "it is not set up"}
+	}
+	s.provider.mu.Lock()
+	found := s.provider.found
+	s.provider.mu.Unlock()
+	if found == nil {
+		var err error
+		if found, err = oidc.NewProvider(withProviderClient(ctx), settings.Issuer); err != nil {
+			return nil, nil, &SignOnError{Reason: "the provider does not answer as expected; an admin will find more in the log", Cause: err}
+		}
+		s.provider.mu.Lock()
+		s.provider.found = found
+		s.provider.mu.Unlock()
+	}
+	return found, &oauth2.Config{
+		ClientID: settings.ClientID, ClientSecret: settings.ClientSecret.Reveal(),
+		Endpoint: found.Endpoint(), RedirectURL: callback, Scopes: []string{oidc.ScopeOpenID, "email"},
+	}, nil
+}
+
+// flow is the one secret of a sign-on under way. State, nonce and PKCE verifier
+// derive from it, so that any replica can finish what another began.
+type flow secret.Text
+
+func (f flow) derive(purpose string) string { return digest(secret.Text(purpose + ":" + string(f))) }
+
+// BeginSignOn returns where to send the browser, and a secret that the browser
+// must bring back to the callback address.
+func (s *Service) BeginSignOn(ctx context.Context, callback string) (location string, keep secret.Text, err error) {
+	_, client, err := s.oauth(ctx, callback)
+	if err != nil {
+		return "", "", err
+	}
+	f := flow(newSecret())
+	return client.AuthCodeURL(f.derive("state"), oidc.Nonce(f.derive("nonce")), oauth2.S256ChallengeOption(f.derive("verifier"))), secret.Text(f), nil
+}
+
+// SignOnAnswer is what a browser brings back from the provider.
+type SignOnAnswer struct {
+	Kept  secret.Text // from [Service.BeginSignOn]
+	State string
+	Code  secret.Text
+}
+
+// FinishSignOn starts a session for the person whom the provider vouches for, or returns a [*SignOnError].
+func (s *Service) FinishSignOn(ctx context.Context, callback string, answer SignOnAnswer, address string) (Session, error) {
+	f := flow(answer.Kept)
+	if f == "" || subtle.ConstantTimeCompare([]byte(answer.State), []byte(f.derive("state"))) != 1 {
+		return Session{}, &SignOnError{Reason: "it took too long, or began in another browser; start again"}
+	}
+	if answer.Code == "" {
+		return Session{}, &SignOnError{Reason: "the provider did not let you in"}
+	}
+	found, client, err := s.oauth(ctx, callback)
+	if err != nil {
+		return Session{}, err
+	}
+	who, err := exchange(withProviderClient(ctx), found, client, f, answer.Code)
+	if err != nil {
+		return Session{}, &SignOnError{Reason: "the provider's answer could not be verified", Cause: err}
+	}
+	if verified := who.Verified != nil && *who.Verified || who.Verified == nil && s.config.OIDC.TrustEmail; who.Email == "" || !verified {
+		return Session{}, &SignOnError{Reason: "the provider gave no verified email address"}
+	}
+	return s.startSession(ctx, address, func(tx *database.Tx) (userRow, error) { return s.userOf(tx, who, address) })
+}
+
+type identity struct {
+	Issuer   string `json:"iss"`
+	Subject  string `json:"sub"`
+	Email    string `json:"email"`
+	Verified *bool  `json:"email_verified"`
+}
+
+func exchange(ctx context.Context, found *oidc.Provider, client *oauth2.Config, f flow, code secret.Text) (identity, error) {
+	var who identity
+	tokens, err := client.Exchange(ctx, code.Reveal(), oauth2.VerifierOption(f.derive("verifier")))
+	if refused, ok := errors.AsType[*oauth2.RetrieveError](err); ok { // its text may repeat the client's secret
+		return who, fmt.Errorf("the token endpoint answered %s %.40q", refused.Response.Status, refused.ErrorCode)
+	} else if err != nil {
+		return who, err
+	}
+	raw, _ := tokens.Extra("id_token").(string)
+	token, err := found.Verifier(&oidc.Config{ClientID: client.ClientID}).Verify(ctx, raw)
+	if err != nil {
+		return who, err
+	}
+	if token.Nonce != f.derive("nonce") {
+		return who, errors.New("the ID token is of another sign-on")
+	}
+	err = token.Claims(&who)
+	return who, err
+}
+
+// userOf finds the user by email address and ties them to the provider's subject,
+// so that whoever is given that address later does not inherit their access.
+func (s *Service) userOf(tx *database.Tx, who identity, address string) (userRow, error) {
+	name, subject := foldName(who.Email), who.Issuer+" "+who.Subject
+	row, err := findUser(tx.DB, name)
+	switch {
+	case database.IsNotFound(err):
+		inDomain := func(domain string) bool { return strings.HasSuffix(name, "@"+strings.ToLower(domain)) }
+		if !userNamePattern.MatchString(name) || !slices.ContainsFunc(s.config.OIDC.ViewerDomains, inDomain) {
+			return row, &SignOnError{Reason: fmt.Sprintf("%.130q is not a user here; ask an admin to add it", name)}
+		}
+		row = userRow{Name: name, Access: grantColumns{Role: Viewer}, Subject: subject, CreatedAt: s.now()}
+		err = s.insertUser(tx, Principal{Name: "single sign-on", Address: address}, &row)
+	case err != nil:
+	case !strings.HasPrefix(row.Subject, who.Issuer+" "): // the first sign-on, or the first with this provider
+		err = tx.Model(&row).Update("oidc_subject", subject).Error
+	case row.Subject != subject:
+		err = &SignOnError{Reason: "this address belonged to another account; ask an admin to remove the user and add it again"}
+	}
+	return row, err
+}
