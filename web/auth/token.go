@@ -163,8 +163,10 @@ func (u *tokenUses) due(id int64, now time.Time) bool {
 // noteUse gives up quickly, because a reader must not wait behind a long import.
 func (s *Service) noteUse(ctx context.Context, id int64) {
 	if now := s.now(); s.tokenUses.due(id, now) {
-		ctx, cancel := context.WithTimeout(ctx, 100*time.Millisecond)
+		ctx, cancel := context.WithTimeout(ctx, 50*time.Millisecond)
 		defer cancel()
-		s.db.Gorm(ctx).Model(&tokenRow{ID: id}).Update("last_used_at", now)
+		_ = s.db.Transact(ctx, func(tx *database.Tx) error { // the next minute's use will try again
+			return tx.Model(&tokenRow{ID: id}).Update("last_used_at", now).Error
+		})
 	}
 }

@@ -1,0 +1,111 @@
+package api
+
+import (
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func accessRoutes(a *registry) {
+	admin := func(id, method, path, summary string) operation {
+		op := operation{ID: id, Method: method, Path: path, Role: auth.Admin, Tag: "Access", Summary: summary}
+		if method == fiber.MethodPost {
+			op.Status = fiber.StatusCreated
+		}
+		return op
+	}
+	handle(a, operation{
+		ID: "getMe", Method: fiber.MethodGet, Path: "/me", Role: auth.Viewer, Tag: "Access", Summary: "Who is asking, and what they may do",
+	}, func(r *route.Request, _ none) (auth.Principal, error) { return r.Principal, nil })
+
+	handle(a, admin("listUsers", fiber.MethodGet, "/users", "List users"), listUsers)
+	handle(a, admin("createUser", fiber.MethodPost, "/users", "Add a user"), createUser)
+	handle(a, admin("getUser", fiber.MethodGet, "/users/{name}", "Get a user"), getUser)
+	handle(a, admin("updateUser", fiber.MethodPut, "/users/{name}", "Replace a user's role and entities, and their password if one is given"), updateUser)
+	handle(a, admin("deleteUser", fiber.MethodDelete, "/users/{name}", "Remove a user"), deleteUser)
+	handle(a, admin("listTokens", fiber.MethodGet, "/tokens", "List API tokens"), listTokens)
+	handle(a, admin("createToken", fiber.MethodPost, "/tokens", "Make an API token; its secret is shown only here"), createToken)
+	handle(a, admin("revokeToken", fiber.MethodDelete, "/tokens/{name}", "Revoke an API token"), revokeToken)
+	audit := admin("listAuditEvents", fiber.MethodGet, "/audit", "Read the audit log, the newest first")
+	audit.AllEntities = true
+	handle(a, audit, listAuditEvents)
+}
+
+type byName struct {
+	Name string `path:"name"`
+}
+
+type userList struct {
+	Users []auth.User `json:"users"`
+	Total int         `json:"total"`
+}
+
+func listUsers(r *route.Request, in paging) (userList, error) {
+	list, err := r.Services.Auth.Users(r.Context(), r.Principal, in.page())
+	return userList{list.Items, list.Total}, err
+}
+
+func getUser(r *route.Request, in byName) (auth.User, error) {
+	return r.Services.Auth.User(r.Context(), r.Principal, in.Name)
+}
+
+func createUser(r *route.Request, in struct{ Body auth.NewUser }) (auth.User, error) {
+	if err := r.CheckGrant(in.Body.Grant); err != nil {
+		return auth.User{}, err
+	}
+	return r.Services.Auth.CreateUser(r.Context(), r.Principal, in.Body)
+}
+
+type userUpdate struct {
+	byName
+	Body auth.UserChange
+}
+
+func updateUser(r *route.Request, in userUpdate) (auth.User, error) {
+	if err := r.CheckGrant(in.Body.Grant); err != nil {
+		return auth.User{}, err
+	}
+	return r.Services.Auth.UpdateUser(r.Context(), r.Principal, in.Name, in.Body)
+}
+
+func deleteUser(r *route.Request, in byName) (noContent, error) {
+	return noContent{}, r.Services.Auth.DeleteUser(r.Context(), r.Principal, in.Name)
+}
+
+type tokenList struct {
+	Tokens []auth.Token `json:"tokens"`
+	Total  int          `json:"total"`
+}
+
+func listTokens(r *route.Request, in paging) (tokenList, error) {
+	list, err := r.Services.Auth.Tokens(r.Context(), r.Principal, in.page())
+	return tokenList{list.Items, list.Total}, err
+}
+
+type createdToken struct {
+	auth.Token
+	Secret string `json:"secret"`
+}
+
+func createToken(r *route.Request, in struct{ Body auth.NewToken }) (createdToken, error) {
+	if err := r.CheckGrant(in.Body.Grant); err != nil {
+		return createdToken{}, err
+	}
+	token, text, err := r.Services.Auth.CreateToken(r.Context(), r.Principal, in.Body)
+	return createdToken{token, text.Reveal()}, err
+}
+
+func revokeToken(r *route.Request, in byName) (noContent, error) {
+	return noContent{}, r.Services.Auth.RevokeToken(r.Context(), r.Principal, in.Name)
+}
+
+type auditEventList struct {
+	Events []auth.Event `json:"events"`
+	Total  int          `json:"total"`
+}
+
+func listAuditEvents(r *route.Request, in paging) (auditEventList, error) {
+	list, err := r.Services.Auth.AuditLog(r.Context(), r.Principal, in.page())
+	return auditEventList{list.Items, list.Total}, err
+}

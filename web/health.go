@@ -1,0 +1,27 @@
+package web
+
+import (
+	"context"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const readyTimeout = 2 * time.Second
+
+func mountHealth(t *route.Table) {
+	t.Get("/healthz", route.Public, func(r *route.Request) error { return r.SendString("ok\n") })
+	t.Get("/readyz", route.Public, ready)
+}
+
+func ready(r *route.Request) error {
+	ctx, cancel := context.WithTimeout(r.Context(), readyTimeout)
+	defer cancel()
+	if err := r.Services.DB.SQL().PingContext(ctx); err != nil {
+		r.Services.Log.Warn("not ready", "error", err)
+		return route.Errorf(fiber.StatusServiceUnavailable, "the database does not answer")
+	}
+	return r.SendString("ok\n")
+}

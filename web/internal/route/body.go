@@ -1,0 +1,206 @@
+package route
+
+import (
+	"compress/gzip"
+	"errors"
+	"io"
+	"mime"
+	"mime/multipart"
+	"net"
+	"strings"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+)
+
+// The limits on a body, both as it is sent and after it is unpacked.
+const (
+	maxPublicBody = 64 << 10
+	maxBody       = 1 << 20
+	maxUpload     = 256<<20 + maxBody // a file and the form around it
+
+	// uploadTime bounds a whole upload, which may pause often but never for long.
+	uploadTime = 30 * time.Minute
+)
+
+// body reads a request's body from the connection, where the server leaves it
+// until the request has been let in.
+type body struct {
+	stream   io.Reader // nil once it has been read to its end
+	conn     net.Conn
+	pause    time.Duration // the longest; 0 keeps the deadline of the whole request
+	deadline time.Time
+
+	content  io.Reader // unpacked and bounded
+	buffered bool
+}
+
+func newBody(c *fiber.Ctx) *body {
+	b := &body{conn: c.Context().Conn()}
+	if c.Request().Header.ContentLength() != 0 {
+		b.stream = c.Context().RequestBodyStream()
+	}
+	return b
+}
+
+func (b *body) Read(p []byte) (int, error) {
+	if b.stream == nil {
+		return 0, io.EOF
+	}
+	if b.pause > 0 {
+		if err := b.conn.SetReadDeadline(time.Now().Add(min(b.pause, time.Until(b.deadline)))); err != nil {
+			return 0, err
+		}
+	}
+	n, err := b.stream.Read(p)
+	if errors.Is(err, io.EOF) {
+		if watched, ok := b.conn.(*conn); ok && watched.hungUp.Load() {
+			return n, io.ErrUnexpectedEOF
+		}
+		b.stream = nil
+	}
+	return n, err
+}
+
+// bounded fails past its limit, where io.LimitReader would pass off a part as the whole.
+type bounded struct {
+	io.Reader
+	limit, read int64
+}
+
+func (b *bounded) Read(p []byte) (int, error) {
+	n, err := b.Reader.Read(p)
+	if b.read += int64(n); b.read > b.limit {
+		return 0, tooLarge(b.limit)
+	}
+	if err != nil && err != io.EOF {
+		err = unreadable(err)
+	}
+	return n, err
+}
+
+func tooLarge(limit int64) error {
+	if limit < 1<<20 {
+		return Errorf(fiber.StatusRequestEntityTooLarge, "the request's body may have at most %d KiB", limit>>10)
+	}
+	return Errorf(fiber.StatusRequestEntityTooLarge, "the request's body may have at most %d MiB", limit>>20)
+}
+
+func unreadable(err error) error {
+	if problem, ok := errors.AsType[*Problem](err); ok {
+		return problem
+	}
+	if failed, ok := errors.AsType[net.Error](err); ok && failed.Timeout() {
+		return Errorf(fiber.StatusRequestTimeout, "the request came too slowly; see limits.read_timeout")
+	}
+	return Errorf(fiber.StatusBadRequest, "the request's body is damaged or cut short: %v", err)
+}
+
+// readBody buffers a small body and spools an uploaded form. A bare upload is left for the handler to stream.
+func (r *Request) readBody(route Route) error {
+	limit := int64(maxBody)
+	switch {
+	case route.Upload:
+		limit = maxUpload
+		r.body.pause, r.body.deadline = r.Services.Config.Limits.ReadTimeout, time.Now().Add(uploadTime)
+	case route.Role == Public:
+		limit = maxPublicBody
+	}
+	if int64(r.Request().Header.ContentLength()) > limit {
+		return tooLarge(limit)
+	}
+	content, err := r.unpack(limit)
+	if err != nil {
+		return err
+	}
+	r.body.content = content
+	mediaType, parameters, _ := mime.ParseMediaType(r.Get(fiber.HeaderContentType))
+	switch {
+	case route.Upload && mediaType == fiber.MIMEMultipartForm:
+		if r.form, err = multipart.NewReader(content, parameters["boundary"]).ReadForm(maxBody); err != nil {
+			return unreadable(err)
+		}
+		_, err = io.Copy(io.Discard, content)
+		return err
+	case route.Upload && (r.forPrograms() || mediaType != fiber.MIMEApplicationForm): // curl calls any body a form
+		return nil
+	}
+	data, err := io.ReadAll(&bounded{Reader: content, limit: maxBody})
+	if err != nil {
+		return err
+	}
+	r.Request().SetBodyRaw(data)
+	r.body.buffered = true
+	return nil
+}
+
+func (r *Request) unpack(limit int64) (io.Reader, error) {
+	sent := &bounded{Reader: r.body, limit: limit}
+	encoding := strings.ToLower(r.Get(fiber.HeaderContentEncoding))
+	r.Request().Header.Del(fiber.HeaderContentEncoding) // or Fiber would unpack it again, with no limit
+	switch encoding {
+	case "", "identity":
+		return sent, nil
+	case "gzip":
+		unpacked, err := gzip.NewReader(sent)
+		if err != nil {
+			return nil, unreadable(err)
+		}
+		return &bounded{Reader: unpacked, limit: limit}, nil
+	}
+	return nil, Errorf(fiber.StatusUnsupportedMediaType, "the Content-Encoding %.20q is not supported; use gzip, or none", encoding)
+}
+
+// Upload returns the file of an upload route: the only one of a multipart form, or
+// else the body itself, which has no name.
+func (r *Request) Upload() (name string, content io.ReadCloser, err error) {
+	if r.form == nil {
+		return "", io.NopCloser(r.body.content), nil
+	}
+	var files []*multipart.FileHeader
+	for _, field := range r.form.File {
+		files = append(files, field...)
+	}
+	if len(files) != 1 {
+		return "", nil, Errorf(fiber.StatusBadRequest, "send one file; this form has %d", len(files))
+	}
+	content, err = files[0].Open()
+	return strings.ReplaceAll(strings.ToValidUTF8(files[0].Filename, "\uFFFD"), "\x00", ""), content, err
+}
+
+// MultipartForm returns the form of a multipart request.
+func (r *Request) MultipartForm() (*multipart.Form, error) {
+	switch {
+	case r.form != nil:
+		return r.form, nil
+	case r.body.buffered:
+		return r.Ctx.MultipartForm()
+	}
+	return nil, Errorf(fiber.StatusBadRequest, "this request is not a multipart form")
+}
+
+// FormValue returns a field of the query or the form, or "".
+func (r *Request) FormValue(name string) string {
+	switch {
+	case r.body.buffered:
+		return r.Ctx.FormValue(name)
+	case r.form != nil && len(r.form.Value[name]) > 0:
+		return r.form.Value[name][0]
+	}
+	return r.Query(name)
+}
+
+// finish ends a connection on which some of the body still waits, as that would be read as the next request.
+func (r *Request) finish() {
+	if r.form != nil {
+		if err := r.form.RemoveAll(); err != nil {
+			r.Services.Log.Warn("cannot remove an upload's temporary file", "error", err)
+		}
+	}
+	if r.body.stream != nil {
+		r.Response().SetConnectionClose()
+		if watched, ok := r.body.conn.(*conn); ok {
+			watched.linger.Store(true)
+		}
+	}
+}

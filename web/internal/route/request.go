@@ -1,0 +1,79 @@
+package route
+
+import (
+	"context"
+	"mime/multipart"
+	"net/url"
+	"strings"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+)
+
+// Request is a request that has passed its route's checks.
+type Request struct {
+	*fiber.Ctx
+	Services *Services
+	// Principal is who asks. On a public route it may be nobody, with an address only.
+	Principal auth.Principal
+	// View is the workspace within the principal's entities. It is nil for nobody.
+	View *workspace.View
+
+	bearer bool   // a token let it in, so no other site can have sent it
+	seed   string // of the CSRF token
+	body   *body
+	form   *multipart.Form // of an upload
+}
+
+// Context ends when the server stops waiting for the request. It hides Fiber's
+// method, whose result must not outlive the handler.
+func (r *Request) Context() context.Context { return r.UserContext() }
+
+// SignedIn reports whether anyone is known to be asking.
+func (r *Request) SignedIn() bool { return r.Principal.Can(auth.Viewer) }
+
+// Params returns a parameter of the path, unescaped.
+func (r *Request) Params(name string) string {
+	value, _ := url.PathUnescape(r.Ctx.Params(name)) // checkText has refused a bad escape
+	return value
+}
+
+// Audit records a change that has been made, as a noun and a verb: "scorecard.save".
+// The change stands either way, so a failure goes to the log, with the event.
+func (r *Request) Audit(action, subject string) {
+	if err := r.Services.Auth.Record(r.Context(), r.Principal, action, subject); err != nil {
+		r.Services.Log.Error("cannot write the audit log", "actor", r.Principal.Name, "action", action, "subject", subject, "error", err)
+	}
+}
+
+// CheckGrant refuses a grant that names an unknown entity, which would show its holder nothing.
+func (r *Request) CheckGrant(grant auth.Grant) error {
+	var problems kpi.Problems
+	for _, entity := range grant.Entities {
+		if _, err := r.View.Entity(entity); err != nil {
+			problems.Addf(kpi.Path{"entities"}, "%v", err)
+		}
+	}
+	return problems.Err()
+}
+
+// LocalPath returns the path if it leads to this server, and "/" otherwise. Use it
+// on any address that a request asks to be redirected to.
+func LocalPath(path string) string {
+	odd := func(c rune) bool { return c < ' ' || c == '\\' || c == 0x7f }
+	// Two slashes anywhere are refused, because "/.//host" resolves to "//host".
+	before, _, _ := strings.Cut(path, "?")
+	if !strings.HasPrefix(path, "/") || strings.Contains(before, "//") || strings.ContainsFunc(path, odd) {
+		return "/"
+	}
+	return path
+}
+
+// forPrograms reports whether errors go out as JSON rather than as a page.
+func (r *Request) forPrograms() bool {
+	path := r.Path()
+	return strings.HasPrefix(path, "/api/") || path == "/metrics" || path == "/healthz" || path == "/readyz"
+}

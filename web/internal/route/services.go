@@ -1,0 +1,26 @@
+package route
+
+import (
+	"log/slog"
+
+	"github.com/prometheus/client_golang/prometheus"
+
+	"github.com/bellwether-bsc/bellwether/config"
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+)
+
+// Services are the parts of the running program that handlers call.
+type Services struct {
+	Config    *config.File
+	DB        *database.DB
+	Workspace *workspace.Workspace
+	Auth      *auth.Service
+	Log       *slog.Logger
+	// Registry holds the server's own counters, which /metrics serves beside the scores.
+	Registry *prometheus.Registry
+	Version  string
+	// Demo lets everyone in as an admin, and so serves only this machine.
+	Demo bool
+}
