@@ -1,5 +1,96 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"errors"
 
-func analysisCommands() []*cobra.Command { return nil }
+	"github.com/spf13/cobra"
+
+	"github.com/bellwether-bsc/bellwether/internal/analysistable"
+	"github.com/bellwether-bsc/bellwether/internal/texttable"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+)
+
+func analysisCommands() []*cobra.Command {
+	return []*cobra.Command{
+		explainCommand(), bridgeCommand(), groupCommand(),
+		sensitivityCommand(), whatIfCommand(), seekCommand(),
+		varianceCommand(), outlookCommand(), statementsCommand(), compareCommand(), auditCommand(),
+	}
+}
+
+// inquiry is what an analysis command has to work with once its files are read.
+type inquiry struct {
+	analysis.Analyst
+	evaluator *kpi.Evaluator
+	layout    analysistable.Layout
+	at        kpi.Point
+	kpi       string // the first argument, of a command that takes one
+	json      bool
+}
+
+// analysisSpec describes a command that asks one question about the entity in some files.
+type analysisSpec[Result any] struct {
+	use, short, example string
+	takesKPI            bool
+	takesPeriod         bool
+	ask                 func(q inquiry) (Result, error)
+	table               func(q inquiry, result Result) *texttable.Table
+}
+
+func (s analysisSpec[Result]) command() *cobra.Command {
+	var files fileFlags
+	var output outputFlags
+	var period string
+	command := &cobra.Command{Use: s.use, Short: s.short, Example: s.example, Args: cobra.MinimumNArgs(1)}
+	command.RunE = func(command *cobra.Command, paths []string) error {
+		q := inquiry{json: output.format == "json"}
+		if s.takesKPI {
+			q.kpi, paths = paths[0], paths[1:]
+		}
+		figures, err := files.load(command, paths)
+		if err != nil {
+			return err
+		}
+		entity, err := figures.Entity()
+		if err != nil {
+			return err
+		}
+		q.evaluator, q.layout = figures.Evaluator(), analysistable.Layout{Entity: entity, Language: output.language}
+		q.Analyst, q.at = analysis.New(q.evaluator, output.language), kpi.Point{Entity: entity.Key, Scenario: files.read.settings.Scenario}
+		if s.takesPeriod {
+			if q.at.Period, err = entity.Calendar().Parse(period); err != nil {
+				return usageError{err}
+			}
+		}
+		return s.answer(command, q)
+	}
+	if s.takesKPI {
+		command.Args = cobra.MinimumNArgs(2)
+	}
+	if s.takesPeriod {
+		command.Flags().StringVar(&period, "period", "", "the `period`, such as 2024, 2024-Q3, 2024-07 or 2024-07-YTD")
+		require(command, "period")
+	}
+	output.register(command)
+	files.register(command)
+	return command
+}
+
+func (s analysisSpec[Result]) answer(command *cobra.Command, q inquiry) error {
+	result, err := s.ask(q)
+	if _, refused := errors.AsType[*analysis.QuestionError](err); refused {
+		return usageError{err}
+	}
+	switch {
+	case err != nil:
+		return err
+	case q.json:
+		return printJSON(command, result)
+	}
+	return s.table(q, result).Write(command.OutOrStdout())
+}
+
+func require(command *cobra.Command, flag string) {
+	_ = command.MarkFlagRequired(flag) // this fails only for a flag that does not exist
+}

@@ -192,7 +192,7 @@ func (s Summary) Sentence(language locale.Language) string {
 		id += "down"
 	}
 	amount := strings.TrimPrefix(s.Format(language).Change(math.Abs(s.Change.Number)), "+")
-	sentence := language.T(id, "Name", s.shortNameIn(language), "Amount", amount, "Plan", scenarioName(s.plan, language))
+	sentence := language.T(id, "Name", s.shortNameIn(language), "Amount", amount, "Plan", ScenarioName(s.plan, language))
 	if len(s.Drivers) == 0 {
 		return sentence
 	}
@@ -221,7 +221,7 @@ func (d Driver) phrase(resultUnit kpi.Unit, language locale.Language) string {
 	default:
 		name = language.T("analysis.driver."+direction, "Name", name)
 	}
-	where := []string{d.otherEntity, language.Period(d.otherPeriod), scenarioName(d.otherScenario, language)}
+	where := []string{d.otherEntity, language.Period(d.otherPeriod), ScenarioName(d.otherScenario, language)}
 	if where = slices.DeleteFunc(where, func(part string) bool { return part == "" }); len(where) > 0 {
 		name += " (" + strings.Join(where, ", ") + ")"
 	}

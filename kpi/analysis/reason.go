@@ -29,7 +29,7 @@ func ReasonText(reason kpi.Reason, language locale.Language) string {
 		}
 		where := group[0].Entity + ", " + language.Period(periodName(group[0]))
 		if scenario := group[0].Scenario; scenario != kpi.Actual {
-			where += ", " + scenarioName(scenario, language)
+			where += ", " + ScenarioName(scenario, language)
 		}
 		groups = append(groups, strings.Join(names, ", ")+" ("+where+")")
 	}
@@ -40,7 +40,8 @@ func ReasonText(reason kpi.Reason, language locale.Language) string {
 	return language.T("reason.needs", "Needs", needs)
 }
 
-func scenarioName(scenario string, language locale.Language) string {
+// ScenarioName translates actual, budget and forecast. Any other scenario keeps its key.
+func ScenarioName(scenario string, language locale.Language) string {
 	switch scenario {
 	case kpi.Actual, kpi.Budget, kpi.Forecast:
 		return language.T("analysis.scenario." + scenario)

@@ -52,7 +52,7 @@ func (w Warning) Sentence(language locale.Language) string {
 	}
 	where := w.Entity + ", " + language.Period(w.Period)
 	if w.Scenario != kpi.Actual {
-		where += ", " + scenarioName(w.Scenario, language)
+		where += ", " + ScenarioName(w.Scenario, language)
 	}
 	text := where + ": " + language.T("analysis.warning."+string(w.Problem),
 		"Name", w.nameIn(language), "Value", format.Exact(w.Value), "Expected", format.Exact(w.Expected),

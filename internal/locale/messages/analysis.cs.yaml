@@ -58,3 +58,44 @@ analysis:
       few: "Stejný skok mají ještě {{.Count}} položky."
       many: "Stejný skok má ještě {{.Count}} položky."
       other: "Stejný skok má ještě {{.Count}} položek."
+  table:
+    against: "{{.Period}}, srovnání: {{.Other}}"
+    effect: vliv
+    key: klíč
+    now: nyní
+    then: potom
+    change: změna
+    difference: odchylka
+    growth: růst
+    share: podíl
+    rank: pořadí
+    to_date: dosud
+    year_end: konec roku
+    good: příznivá
+    bad: nepříznivá
+    assumed: Předpoklad
+    follows: Důsledky
+    own: Vlastní údaje skupiny
+    drivers: "Podle vstupů, každý započten jednou:"
+    above: viz výše
+    needs: "Doplňte: {{.Keys}}"
+    zeros: "Nikdy nezadáno, počítá se jako 0: {{.Keys}}"
+    truncated: "… má další úrovně; zvyšte --depth, nebo zadejte 0 pro všechny."
+    goal: "{{.Name}}: nyní {{.Value}}, cíl {{.Target}}."
+    nothing: Žádný ukazatel nemá hodnotu na obou stranách.
+    consistent: "{{.Name}}: kontroly nenašly žádnou nesrovnalost."
+    basis:
+      formula: konstanta
+      fallback: výchozí hodnota
+      parameter: parametr
+      assumed_zero: počítá se jako 0
+      children: součet podřízených jednotek
+      months: po měsících
+      assumption: předpoklad
+      absent: chybí údaj
+      hidden: bez přístupu
+    method:
+      plan: s plánem na zbývající měsíce
+      seasonal: se zbytkem loňského roku při letošním tempu
+      held: beze změny
+      none: málo údajů

@@ -52,3 +52,44 @@ analysis:
     capital_differ: "net operating assets are {{.Value}}, but invested capital is {{.Expected}}. Make each EVA adjustment on both sides."
     unit_jump: "“{{.Name}}” is {{.Value}} after {{.Expected}} in {{.Neighbour}}, a jump of about a thousand times. Check whether one of them is in thousands."
     alike: {one: "One more item jumps alike.", other: "{{.Count}} more items jump alike."}
+  table:
+    against: "{{.Period}} against {{.Other}}"
+    effect: effect
+    key: key
+    now: now
+    then: then
+    change: change
+    difference: difference
+    growth: growth
+    share: share
+    rank: rank
+    to_date: to date
+    year_end: year end
+    good: favourable
+    bad: adverse
+    assumed: Assumed
+    follows: What follows
+    own: The group's own figures
+    drivers: "By input, each counted once:"
+    above: see above
+    needs: "Supply: {{.Keys}}"
+    zeros: "Never stated, so counted as 0: {{.Keys}}"
+    truncated: "… has more under it; raise --depth, or give 0 for all."
+    goal: "{{.Name}} is {{.Value}}, and the target is {{.Target}}."
+    nothing: No indicator has a value on both sides.
+    consistent: "{{.Name}}: the checks found nothing amiss."
+    basis:
+      formula: constant
+      fallback: default
+      parameter: parameter
+      assumed_zero: counted as 0
+      children: sum of the children
+      months: by month
+      assumption: assumed
+      absent: no figure
+      hidden: no access
+    method:
+      plan: with the plan for the remaining months
+      seasonal: with the rest of last year at this year's pace
+      held: held as it is
+      none: too little is known

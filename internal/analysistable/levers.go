@@ -1,0 +1,62 @@
+package analysistable
+
+import (
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/texttable"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+)
+
+// Sensitivity lists the levers, the strongest first.
+func (l Layout) Sensitivity(s analysis.Sensitivity) *texttable.Table {
+	t := l.start("llr", l.Language.Period(s.Period))
+	addNotes(t, s.Name+": "+l.value(s.Unit, s.Value), s.Reason)
+	if len(s.Levers) == 0 {
+		return t
+	}
+	t.Add("")
+	t.Add("", l.word("key"), l.word("now"), l.growth(kpi.ValueOf(-s.Step)), l.growth(kpi.ValueOf(s.Step)))
+	for _, lever := range s.Levers {
+		t.Add(l.name(lever.Input, s.Input), lever.KPI, l.value(lever.Unit, lever.Value),
+			l.change(s.Unit, lever.DownEffect), l.change(s.Unit, lever.UpEffect))
+	}
+	return t
+}
+
+// WhatIf lists what was assumed and what followed.
+func (l Layout) WhatIf(w analysis.WhatIf, period string) *texttable.Table {
+	t := l.start("lr", l.Language.Period(period))
+	add := func(heading string, outcomes []analysis.Outcome) {
+		t.Add("")
+		t.Add(l.word(heading), l.word("now"), l.word("then"), l.word("change"))
+		for _, o := range outcomes {
+			name := l.name(o.Input, analysis.Input{Entity: l.Entity.Key, Period: period, Scenario: o.Scenario})
+			t.Add(name, l.value(o.Unit, o.Before), l.value(o.Unit, o.After), l.change(o.Unit, o.Change))
+		}
+	}
+	add("assumed", w.Assumed)
+	follow := slices.DeleteFunc(slices.Clone(w.Outcomes), func(o analysis.Outcome) bool { return slices.Contains(w.Assumed, o) })
+	if len(follow) > 0 {
+		add("follows", follow)
+	}
+	for _, note := range w.Notes {
+		addNotes(t, wrap(note)...)
+	}
+	return t
+}
+
+// Goal says what each driver would have to be.
+func (l Layout) Goal(g analysis.Goal) *texttable.Table {
+	t := l.start("l", l.Language.Period(g.Period))
+	addNotes(t, l.word("goal", "Name", g.Name, "Value", l.value(g.Unit, g.Value), "Target", l.value(g.Unit, kpi.ValueOf(g.Target))))
+	var solutions []string
+	for _, solution := range g.Solutions {
+		solutions = append(solutions, solution.Text)
+	}
+	addNotes(t, solutions...)
+	for _, note := range g.Notes {
+		addNotes(t, wrap(note)...)
+	}
+	return t
+}
