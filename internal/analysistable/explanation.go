@@ -108,6 +108,8 @@ func (w *treeWriter) how(s *analysis.Step) string {
 		return s.Facts[0].String() + " " + w.Language.N("analysis.more", len(s.Facts)-1)
 	case len(s.Choices) > 0:
 		return "= " + s.Working + "  [" + strings.Join(s.Choices, "; ") + "]"
+	case len(s.Children) == 1 && s.Children[0].Label == s.Formula:
+		return "= " + s.Formula
 	case s.Working != "":
 		return "= " + s.Working
 	case s.Basis == "" || s.Basis == kpi.ByCalendar:

@@ -10,7 +10,7 @@ import (
 
 // Sensitivity lists the levers, the strongest first.
 func (l Layout) Sensitivity(s analysis.Sensitivity) *texttable.Table {
-	t := l.start("llr", l.Language.Period(s.Period))
+	t := l.start("llrrrl", l.Language.Period(s.Period))
 	addNotes(t, s.Name+": "+l.value(s.Unit, s.Value), s.Reason)
 	if len(s.Levers) == 0 {
 		return t
@@ -19,7 +19,7 @@ func (l Layout) Sensitivity(s analysis.Sensitivity) *texttable.Table {
 	t.Add("", l.word("key"), l.word("now"), l.growth(kpi.ValueOf(-s.Step)), l.growth(kpi.ValueOf(s.Step)))
 	for _, lever := range s.Levers {
 		t.Add(l.name(lever.Input, s.Input), lever.KPI, l.value(lever.Unit, lever.Value),
-			l.change(s.Unit, lever.DownEffect), l.change(s.Unit, lever.UpEffect))
+			l.change(s.Unit, lever.DownEffect), l.change(s.Unit, lever.UpEffect), lever.Note)
 	}
 	return t
 }

@@ -140,7 +140,7 @@ func (t tree) grow(root pair, depth int) *Step {
 	for next := 0; next < len(queue); next++ {
 		parent := queue[next]
 		split := t.splits.split(parent.pair)
-		edges := slices.DeleteFunc(slices.Clone(split.edges), isSilent)
+		edges := slices.DeleteFunc(slices.Clone(split.edges), func(e edge) bool { return isSilent(e, parent.pair.now) })
 		if len(edges) == 0 {
 			continue
 		}
@@ -167,12 +167,14 @@ func (t tree) grow(root pair, depth int) *Step {
 }
 
 // isSilent reports whether an operand would tell the reader nothing.
-func isSilent(e edge) bool {
+func isSilent(e edge, parent *kpi.Node) bool {
 	if e.rate*e.change() != 0 {
 		return false
 	}
-	n := e.node()
-	return !e.used && e.rate == 0 || isWholeYear(n) || n.Key() == averageBalances && isInput(n)
+	// Where a condition is missing, no branch is taken, and yet they hold needs.
+	n, needs := e.node(), parent.Reason().Needs
+	needed := len(needs) > 0 && slices.ContainsFunc(n.Reason().Needs, func(need *kpi.Node) bool { return slices.Contains(needs, need) })
+	return !e.used && e.rate == 0 && !needed || isWholeYear(n) || n.Key() == averageBalances && isInput(n)
 }
 
 func (t tree) step(p pair, rate float64) *Step {

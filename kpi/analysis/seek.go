@@ -106,6 +106,9 @@ func (a Analyst) solution(root, driver *kpi.Node, needed kpi.Value) Solution {
 	then, now := format.Apart(needed.Number, driver.Value.Number)
 	s.Result = a.resultWith(root, driver, needed.Number)
 	s.Text = a.language.T("analysis.seek.found", "Name", name, "Needed", then, "Now", now, "Change", format.Change(s.Change.Number))
+	if note := a.unchangedNote(root, driver); note != "" {
+		s.Text += " " + note
+	}
 	if needed.Number < 0 && driver.Value.Number >= 0 {
 		s.Text += " " + a.language.T("analysis.seek.negative")
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -38,6 +39,8 @@ type Lever struct {
 	Up         kpi.Value `json:"up"`
 	DownEffect kpi.Value `json:"down_effect"`
 	UpEffect   kpi.Value `json:"up_effect"`
+	// Note names the totals that the result also reads, and that do not follow this input.
+	Note string `json:"note,omitempty"`
 
 	node *kpi.Node
 }
@@ -80,11 +83,31 @@ func (a Analyst) levers(root *kpi.Node, step float64) []Lever {
 		}
 		l.DownEffect, l.UpEffect = l.Down.Minus(root.Value), l.Up.Minus(root.Value)
 		if differs(root.Value, l.Down) || differs(root.Value, l.Up) {
+			l.Note = a.unchangedNote(root, n)
 			levers = append(levers, l)
 		}
 	})
 	slices.SortStableFunc(levers, func(x, y Lever) int { return cmp.Compare(y.strength(), x.strength()) })
 	return levers
+}
+
+// unchangedNote warns where moving a part alone can mislead: more cash within the
+// same total assets is less of something else.
+func (a Analyst) unchangedNote(result, part *kpi.Node) string {
+	totals := a.statedTotals(part.Key(), part.Point)
+	if len(totals) == 0 {
+		return ""
+	}
+	var names []string
+	eachInput(result, false, func(n *kpi.Node) {
+		if slices.Contains(totals, n) {
+			names = append(names, a.subjectOf(n).Name)
+		}
+	})
+	if len(names) == 0 {
+		return ""
+	}
+	return a.language.T("analysis.note.unchanged", "Totals", strings.Join(names, ", "))
 }
 
 // resultWith returns the result as it would be if the driver had the given value.

@@ -122,7 +122,19 @@ func (w *workingWriter) operand(operand kpi.Operand) (string, int) {
 	case format.Unit == string(kpi.Money):
 		return signed(format.Value(number), number)
 	}
-	return signed(format.Exact(number), number)
+	return signed(w.trimZeros(format.Exact(number)), number)
+}
+
+// trimZeros turns "19.00 %" into "19 %".
+func (w *workingWriter) trimZeros(text string) string {
+	point := strings.Trim(w.language.Number(0, 1), "0")
+	whole, rest, found := strings.Cut(text, point)
+	if !found {
+		return text
+	}
+	unit := strings.TrimLeft(rest, "0123456789")
+	decimals := strings.TrimRight(strings.TrimSuffix(rest, unit), "0")
+	return strings.TrimSuffix(whole+point+decimals, point) + unit
 }
 
 // signed makes a negative number bind as a difference does, so that it is

@@ -26,6 +26,7 @@ analysis:
     absent: "{{.Subject}} nemá hodnotu"
   note:
     stated_totals: "Součet zadaný jako údaj se podle svých částí nepřepočítává. Položka „{{.Part}}“ proto nezmění: {{.Totals}}. Mají-li se změnit, upravte je také."
+    unchanged: "Beze změny zůstává: {{.Totals}}."
     unmoved: "Na ukazatel „{{.Name}}“ to nemá vliv."
     drivers: "Vliv mají: {{.Drivers}}."
   seek:

@@ -26,6 +26,7 @@ analysis:
     absent: "{{.Subject}} has no value"
   note:
     stated_totals: "A total that is given as a fact does not follow its parts. “{{.Part}}” leaves these as they are: {{.Totals}}. Change them too if they should move."
+    unchanged: "With no change in: {{.Totals}}."
     unmoved: "This does not move “{{.Name}}”."
     drivers: "These do: {{.Drivers}}."
   seek:
