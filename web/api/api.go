@@ -18,8 +18,11 @@ const Prefix = "/api/v1"
 func Mount(table *route.Table) {
 	a := &registry{table: table}
 	for _, add := range []func(*registry){
+		analysisRoutes,
+		reportRoutes,
+		alertRoutes,
+		sourceRoutes,
 		accessRoutes,
-
 		documentRoutes,
 	} {
 		add(a)

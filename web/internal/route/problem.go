@@ -12,9 +12,12 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/internal/yamldoc"
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
 	"github.com/bellwether-bsc/bellwether/kpi/formula"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 	factstore "github.com/bellwether-bsc/bellwether/kpi/store"
+	"github.com/bellwether-bsc/bellwether/notify"
+	"github.com/bellwether-bsc/bellwether/scorecard"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 )
 
@@ -78,12 +81,17 @@ func ProblemOf(err error) *Problem {
 
 func statusOf(err error) int {
 	unread, _ := errors.AsType[*ingest.Error](err)
+	refused, _ := errors.AsType[*notify.RefusedError](err)
 	switch {
+	case is[*analysis.QuestionError](err):
+		return http.StatusBadRequest
+	case refused != nil && refused.Conflict:
+		return http.StatusConflict
 	case unread != nil && unread.TooLarge:
 		return http.StatusRequestEntityTooLarge
-	case unread != nil, is[*kpi.DefinitionError](err), is[*kpi.ConflictError](err), is[*formula.Error](err), is[*yamldoc.Error](err):
+	case unread != nil, refused != nil, is[*kpi.DefinitionError](err), is[*kpi.ConflictError](err), is[*formula.Error](err), is[*yamldoc.Error](err):
 		return http.StatusUnprocessableEntity
-	case is[*kpi.UnknownError](err), database.IsNotFound(err):
+	case is[*kpi.UnknownError](err), database.IsNotFound(err), errors.Is(err, scorecard.ErrNoFigures):
 		return http.StatusNotFound
 	case errors.Is(err, auth.ErrUnauthenticated):
 		return http.StatusUnauthorized

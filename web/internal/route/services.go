@@ -8,14 +8,19 @@ import (
 	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
+	notestore "github.com/bellwether-bsc/bellwether/scorecard/store"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 )
 
 // Services are the parts of the running program that handlers call.
 type Services struct {
+	// Config is the file as it was at the start. A view has the one in force.
 	Config    *config.File
 	DB        *database.DB
 	Workspace *workspace.Workspace
+	Alerts    *alertstore.Store
+	Notes     *notestore.Store
 	Auth      *auth.Service
 	Log       *slog.Logger
 	// Registry holds the server's own counters, which /metrics serves beside the scores.

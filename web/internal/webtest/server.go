@@ -12,8 +12,11 @@ import (
 	"time"
 
 	"github.com/bellwether-bsc/bellwether/config"
+	"github.com/bellwether-bsc/bellwether/internal/jobs"
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
+	notestore "github.com/bellwether-bsc/bellwether/scorecard/store"
 	"github.com/bellwether-bsc/bellwether/web"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 )
@@ -39,6 +42,8 @@ type Server struct {
 	URL      string
 	Services web.Services
 	Log      *testenv.Output
+	// Queue takes deliveries, and sends them only if the test starts it.
+	Queue *jobs.Queue
 	// Admin holds the admin token.
 	Admin *Client
 }
@@ -55,6 +60,10 @@ func Start(tb testing.TB, options Options) *Server {
 	check(tb, err)
 	s.Services.Workspace, err = workspace.Open(tb.Context(), db, file)
 	check(tb, err)
+	s.Queue, err = jobs.New(db, s.Services.Log)
+	check(tb, err)
+	s.Services.Alerts = alertstore.New(alertstore.Options{DB: db, Queue: s.Queue, Policy: file.Policy(), Log: s.Services.Log})
+	s.Services.Notes = notestore.New(db)
 	if options.Adjust != nil {
 		options.Adjust(&s.Services)
 	}
