@@ -25,7 +25,7 @@ func (p *Policy) tick(a Alert, now time.Time) (Update, bool) {
 	if update, changed := a.settle(now); changed || a.Silenced(now) {
 		return update, changed
 	}
-	silenceEnded := !a.SilencedUntil.IsZero()
+	silenceEnd, silenceEnded := a.SilencedUntil, !a.SilencedUntil.IsZero()
 	a.SilencedUntil = time.Time{}
 	if a.Acknowledged() {
 		return a.update(""), silenceEnded
@@ -38,7 +38,7 @@ func (p *Policy) tick(a Alert, now time.Time) (Update, bool) {
 		case awake && p.escalates(c, a, now):
 			escalated = append(escalated, c.Key)
 		case c.Mirror:
-		case silenceEnded && p.routes(c, a, a.Severity), awake && p.reminds(c, a, now):
+		case a.Told[c.Key].At.Before(silenceEnd) && p.routes(c, a, a.Severity), awake && p.reminds(c, a, now):
 			reminded = append(reminded, c.Key)
 		}
 	}

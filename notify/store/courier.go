@@ -179,11 +179,14 @@ func (s *Store) report(ctx context.Context, d notify.Delivery, took time.Duratio
 // record stores an attempt's outcome. To forget it would mean sending the message again,
 // so it outwaits an outage of the database, and has a last try even during a shutdown.
 func (s *Store) record(ctx context.Context, row deliveryRow) error {
-	for {
+	for tries := 1; ; tries++ {
 		isLast := ctx.Err() != nil
 		err := s.recordOnce(context.WithoutCancel(ctx), row)
 		if err == nil || isLast {
 			return err
+		}
+		if tries == 1 {
+			s.log.WarnContext(ctx, "an attempt cannot be recorded yet", "delivery", row.ID, "error", err)
 		}
 		select {
 		case <-ctx.Done():

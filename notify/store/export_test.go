@@ -1,0 +1,9 @@
+package store
+
+import "context"
+
+// Lease lets tests wait one out.
+const Lease = lease
+
+// Sweep spares tests the wait for the next one.
+func (s *Store) Sweep(ctx context.Context) error { return s.sweep(ctx) }
