@@ -124,7 +124,7 @@ func (d *decoder) decodeStruct(n *node, into reflect.Value) {
 		field, known := fields[key.text]
 		name, inFile := strings.CutSuffix(key.text, "_file")
 		switch {
-		case known && n == d.root && d.Only != nil && !slices.Contains(d.Only, key.text):
+		case n == d.root && d.Only != nil && fields[name].Type != nil && !slices.Contains(d.Only, name):
 		case known:
 			value := into.FieldByIndex(field.Index)
 			if d.decode(n.items[i], value, key.text); field.Tag.Get("config") == "path" {

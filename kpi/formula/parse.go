@@ -42,16 +42,21 @@ func Parse(source string) (*Formula, error) {
 	}
 	// On one line, expr's column is the position in the text.
 	line := strings.NewReplacer("\n", " ", "\r", " ", "\t", " ").Replace(source)
-	if at := strings.Index(line, "%"); at >= 0 {
-		return nil, &Error{
-			Position: utf8.RuneCountInString(line[:at]) + 1,
-			Message:  "a formula has no percent sign; write 15% as 0.15",
+	// expr would take these for a remainder and for comments, and drop a part in silence.
+	for _, trap := range [...]struct{ sign, advice string }{
+		{"%", "a formula has no percent sign; write 15% as 0.15"},
+		{"//", "a formula has no comments; divide with one /"},
+		{"/*", "a formula has no comments"},
+	} {
+		if before, _, found := strings.Cut(line, trap.sign); found {
+			return nil, &Error{Position: utf8.RuneCountInString(before) + 1, Message: trap.advice}
 		}
 	}
 	tree, err := parser.ParseWithConfig(line, syntax)
 	if err != nil {
 		if located, ok := errors.AsType[*file.Error](err); ok {
-			return nil, &Error{Position: located.From + 1, Message: located.Message}
+			// "unknown name" is expr's word for its own functions that are turned off, such as sum.
+			return nil, &Error{Position: located.From + 1, Message: strings.Replace(located.Message, "unknown name", "unknown function", 1)}
 		}
 		return nil, &Error{Position: 1, Message: err.Error()}
 	}
