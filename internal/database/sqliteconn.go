@@ -51,6 +51,18 @@ func (sqliteConn) CheckNamedValue(arg *driver.NamedValue) error {
 	return err
 }
 
+// ExecContext hides the context from the driver, which on cancellation may skip the
+// statement yet report success, or interrupt the connection's next one. Statements
+// are short, and database/sql looks at the context between them and between rows.
+func (c sqliteConn) ExecContext(_ context.Context, query string, args []driver.NamedValue) (driver.Result, error) {
+	return c.driverConn.ExecContext(context.Background(), query, args)
+}
+
+// QueryContext hides the context as ExecContext does.
+func (c sqliteConn) QueryContext(_ context.Context, query string, args []driver.NamedValue) (driver.Rows, error) {
+	return c.driverConn.QueryContext(context.Background(), query, args)
+}
+
 // BeginTx waits for the write lock in short spells, as SQLite's own waiting
 // cannot be cancelled.
 func (c sqliteConn) BeginTx(ctx context.Context, options driver.TxOptions) (driver.Tx, error) {

@@ -48,6 +48,7 @@ func BenchmarkStore(b *testing.B) {
 			s := fixture{store.New(db, store.Options{}), b, db}
 			batch := store.Batch{Name: "group.csv", Facts: facts}
 			s.put(batch)
+			s.load("e0000")
 			run := func(name string, work func(s fixture)) {
 				b.Run(name, func(b *testing.B) {
 					for b.Loop() {

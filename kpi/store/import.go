@@ -44,7 +44,7 @@ func (s *Store) Import(ctx context.Context, batch Batch) (Outcome, error) {
 	}
 	batch.Name = database.StoredText(batch.Name) // or it would not be recognised next time
 	im := &importer{Batch: batch, outcome: Outcome{Facts: batch.Facts.Len()}, digests: digests(batch.Facts)}
-	within := s.db.Transact
+	within := s.inTurn
 	if batch.DryRun {
 		within = s.db.Snapshot
 	}
@@ -67,12 +67,7 @@ type importer struct {
 
 func (im *importer) run(tx *database.Tx) (err error) {
 	im.tx, im.writer = tx, newFactWriter(tx)
-	if im.DryRun {
-		im.id, err = nextRevision(tx)
-	} else {
-		im.id, err = takeTurn(tx)
-	}
-	if err != nil {
+	if im.id, err = nextRevision(tx); err != nil {
 		return err
 	}
 	echoes, err := im.findEchoes()

@@ -36,12 +36,20 @@ func among(db *gorm.DB, column string, entities []string) *gorm.DB {
 	return db.Where(column+" IN ?", entities)
 }
 
-// takeTurn waits for other imports and undoings, and returns the next revision.
-func takeTurn(tx *database.Tx) (int64, error) {
-	if err := tx.Lock("facts"); err != nil {
-		return 0, err
+// inTurn runs a change in a transaction, after the imports and undoings under way
+// in any process. Those of this process queue without a connection, so that they
+// leave the pool to readers.
+func (s *Store) inTurn(ctx context.Context, change func(*database.Tx) error) error {
+	if err := s.turn.Acquire(ctx, 1); err != nil {
+		return err
 	}
-	return nextRevision(tx)
+	defer s.turn.Release(1)
+	return s.db.Transact(ctx, func(tx *database.Tx) error {
+		if err := tx.Lock("facts"); err != nil {
+			return err
+		}
+		return change(tx)
+	})
 }
 
 func nextRevision(tx *database.Tx) (revision int64, err error) {

@@ -16,6 +16,8 @@ import (
 	"encoding/json"
 	"time"
 
+	"golang.org/x/sync/semaphore"
+
 	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -27,6 +29,7 @@ const defaultCacheFacts = 3_500_000
 type Store struct {
 	db    *database.DB
 	cache *cache
+	turn  *semaphore.Weighted
 }
 
 // Options tune a store. The zero Options are right for most.
@@ -37,7 +40,7 @@ type Options struct {
 
 // New returns a store on an open database.
 func New(db *database.DB, options Options) *Store {
-	return &Store{db: db, cache: newCache(cmp.Or(options.CacheFacts, defaultCacheFacts))}
+	return &Store{db: db, cache: newCache(cmp.Or(options.CacheFacts, defaultCacheFacts)), turn: semaphore.NewWeighted(1)}
 }
 
 // Key names one fact.

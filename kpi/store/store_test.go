@@ -269,6 +269,27 @@ func TestAnInterruptedImportLeavesNothing(t *testing.T) {
 	})
 }
 
+func TestReadersPassAnImportAndTheQueueBehindIt(t *testing.T) {
+	eachStore(t, func(t *testing.T, s fixture) {
+		s.upload("", figures{"a/sales": 1})
+		var queue errgroup.Group
+		s.put(store.Batch{Facts: figures{"a/sales": 2}.facts(t, ""), Progress: func(int, int) {
+			for i := range 30 { // more than there are connections to PostgreSQL
+				batch := store.Batch{Facts: figures{"c/sales": float64(i)}.facts(t, "")}
+				queue.Go(func() error {
+					_, err := s.Import(t.Context(), batch)
+					return err
+				})
+			}
+			for range 20 {
+				s.expect(figures{"a/sales": 1})
+			}
+		}})
+		check(t, queue.Wait())
+		s.expect(figures{"a/sales": 2})
+	})
+}
+
 func TestALargeImportKeepsItsSampleSmall(t *testing.T) {
 	eachStore(t, func(t *testing.T, s fixture) {
 		wide := figures{}

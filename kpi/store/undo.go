@@ -18,8 +18,8 @@ var ErrUndone = errors.New("it has been undone already")
 // record, marked with who undid it and when.
 func (s *Store) Undo(ctx context.Context, id int64, author string) (Outcome, error) {
 	outcome := Outcome{ID: id}
-	err := s.db.Transact(ctx, func(tx *database.Tx) error {
-		revision, err := takeTurn(tx)
+	err := s.inTurn(ctx, func(tx *database.Tx) error {
+		revision, err := nextRevision(tx)
 		if err != nil {
 			return err
 		}
