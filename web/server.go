@@ -14,6 +14,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/web/api"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
+	"github.com/bellwether-bsc/bellwether/web/pages"
 )
 
 const (
@@ -47,6 +48,9 @@ func New(services Services) (*Server, error) {
 	mountHealth(table)
 	mountSignOn(table)
 	api.Mount(table)
+	if err := pages.Mount(table); err != nil {
+		return nil, err
+	}
 
 	requests, abandon := context.WithCancel(context.Background())
 	app := fiber.New(settings(&services))

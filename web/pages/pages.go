@@ -1,0 +1,49 @@
+// Package pages is the web application: HTML from Go templates, with plain CSS and
+// a little JavaScript, all embedded.
+//
+// A handler gathers what its page shows and passes it to [site.render] with the
+// name of a file in templates/. docs/pages.md describes the parts that pages share.
+package pages
+
+import (
+	"html/template"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+// site is what all pages of one server share.
+type site struct {
+	assets    *assets
+	templates map[locale.Language]*template.Template
+}
+
+// Mount adds every page to the table.
+func Mount(t *route.Table) error {
+	s, err := newSite()
+	if err != nil {
+		return err
+	}
+	t.ErrorPage = s.showProblem
+	t.Get("/static/:hash/:name", route.Public, s.assets.serve)
+	t.Post("/preferences", route.Public, savePreferences)
+	s.mountSignIn(t)
+	s.mountEditing(t)
+	s.mountAlerts(t)
+	s.mountSources(t)
+	reportPages(t)
+	return nil
+}
+
+func newSite() (s *site, err error) {
+	s = &site{templates: map[locale.Language]*template.Template{}}
+	if s.assets, err = loadAssets(); err != nil {
+		return nil, err
+	}
+	for _, l := range locale.Languages() {
+		if s.templates[l], err = template.New("").Funcs(s.helpers(l)).ParseFS(templateFiles, "templates/*.html"); err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
+}

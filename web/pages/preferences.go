@@ -1,0 +1,78 @@
+package pages
+
+import (
+	"net/http"
+	"net/url"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const (
+	languageCookie = "bellwether_language"
+	themeCookie    = "bellwether_theme"
+	flashCookie    = "bellwether_flash"
+)
+
+// theme is "light", "dark", or "auto" to follow the device.
+type theme string
+
+func parseTheme(name string) theme {
+	if name == "light" || name == "dark" {
+		return theme(name)
+	}
+	return "auto"
+}
+
+// themeOf lets the address decide, for a screen on a wall that nobody can click on.
+func themeOf(r *route.Request) theme { return parseTheme(r.Query("theme", r.Cookies(themeCookie))) }
+
+// language returns the one that the address asks for, or the reader chose, or their browser prefers.
+func language(r *route.Request) locale.Language {
+	if code := r.Query("language", r.Cookies(languageCookie)); code != "" {
+		if l, err := locale.Parse(code); err == nil {
+			return l
+		}
+	}
+	return locale.Match(r.Get(fiber.HeaderAcceptLanguage))
+}
+
+func savePreferences(r *route.Request) error {
+	expires := time.Now().AddDate(1, 0, 0)
+	if code := r.FormValue("language"); code != "" {
+		l, err := locale.Parse(code)
+		if err != nil {
+			return route.Errorf(http.StatusBadRequest, "%v", err)
+		}
+		r.SetCookie(languageCookie, string(l), expires)
+	}
+	if name := r.FormValue("theme"); name != "" {
+		r.SetCookie(themeCookie, string(parseTheme(name)), expires)
+	}
+	next := r.FormValue("next")
+	if address, err := url.Parse(next); err == nil { // what the address asks for would overrule the choice
+		query := address.Query()
+		query.Del("language")
+		query.Del("theme")
+		address.RawQuery = query.Encode()
+		next = address.String()
+	}
+	return r.Redirect(route.LocalPath(next), http.StatusSeeOther)
+}
+
+// done ends a form that succeeded: it sends the browser on, and shows the message there once.
+func (s *site) done(r *route.Request, address, messageID string, pairs ...string) error {
+	r.SetCookie(flashCookie, url.QueryEscape(language(r).T(messageID, pairs...)), time.Now().Add(time.Minute))
+	return r.Redirect(route.LocalPath(address), http.StatusSeeOther)
+}
+
+func takeFlash(r *route.Request) string {
+	message, _ := url.QueryUnescape(r.Cookies(flashCookie)) // a damaged one is not shown
+	if message != "" {
+		r.SetCookie(flashCookie, "", time.Time{})
+	}
+	return message
+}

@@ -1,0 +1,141 @@
+package pages
+
+import (
+	"embed"
+	"html/template"
+	"net/http"
+	"strings"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+//go:embed templates
+var templateFiles embed.FS
+
+// page is what a handler has to show.
+type page struct {
+	Template string // the file that draws all that lies under the heading
+	Title    string
+	Lead     string // a line under the title
+	// Section is the current entry of the navigation: its address without the first slash.
+	Section string
+	Crumbs  []link
+	Tabs    []link
+	Actions []link // buttons beside the title
+	// Toolbar goes beside the title too, before the actions.
+	Toolbar template.HTML
+	Script  string // a file in static/
+	Data    any
+}
+
+// link is a crumb, a tab, an action or a choice.
+type link struct {
+	Name    string
+	URL     string
+	Current bool
+	Primary bool // of an action
+}
+
+// frame is the dot of a page's template.
+type frame struct {
+	page
+	Language  locale.Language
+	Theme     theme
+	Principal auth.Principal
+	Flash     string
+	Content   template.HTML
+
+	request *route.Request
+}
+
+// CSRF returns the token that each form must carry.
+func (f *frame) CSRF() string { return f.request.CSRF() }
+
+// Can reports whether the reader has the role.
+func (f *frame) Can(role auth.Role) bool { return f.Principal.Can(role) }
+
+// Demo reports whether this is the demo, which nobody signs in to.
+func (f *frame) Demo() bool { return f.request.Services.Demo }
+
+// Time writes a moment in the server's time zone, and the zero time as a dash.
+func (f *frame) Time(t time.Time) string {
+	if t.IsZero() {
+		return dash
+	}
+	return f.Language.Time(t.In(zone(f.request)))
+}
+
+// Date is Time without the time of day.
+func (f *frame) Date(t time.Time) string {
+	if t.IsZero() {
+		return dash
+	}
+	return f.Language.Date(t.In(zone(f.request)))
+}
+
+// Here returns the address to come back to after a form that any page may hold.
+func (f *frame) Here() string {
+	if f.request.Method() == http.MethodPost {
+		return "/"
+	}
+	return f.request.OriginalURL()
+}
+
+func zone(r *route.Request) *time.Location { return r.Services.Config.Server.Location }
+
+// render answers with a page, in the layout that has the navigation if anyone is signed in.
+func (s *site) render(r *route.Request, p page) error {
+	if r.SignedIn() && r.View != nil {
+		return s.renderIn(r, "layout", p)
+	}
+	return s.renderIn(r, "bare-layout", p)
+}
+
+func (s *site) renderIn(r *route.Request, layout string, p page) (err error) {
+	f := &frame{page: p, Language: language(r), Theme: themeOf(r), Principal: r.Principal, Flash: takeFlash(r), request: r}
+	if f.Content, err = s.fragment(f.Language, p.Template, f); err != nil {
+		return err
+	}
+	r.Type("html", "utf-8")
+	return s.templates[f.Language].ExecuteTemplate(r, layout, f)
+}
+
+// fragment draws a template without the layout.
+func (s *site) fragment(l locale.Language, name string, data any) (template.HTML, error) {
+	var html strings.Builder
+	err := s.templates[l].ExecuteTemplate(&html, name, data)
+	return template.HTML(html.String()), err
+}
+
+func (s *site) showProblem(r *route.Request, problem *route.Problem) error {
+	id := "pages.problem.refused"
+	switch {
+	case problem.Status == http.StatusNotFound:
+		id = "pages.problem.not_found"
+	case problem.Status == http.StatusForbidden:
+		id = "pages.problem.forbidden"
+	case problem.Status == http.StatusTooManyRequests:
+		id = "pages.problem.throttled"
+	case problem.Status >= http.StatusInternalServerError:
+		id = "pages.problem.failed"
+	}
+	l := language(r)
+	return s.render(r, page{Template: "problem.html", Title: l.T(id + ".title"), Lead: l.T(id + ".lead"), Data: problem})
+}
+
+// mendable returns the problem if err is one that the reader can mend in the form
+// that they sent, and sets the status for showing that form again.
+func mendable(r *route.Request, err error) *route.Problem {
+	if err == nil {
+		return nil
+	}
+	switch problem := route.ProblemOf(err); problem.Status {
+	case http.StatusBadRequest, http.StatusConflict, http.StatusUnprocessableEntity:
+		r.Status(problem.Status)
+		return problem
+	}
+	return nil
+}
