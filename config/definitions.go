@@ -3,8 +3,11 @@ package config
 import (
 	"encoding/json"
 	"fmt"
+	"regexp"
+	"strconv"
 
 	"github.com/goccy/go-yaml"
+	"github.com/goccy/go-yaml/token"
 
 	"github.com/bellwether-bsc/bellwether/internal/yamldoc"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -62,7 +65,17 @@ func (d *Definitions) YAML() ([]byte, error) {
 	if err := yaml.UnmarshalWithOptions(yamldoc.EscapeVariables(data), &ordered, yaml.UseOrderedMap()); err != nil {
 		return nil, fmt.Errorf("exporting definitions: %w", err)
 	}
-	return yaml.MarshalWithOptions(ordered, yaml.IndentSequence(true))
+	return yaml.MarshalWithOptions(ordered, yaml.IndentSequence(true), yaml.CustomMarshaler(marshalText))
+}
+
+// plainText is what is safe without quotes. The library's own rule misses some cases, such as "? x".
+var plainText = regexp.MustCompile(`^(\pL[\pL\pN _.,()*/+-]*[\pL\pN.)]|\pL|[0-9.]+%)$`)
+
+func marshalText(text string) ([]byte, error) {
+	if plainText.MatchString(text) && !token.IsNeedQuoted(text) {
+		return []byte(text), nil
+	}
+	return []byte(strconv.Quote(text)), nil
 }
 
 // ParseDefinitions reads definitions from YAML that anyone may have written: it

@@ -78,6 +78,7 @@ type fileFlags struct {
 	config    configFlag
 	read      readFlags
 	overrides setFlag
+	unchecked bool // for a command that prints the data checks itself
 }
 
 func (f *fileFlags) register(command *cobra.Command) {
@@ -97,7 +98,7 @@ func (f *fileFlags) load(command *cobra.Command, paths []string) (*offline.Figur
 		return nil, err
 	}
 	figures, err := offline.Load(offline.Request{
-		Config: file, Paths: paths, Settings: f.read.settings, Overrides: f.overrides,
+		Config: file, Paths: paths, Settings: f.read.settings, Overrides: f.overrides, SkipChecks: f.unchecked,
 		Stdin: command.InOrStdin(), Progress: progress.On(command.ErrOrStderr()),
 	})
 	if err != nil {

@@ -28,6 +28,8 @@ type Request struct {
 	// Overrides gives indicators a number or a formula, as an entity's parameters and
 	// formulas do: for Settings.Entity if that is set, and otherwise for all.
 	Overrides map[string]string
+	// SkipChecks leaves the data checks out of the warnings.
+	SkipChecks bool
 }
 
 // Figures is the files' facts with the definitions that apply to them.
@@ -76,7 +78,9 @@ func Load(request Request) (*Figures, error) {
 			return nil, overrideError(err)
 		}
 	}
-	figures.check()
+	if !request.SkipChecks {
+		figures.check()
+	}
 	return figures, nil
 }
 
