@@ -18,6 +18,15 @@ const Prefix = "/api/v1"
 func Mount(table *route.Table) {
 	a := &registry{table: table}
 	for _, add := range []func(*registry){
+		valueRoutes,
+		resultRoutes,
+		factRoutes,
+		importRoutes,
+		definitionRoutes,
+		mappingRoutes,
+		exportRoutes,
+		noteRoutes,
+		initiativeRoutes,
 		analysisRoutes,
 		reportRoutes,
 		alertRoutes,

@@ -168,6 +168,19 @@ func (r *Request) Upload() (name string, content io.ReadCloser, err error) {
 	return strings.ReplaceAll(strings.ToValidUTF8(files[0].Filename, "\uFFFD"), "\x00", ""), content, err
 }
 
+// FormField returns the name of some field of an uploaded form, other than its
+// file and its CSRF token, or "" if there is none.
+func (r *Request) FormField() string {
+	if r.form != nil {
+		for name := range r.form.Value {
+			if name != csrfField {
+				return name
+			}
+		}
+	}
+	return ""
+}
+
 // MultipartForm returns the form of a multipart request.
 func (r *Request) MultipartForm() (*multipart.Form, error) {
 	switch {

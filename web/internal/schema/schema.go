@@ -98,6 +98,8 @@ func special(t reflect.Type) *jsonschema.Schema {
 		return enum(scorecard.OnTarget, scorecard.AtRisk, scorecard.OffTarget, scorecard.NoData, scorecard.Tracked)
 	case reflect.TypeFor[scorecard.Comparison]():
 		return enum(scorecard.AtLeast, scorecard.AtMost, scorecard.Between)
+	case reflect.TypeFor[scorecard.InitiativeState]():
+		return enum(scorecard.InitiativeStates()...)
 	case reflect.TypeFor[auth.Role]():
 		return enum(auth.Roles()...)
 	}

@@ -1,0 +1,183 @@
+package api
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+	"github.com/bellwether-bsc/bellwether/kpi/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func factRoutes(a *registry) {
+	handle(a, operation{
+		ID: "listFacts", Method: fiber.MethodGet, Path: "/entities/{entity}/facts", Role: auth.Viewer, Tag: "Facts",
+		Summary: "List the facts in force, each with the cell that it came from",
+	}, listFacts)
+	handle(a, operation{
+		ID: "stateFacts", Method: fiber.MethodPost, Path: "/entities/{entity}/facts", Role: auth.Editor, Tag: "Facts",
+		Summary: "State facts as JSON; they make one import, which can be undone",
+	}, stateFacts)
+	handle(a, operation{
+		ID: "listFactVersions", Method: fiber.MethodGet, Path: "/entities/{entity}/facts/{item}/{period}/versions", Role: auth.Viewer, Tag: "Facts",
+		Summary: "List every value that a fact has had, the newest first",
+	}, listFactVersions)
+}
+
+type factQuery struct {
+	Entity   string `path:"entity"`
+	Item     string `query:"item"`
+	Scenario string `query:"scenario" doc:"The default is all."`
+	monthRange
+	paging
+}
+
+type fact struct {
+	Scenario string  `json:"scenario"`
+	Item     string  `json:"item"`
+	Period   string  `json:"period"`
+	Value    float64 `json:"value"`
+	Import   int64   `json:"import"`
+	Place    string  `json:"place"`
+}
+
+type factList struct {
+	Facts []fact `json:"facts"`
+	Total int    `json:"total"`
+}
+
+func listFacts(r *route.Request, in factQuery) (factList, error) {
+	entity, err := r.View.Entity(in.Entity)
+	if err == nil && in.Item != "" {
+		_, err = r.View.Model().Indicator(in.Item)
+	}
+	if err != nil {
+		return factList{}, err
+	}
+	span, err := in.within(entity.Calendar(), kpi.Period{First: 1, Last: kpi.MonthOf(10_000, 12)})
+	if err != nil {
+		return factList{}, err
+	}
+	stored, err := r.Services.Workspace.Facts().Load(r.Context(), in.Entity)
+	if err != nil {
+		return factList{}, err
+	}
+	var chosen []kpi.Fact
+	for f := range stored.All() {
+		if f.Item == cmp.Or(in.Item, f.Item) && f.Scenario == cmp.Or(in.Scenario, f.Scenario) && span.Contains(f.Period) {
+			chosen = append(chosen, f)
+		}
+	}
+	list := database.PageOf(chosen, in.page())
+	return factList{each(list.Items, func(f kpi.Fact) fact {
+		return fact{f.Scenario, f.Item, entity.Calendar().Name(f.Period), f.Value, f.Origin.Import, f.Origin.String()}
+	}), list.Total}, nil
+}
+
+type statedFact struct {
+	Item     string `json:"item"`
+	Period   string `json:"period"`
+	Scenario string `json:"scenario,omitempty"`
+	// Value is money in whole units, and a percentage as a fraction or as "15%".
+	Value *kpi.Number `json:"value"`
+}
+
+type statedFacts struct {
+	Facts []statedFact `json:"facts"`
+}
+
+type factStatement struct {
+	Entity string `path:"entity"`
+	dryRun
+	Body statedFacts
+}
+
+func stateFacts(r *route.Request, in factStatement) (*workspace.Imported, error) {
+	entity, err := r.View.Entity(in.Entity)
+	if err != nil {
+		return nil, err
+	}
+	if err := checkStated(r.View.Model(), entity, in.Body.Facts); err != nil {
+		return nil, err
+	}
+	return importFigures(r, workspace.Upload{
+		Batch:    store.Batch{Name: "API", DryRun: in.DryRun},
+		Settings: ingest.Settings{Entity: in.Entity, Scale: 1, Decimal: "point"},
+		Header:   []string{"scenario", "item", "period", "value"},
+		Rows: func(yield func([]string, error) bool) {
+			for _, f := range in.Body.Facts {
+				if !yield([]string{cmp.Or(f.Scenario, kpi.Actual), f.Item, f.Period, strconv.FormatFloat(float64(*f.Value), 'f', -1, 64)}, nil) {
+					return
+				}
+			}
+		},
+	})
+}
+
+// checkStated is stricter than a reader of files, which takes labels for keys and passes over empty cells.
+func checkStated(model *kpi.Model, entity *kpi.Entity, facts []statedFact) error {
+	var problems kpi.Problems
+	if len(facts) == 0 {
+		problems.Addf(kpi.Path{"facts"}, "give at least one fact")
+	}
+	for i, f := range facts {
+		at := kpi.Path{"facts", strconv.Itoa(i)}
+		if _, err := model.Indicator(f.Item); err != nil {
+			problems.Addf(at.To("item"), "%v", err)
+		}
+		if _, err := entity.Calendar().Parse(f.Period); err != nil {
+			problems.Addf(at.To("period"), "%v", err)
+		}
+		if f.Value == nil {
+			problems.Addf(at.To("value"), "give a number; to take a figure back, undo its import")
+		}
+		if len(problems) >= database.DefaultLimit {
+			break
+		}
+	}
+	return problems.Err()
+}
+
+type factKey struct {
+	Entity   string `path:"entity"`
+	Item     string `path:"item"`
+	Period   string `path:"period"`
+	Scenario string `query:"scenario" doc:"The default is actual."`
+	paging
+}
+
+type factVersion struct {
+	Value   float64 `json:"value"`
+	Current bool    `json:"current"`
+	Place   string  `json:"place"`
+	Import  int64   `json:"import"`
+	importStamp
+}
+
+type factVersionList struct {
+	Versions []factVersion `json:"versions"`
+	Total    int           `json:"total"`
+}
+
+func listFactVersions(r *route.Request, in factKey) (factVersionList, error) {
+	entity, err := r.View.Entity(in.Entity)
+	if err != nil {
+		return factVersionList{}, err
+	}
+	_, unknown := r.View.Model().Indicator(in.Item)
+	p, err := parsePeriod(entity.Calendar(), "period", in.Period)
+	if err = cmp.Or(unknown, err); err != nil {
+		return factVersionList{}, err
+	}
+	versions, err := r.Services.Workspace.Facts().History(r.Context(), store.Key{Entity: in.Entity, Scenario: in.Scenario, Item: in.Item, Period: p})
+	list := database.PageOf(versions, in.page())
+	return factVersionList{each(list.Items, func(v store.Version) factVersion {
+		return factVersion{v.Value, v.Current, v.Origin.String(), v.Import.ID, stampOf(v.Import)}
+	}), list.Total}, err
+}

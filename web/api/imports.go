@@ -1,0 +1,148 @@
+package api
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+	"github.com/bellwether-bsc/bellwether/kpi/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func importRoutes(a *registry) {
+	handle(a, operation{
+		ID: "importFile", Method: fiber.MethodPost, Path: "/imports", Role: auth.Editor, Upload: true, Tag: "Imports",
+		Summary: "Read a file and store its figures, all or none",
+	}, importFile)
+	handle(a, operation{
+		ID: "listImports", Method: fiber.MethodGet, Path: "/imports", Role: auth.Viewer, Tag: "Imports",
+		Summary: "List imports, the newest first",
+	}, listImports)
+	handle(a, operation{
+		ID: "getImport", Method: fiber.MethodGet, Path: "/imports/{id}", Role: auth.Viewer, Tag: "Imports",
+		Summary: "Get an import, with how its file was read and up to 100 of its changes",
+	}, getImport)
+	handle(a, operation{
+		ID: "undoImport", Method: fiber.MethodPost, Path: "/imports/{id}/undo", Role: auth.Editor, Tag: "Imports",
+		Summary: "Put back the figures as they would be without the import",
+	}, undoImport)
+}
+
+type importSettings struct {
+	ingest.Settings
+	Name        string `query:"name" doc:"What to call the file. The default is its name in the form."`
+	NewEntities bool   `query:"new_entities" doc:"Create the entities that the file names and that do not exist."`
+	dryRun
+}
+
+func importFile(r *route.Request, in importSettings) (*workspace.Imported, error) {
+	if field := r.FormField(); field != "" {
+		return nil, badRequest("the form's field %.40q would not be read; give settings in the address, as in /imports?scale=1000", field)
+	}
+	name, content, err := r.Upload()
+	if err != nil {
+		return nil, err
+	}
+	defer content.Close()
+	return importFigures(r, workspace.Upload{
+		Batch: store.Batch{Name: fmt.Sprintf("%.200s", cmp.Or(in.Name, name, "upload")), DryRun: in.DryRun},
+		File:  content, Settings: in.Settings, NewEntities: in.NewEntities,
+	})
+}
+
+func importFigures(r *route.Request, upload workspace.Upload) (*workspace.Imported, error) {
+	upload.Author = r.Principal.Name
+	imported, err := r.View.Import(r.Context(), upload)
+	if err == nil && !upload.DryRun {
+		r.Audit("import.create", fmt.Sprintf("%d: %s, %d facts changed", imported.ID, upload.Name, imported.Changed))
+	}
+	return imported, err
+}
+
+// importStamp says who made an import and when, and who undid it.
+type importStamp struct {
+	Author    string    `json:"author"`
+	CreatedAt time.Time `json:"created_at"`
+	UndoneBy  string    `json:"undone_by,omitempty"`
+	UndoneAt  time.Time `json:"undone_at,omitzero"`
+}
+
+func stampOf(i store.Import) importStamp {
+	return importStamp{i.Author, i.CreatedAt.UTC(), i.UndoneBy, i.UndoneAt.UTC()}
+}
+
+type importSummary struct {
+	ID       int64  `json:"id"`
+	Name     string `json:"name"`
+	Source   string `json:"source,omitempty"`
+	Facts    int    `json:"facts"`
+	Changed  int    `json:"changed"`
+	Restated int    `json:"restated"`
+	importStamp
+}
+
+func summaryOf(i store.Import) importSummary {
+	return importSummary{i.ID, i.Name, i.Source, i.Facts, i.Changed, i.Restated, stampOf(i)}
+}
+
+type importQuery struct {
+	Entity string `query:"entity"`
+	Source string `query:"source"`
+	paging
+}
+
+type importList struct {
+	Imports []importSummary `json:"imports"`
+	Total   int             `json:"total"`
+}
+
+func listImports(r *route.Request, in importQuery) (importList, error) {
+	list, err := r.View.Imports(r.Context(), store.Filter{Entity: in.Entity, Source: in.Source}, in.page())
+	return importList{each(list.Items, summaryOf), list.Total}, err
+}
+
+type importID struct {
+	ID int64 `path:"id"`
+}
+
+type importDetail struct {
+	importSummary
+	Entities []string               `json:"entities"`
+	Changes  []workspace.FactChange `json:"changes"`
+	Report   ingest.Report          `json:"report,omitzero"`
+}
+
+func getImport(r *route.Request, in importID) (importDetail, error) {
+	ctx, facts := r.Context(), r.Services.Workspace.Facts()
+	if err := r.View.CheckImportAccess(ctx, in.ID); err != nil {
+		return importDetail{}, err
+	}
+	stored, err := facts.Get(ctx, in.ID)
+	if err != nil {
+		return importDetail{}, err
+	}
+	entities, err := facts.Entities(ctx, in.ID)
+	if err != nil {
+		return importDetail{}, err
+	}
+	changes, err := facts.Changes(ctx, in.ID)
+	detail := importDetail{importSummary: summaryOf(stored), Entities: append([]string{}, entities...), Changes: r.View.Describe(changes)}
+	if err == nil && len(stored.Report) > 0 {
+		err = json.Unmarshal(stored.Report, &detail.Report)
+	}
+	return detail, err
+}
+
+func undoImport(r *route.Request, in importID) (*workspace.Imported, error) {
+	undone, err := r.View.Undo(r.Context(), in.ID, r.Principal.Name)
+	if err == nil {
+		r.Audit("import.undo", fmt.Sprintf("%d: %d facts changed", in.ID, undone.Changed))
+	}
+	return undone, err
+}
