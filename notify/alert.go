@@ -92,6 +92,15 @@ type Telling struct {
 	At     time.Time `json:"at"`     // the time of the last
 }
 
+// Current is the alert's wording without figures that have been taken back.
+func (a Alert) Current(l locale.Language) Wording {
+	wording := a.In(l)
+	if !a.MissingSince.IsZero() {
+		wording.Value, wording.Why = "", l.T("alerts.why.vanished")
+	}
+	return wording
+}
+
 // Acknowledged reports whether someone has taken on the alert's latest news.
 func (a Alert) Acknowledged() bool { return a.AcknowledgedBy != "" }
 

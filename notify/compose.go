@@ -50,16 +50,13 @@ func (p *Policy) item(u Update, l locale.Language) Item {
 	item := Item{
 		AlertID: a.ID, Identity: a.Identity, Perspective: a.Perspective, Owner: a.Owner, Period: a.Period,
 		Change: u.Change, State: a.State, Severity: a.Severity, Was: u.Was, FiredAt: a.FiredAt,
-		Label: u.label(l), Wording: a.In(l),
+		Label: u.label(l), Wording: a.Current(l),
 		Link: p.link(a.Link), AlertLink: p.link("/alerts/" + strconv.FormatInt(a.ID, 10)),
 	}
 	// The figures of these are no longer true, so they are not repeated.
-	switch {
-	case u.Change == Removed || u.Change == Withdrawn:
+	if u.Change == Removed || u.Change == Withdrawn {
 		item.Wording = Wording{Title: item.Title, Place: item.Place, Why: l.T("alerts.why." + string(u.Change))}
 		item.Link = item.AlertLink
-	case !a.MissingSince.IsZero():
-		item.Value, item.Why = "", l.T("alerts.why.vanished")
 	}
 	return item
 }

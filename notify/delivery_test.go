@@ -6,8 +6,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 	"github.com/bellwether-bsc/bellwether/notify"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
 )
 
 func TestAfterAnAttempt(t *testing.T) {

@@ -46,6 +46,16 @@ func (a Alert) Silence(h Handling, until, now time.Time) (Update, error) {
 	return a.handled(h, a.update(Silenced))
 }
 
+// ParseUntil reads the end of a silence: a time as in RFC 3339, or a date, which means the start of that day.
+func (p *Policy) ParseUntil(text string) (time.Time, error) {
+	for _, layout := range []string{time.DateOnly, time.RFC3339} {
+		if until, err := time.ParseInLocation(layout, text, cmp.Or(p.Location, time.UTC)); err == nil && !until.IsZero() {
+			return until, nil
+		}
+	}
+	return time.Time{}, &RefusedError{Reason: "alerts.refused.date"}
+}
+
 // Withdraw closes an alert whose figures are gone. Any other would only fire again.
 func (a Alert) Withdraw(h Handling, now time.Time) (Update, error) {
 	if a.State == Firing && a.MissingSince.IsZero() {

@@ -9,8 +9,8 @@ import (
 	_ "time/tzdata"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 	"github.com/bellwether-bsc/bellwether/notify"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
 )
 
 func TestRouteConditions(t *testing.T) {

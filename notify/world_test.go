@@ -6,8 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 	"github.com/bellwether-bsc/bellwether/notify"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
 )
 
 const (

@@ -16,9 +16,9 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 	"github.com/bellwether-bsc/bellwether/notify"
 	"github.com/bellwether-bsc/bellwether/notify/email"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
 )
 
 func start(t *testing.T, security email.Security) (*testenv.SMTP, email.Sender) {

@@ -13,10 +13,10 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 	"github.com/bellwether-bsc/bellwether/notify"
 	"github.com/bellwether-bsc/bellwether/notify/alertmanager"
 	"github.com/bellwether-bsc/bellwether/notify/email"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
 	"github.com/bellwether-bsc/bellwether/notify/store"
 )
 

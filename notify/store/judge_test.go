@@ -13,8 +13,8 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 	"github.com/bellwether-bsc/bellwether/notify"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
 	"github.com/bellwether-bsc/bellwether/notify/store"
 )
 

@@ -8,8 +8,8 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 	"github.com/bellwether-bsc/bellwether/notify"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
 	"github.com/bellwether-bsc/bellwether/notify/teams"
 )
 

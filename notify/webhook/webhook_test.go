@@ -9,7 +9,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
-	"github.com/bellwether-bsc/bellwether/notify/internal/sample"
+	"github.com/bellwether-bsc/bellwether/internal/testenv/sample"
 )
 
 // The figures are the test vector of the Standard Webhooks reference libraries.

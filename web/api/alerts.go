@@ -1,3 +1,196 @@
 package api
 
-func alertRoutes(*registry) {}
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/notify"
+	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func alertOperation(id, method, path string, role auth.Role, summary string) operation {
+	return operation{ID: id, Method: method, Path: path, Role: role, Tag: "Alerts", Summary: summary}
+}
+
+func alertRoutes(a *registry) {
+	op := alertOperation
+	handle(a, op("listAlerts", fiber.MethodGet, "/alerts", auth.Viewer, "List alerts: the firing ones first, then the newest"), listAlerts)
+	handle(a, op("getAlert", fiber.MethodGet, "/alerts/{id}", auth.Viewer, "Get an alert"), getAlert)
+	handle(a, op("listAlertEvents", fiber.MethodGet, "/alerts/{id}/events", auth.Viewer, "Read an alert's history, the newest first"), listAlertEvents)
+	handle(a, op("acknowledgeAlert", fiber.MethodPost, "/alerts/{id}/acknowledge", auth.Editor, "Take an alert on, which stops reminders and escalation"), acknowledgeAlert)
+	handle(a, op("silenceAlert", fiber.MethodPost, "/alerts/{id}/silence", auth.Editor, "Hold back an alert's messages until a date"), silenceAlert)
+	handle(a, op("unsilenceAlert", fiber.MethodDelete, "/alerts/{id}/silence", auth.Editor, "Lift a silence"), unsilenceAlert)
+	handle(a, op("withdrawAlert", fiber.MethodPost, "/alerts/{id}/withdraw", auth.Editor, "Close an alert whose figures are gone"), withdrawAlert)
+	deliveryRoutes(a)
+}
+
+type alert struct {
+	ID int64 `json:"id"`
+	notify.Identity
+	Perspective string          `json:"perspective,omitempty"`
+	Owner       string          `json:"owner,omitempty"`
+	Period      string          `json:"period,omitempty"`
+	Severity    notify.Severity `json:"severity"`
+	State       notify.State    `json:"state"`
+	notify.Wording
+	FiredAt        time.Time `json:"fired_at"`
+	EndedAt        time.Time `json:"ended_at,omitzero"`
+	AcknowledgedBy string    `json:"acknowledged_by,omitempty"`
+	SilencedUntil  time.Time `json:"silenced_until,omitzero"`
+	MissingSince   time.Time `json:"missing_since,omitzero"`
+}
+
+// alertLanguage is that of an alert's wording.
+func alertLanguage(r *route.Request) locale.Language {
+	r.Vary(fiber.HeaderAcceptLanguage)
+	return locale.Match(r.Get(fiber.HeaderAcceptLanguage))
+}
+
+func alertIn(l locale.Language, a notify.Alert) alert {
+	if !a.Silenced(time.Now()) {
+		a.SilencedUntil = time.Time{}
+	}
+	return alert{
+		ID: a.ID, Identity: a.Identity, Perspective: a.Perspective, Owner: a.Owner, Period: a.Period,
+		Severity: a.Severity, State: a.State, Wording: a.Current(l), FiredAt: a.FiredAt, EndedAt: a.EndedAt,
+		AcknowledgedBy: a.AcknowledgedBy, SilencedUntil: a.SilencedUntil, MissingSince: a.MissingSince,
+	}
+}
+
+// checkChoice refuses a filter that nothing could match, whose empty list would look like good news.
+func checkChoice[T ~string](name string, value T, choices ...T) error {
+	if value != "" && !slices.Contains(choices, value) {
+		return badRequest("%s: %.40q is not one of %v", name, value, choices)
+	}
+	return nil
+}
+
+type alertQuery struct {
+	State     notify.State    `query:"state" doc:"firing, resolved or closed."`
+	Severity  notify.Severity `query:"severity" doc:"warning or critical."`
+	Kind      notify.Kind     `query:"kind" doc:"target, overdue, source, restatement, distress, outlook or rule."`
+	Scorecard string          `query:"scorecard"`
+	Measure   string          `query:"measure"`
+	Entity    string          `query:"entity"`
+	paging
+}
+
+type alertList struct {
+	Alerts []alert `json:"alerts"`
+	Total  int     `json:"total"`
+}
+
+func listAlerts(r *route.Request, in alertQuery) (alertList, error) {
+	err := cmp.Or(
+		checkChoice("state", in.State, notify.Firing, notify.Resolved, notify.Closed),
+		checkChoice("severity", in.Severity, notify.Warning, notify.Critical),
+		checkChoice("kind", in.Kind, notify.Kinds()...))
+	if err != nil {
+		return alertList{}, err
+	}
+	list, err := r.Services.Alerts.Alerts(r.Context(), alertstore.AlertFilter{
+		Identity: notify.Identity{Kind: in.Kind, Scorecard: in.Scorecard, Measure: in.Measure, Entity: in.Entity},
+		State:    in.State, Severity: in.Severity, Entities: r.Principal.Entities,
+	}, in.page())
+	l := alertLanguage(r)
+	return alertList{each(list.Items, func(a notify.Alert) alert { return alertIn(l, a) }), list.Total}, err
+}
+
+type byAlert struct {
+	ID int64 `path:"id"`
+}
+
+func getAlert(r *route.Request, in byAlert) (alert, error) {
+	found, err := r.Services.Alerts.Alert(r.Context(), in.ID, r.Principal.Entities)
+	return alertIn(alertLanguage(r), found), err
+}
+
+type alertEvent struct {
+	At       time.Time       `json:"at"`
+	Change   notify.Change   `json:"change"`
+	Severity notify.Severity `json:"severity"`
+	Period   string          `json:"period,omitempty"`
+	notify.Wording
+	By      string    `json:"by,omitempty"`
+	Comment string    `json:"comment,omitempty"`
+	Until   time.Time `json:"until,omitzero"`
+}
+
+type alertEventList struct {
+	Events []alertEvent `json:"events"`
+	Total  int          `json:"total"`
+}
+
+type alertEventQuery struct {
+	byAlert
+	paging
+}
+
+func listAlertEvents(r *route.Request, in alertEventQuery) (alertEventList, error) {
+	list, err := r.Services.Alerts.Events(r.Context(), in.ID, r.Principal.Entities, in.page())
+	l := alertLanguage(r)
+	return alertEventList{each(list.Items, func(e notify.Event) alertEvent {
+		return alertEvent{At: e.At, Change: e.Change, Severity: e.Severity, Period: e.Period, Wording: e.In(l), By: e.By, Comment: e.Comment, Until: e.Until}
+	}), list.Total}, err
+}
+
+type alertComment struct {
+	Comment string `json:"comment,omitempty"`
+}
+
+func (c alertComment) by(r *route.Request) notify.Handling {
+	return notify.Handling{By: r.Principal.Name, Comment: c.Comment}
+}
+
+type commentOnAlert struct {
+	byAlert
+	Body alertComment
+}
+
+func handledAlert(r *route.Request, action string, a notify.Alert, err error) (alert, error) {
+	if err == nil {
+		r.Audit(action, strconv.FormatInt(a.ID, 10))
+	}
+	return alertIn(alertLanguage(r), a), err
+}
+
+func acknowledgeAlert(r *route.Request, in commentOnAlert) (alert, error) {
+	a, err := r.Services.Alerts.Acknowledge(r.Context(), in.ID, r.Principal.Entities, in.Body.by(r))
+	return handledAlert(r, "alert.acknowledge", a, err)
+}
+
+func withdrawAlert(r *route.Request, in commentOnAlert) (alert, error) {
+	a, err := r.Services.Alerts.Withdraw(r.Context(), in.ID, r.Principal.Entities, in.Body.by(r))
+	return handledAlert(r, "alert.withdraw", a, err)
+}
+
+type alertSilence struct {
+	Until string `json:"until" jsonschema_description:"A time as in RFC 3339, or a date, which means the start of that day in the server's time zone."`
+	alertComment
+}
+
+type silenceOfAlert struct {
+	byAlert
+	Body alertSilence
+}
+
+func silenceAlert(r *route.Request, in silenceOfAlert) (alert, error) {
+	until, err := r.Services.Alerts.Policy().ParseUntil(in.Body.Until)
+	if err != nil {
+		return alert{}, err
+	}
+	a, err := r.Services.Alerts.Silence(r.Context(), in.ID, r.Principal.Entities, in.Body.by(r), until)
+	return handledAlert(r, "alert.silence", a, err)
+}
+
+func unsilenceAlert(r *route.Request, in byAlert) (alert, error) {
+	a, err := r.Services.Alerts.Silence(r.Context(), in.ID, r.Principal.Entities, alertComment{}.by(r), time.Time{})
+	return handledAlert(r, "alert.unsilence", a, err)
+}

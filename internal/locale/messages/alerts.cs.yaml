@@ -44,3 +44,93 @@ alerts:
     ended: Upozornění už není aktivní.
     has_figures: Stáhnout lze jen upozornění, jehož údaje zmizely. Toto ztlumte, nebo změňte jeho cíl.
     not_failed: Opakovat lze jen doručení, které selhalo.
+    date: Konec ztlumení zadejte jako datum, například 2030-01-31.
+  title: Upozornění
+  state: {firing: Aktivní, resolved: Vyřešená, closed: Uzavřená, all: Vše}
+  severity: {warning: Varování, critical: Kritické}
+  kind:
+    all: Všechny druhy
+    target: Nesplněný cíl
+    overdue: Data po termínu
+    source: Selhávající zdroj
+    restatement: Oprava dat
+    distress: Bankrotní model
+    outlook: Výhled
+    rule: Pravidlo
+  list:
+    alert: Upozornění
+    state: Stav
+    since: Od
+    kind: Druh
+    severity: Závažnost
+    any_severity: Každá závažnost
+    filter: Filtrovat
+    only: "Jen {{.What}}."
+    show_all: Zobrazit vše
+    none_firing: Žádné upozornění není aktivní.
+    none: Taková upozornění tu nejsou.
+  mark:
+    acknowledged: "Převzato: {{.By}}"
+    silenced: "Ztlumeno do {{.Until}}"
+    missing: Údaje zmizely
+  detail:
+    fired: Vzniklo
+    ended: Skončilo
+    history: Historie
+    comment: Komentář
+    acknowledge: Převzít
+    acknowledge_lead: Dejte vědět, že to řešíte. Připomínky a eskalace ustanou, dokud se stav nezhorší nebo nezopakuje.
+    silence: Ztlumit
+    silence_lead: Před tímto dnem se o upozornění neodešle nic kromě zprávy o jeho konci.
+    until: Do
+    unsilence: Zrušit ztlumení
+    withdraw: Stáhnout
+    withdraw_lead: Údaje zmizely. Pokud se nevrátí, upozornění uzavřete.
+  done:
+    acknowledge: Upozornění je převzato.
+    silence: Upozornění je ztlumeno.
+    unsilence: Ztlumení je zrušeno.
+    withdraw: Upozornění je staženo.
+    retry: Zpráva se odešle znovu.
+    test: Zkušební zpráva byla odeslána.
+  change:
+    fired: Vzniklo
+    worsened: Zhoršení
+    repeated: Opakuje se
+    recovered: Vyřešeno
+    removed: Uzavřeno, protože hlídaná položka byla odstraněna
+    withdrawn: Staženo, protože údaje zmizely
+    restated: Oprava dat
+    reminded: Připomínka
+    escalated: Eskalace
+    eased: Zlepšení
+    vanished: Údaje zmizely
+    returned: Údaje jsou zpět
+    acknowledged: Převzato
+    silenced: Ztlumeno
+    unsilenced: Ztlumení zrušeno
+  deliveries:
+    title: Doručení
+    lead: Každá zpráva tak, jak byla napsána, a kam až došla.
+    state: {pending: Čeká, sent: Odesláno, failed: Selhalo, all: Vše}
+    recorded: Jen zaznamenáno
+    message: Zpráva
+    channel: Kanál
+    written: Napsáno
+    attempts: Pokusy
+    next: Další pokus
+    finished: Dokončeno
+    error: Poslední chyba
+    quiet: Po době klidu
+    retry: Zkusit znovu
+    none: Taková doručení tu nejsou.
+  channels:
+    title: Kanály
+    lead: Kam zprávy chodí. Kanály a směrování se nastavují v konfiguračním souboru.
+    type: Typ
+    types: {email: E-mail, slack: Slack, teams: Microsoft Teams, webhook: Webhook, alertmanager: Alertmanager, record: "Jen záznam, bez odeslání"}
+    language: Jazyk
+    languages: {en: angličtina, cs: čeština}
+    quiet: Právě je doba klidu
+    test: Poslat zkušební zprávu
+    none: "Není nastaven žádný kanál, takže upozornění se zobrazují zde a nikam se neposílají. Přidejte jej do části „channels“ konfiguračního souboru."

@@ -44,3 +44,93 @@ alerts:
     ended: The alert is no longer firing.
     has_figures: Only an alert whose figures are gone can be withdrawn. Silence this one, or change its target.
     not_failed: Only a failed delivery can be retried.
+    date: Write the end of the silence as a date, such as 2030-01-31.
+  title: Alerts
+  state: {firing: Firing, resolved: Resolved, closed: Closed, all: All}
+  severity: {warning: Warning, critical: Critical}
+  kind:
+    all: Any kind
+    target: Missed target
+    overdue: Overdue data
+    source: Failing source
+    restatement: Restatement
+    distress: Distress model
+    outlook: Outlook
+    rule: Rule
+  list:
+    alert: Alert
+    state: State
+    since: Since
+    kind: Kind
+    severity: Severity
+    any_severity: Any severity
+    filter: Filter
+    only: "Only {{.What}}."
+    show_all: Show all
+    none_firing: No alert is firing.
+    none: There are no such alerts.
+  mark:
+    acknowledged: "Acknowledged by {{.By}}"
+    silenced: "Silenced until {{.Until}}"
+    missing: Figures gone
+  detail:
+    fired: Fired
+    ended: Ended
+    history: History
+    comment: Comment
+    acknowledge: Acknowledge
+    acknowledge_lead: Say that you are on it. Reminders and escalation stop until it worsens or is missed again.
+    silence: Silence
+    silence_lead: Nothing is sent about this alert before that day, except its end.
+    until: Until
+    unsilence: Lift the silence
+    withdraw: Withdraw
+    withdraw_lead: The figures are gone. If they are not coming back, close the alert.
+  done:
+    acknowledge: The alert is acknowledged.
+    silence: The alert is silenced.
+    unsilence: The silence is lifted.
+    withdraw: The alert is withdrawn.
+    retry: The message will be sent again.
+    test: The test has been sent.
+  change:
+    fired: Fired
+    worsened: Worsened
+    repeated: Missed again
+    recovered: Resolved
+    removed: Closed, as what it watched was removed
+    withdrawn: Withdrawn, as its figures are gone
+    restated: Restated
+    reminded: Reminder
+    escalated: Escalated
+    eased: Eased
+    vanished: Figures gone
+    returned: Figures back
+    acknowledged: Acknowledged
+    silenced: Silenced
+    unsilenced: Silence lifted
+  deliveries:
+    title: Deliveries
+    lead: Every message, as it was written, and how far it has got.
+    state: {pending: Waiting, sent: Sent, failed: Failed, all: All}
+    recorded: Recorded only
+    message: Message
+    channel: Channel
+    written: Written
+    attempts: Attempts
+    next: Next attempt
+    finished: Finished
+    error: Last error
+    quiet: After the quiet hours
+    retry: Try again
+    none: There are no such deliveries.
+  channels:
+    title: Channels
+    lead: Where messages go. Channels and routes are set in the configuration file.
+    type: Type
+    types: {email: Email, slack: Slack, teams: Microsoft Teams, webhook: Webhook, alertmanager: Alertmanager, record: "Recorded, not sent"}
+    language: Language
+    languages: {en: English, cs: Czech}
+    quiet: Quiet hours now
+    test: Send a test
+    none: "No channel is set up, so alerts are shown here and sent nowhere. Add one under “channels” in the configuration file."

@@ -1,4 +1,4 @@
-// Package sample makes findings and messages for the tests of notify and its channels.
+// Package sample makes findings and messages for tests.
 package sample
 
 import (

@@ -1,0 +1,100 @@
+package api
+
+import (
+	"strconv"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/notify"
+	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func deliveryRoutes(a *registry) {
+	op := alertOperation
+	handle(a, op("listDeliveries", fiber.MethodGet, "/deliveries", auth.Editor, "List deliveries, the newest first"), listDeliveries)
+	handle(a, op("getDelivery", fiber.MethodGet, "/deliveries/{id}", auth.Editor, "Get a delivery with its message"), getDelivery)
+	handle(a, op("retryDelivery", fiber.MethodPost, "/deliveries/{id}/retry", auth.Editor, "Try a failed delivery again"), retryDelivery)
+
+	list := op("listChannels", fiber.MethodGet, "/channels", auth.Admin, "List channels, with what has not reached them")
+	test := op("testChannel", fiber.MethodPost, "/channels/{key}/test", auth.Admin, "Send a test now; the delivery's state says whether it arrived")
+	list.AllEntities, test.AllEntities = true, true
+	handle(a, list, listChannels)
+	handle(a, test, testChannel)
+}
+
+type deliveryQuery struct {
+	State   notify.DeliveryState `query:"state" doc:"pending, sent or failed."`
+	Channel string               `query:"channel"`
+	paging
+}
+
+type deliveryList struct {
+	Deliveries []notify.Delivery `json:"deliveries"`
+	Total      int               `json:"total"`
+}
+
+func listDeliveries(r *route.Request, in deliveryQuery) (deliveryList, error) {
+	if err := checkChoice("state", in.State, notify.Pending, notify.Sent, notify.Failed); err != nil {
+		return deliveryList{}, err
+	}
+	filter := alertstore.DeliveryFilter{State: in.State, Channel: in.Channel, Entities: r.Principal.Entities}
+	list, err := r.Services.Alerts.Deliveries(r.Context(), filter, in.page())
+	return deliveryList{list.Items, list.Total}, err
+}
+
+type byDelivery struct {
+	ID int64 `path:"id"`
+}
+
+type deliveryWithMessage struct {
+	notify.Delivery
+	Message notify.Message `json:"message"`
+}
+
+func getDelivery(r *route.Request, in byDelivery) (deliveryWithMessage, error) {
+	delivery, message, err := r.Services.Alerts.Delivery(r.Context(), in.ID, r.Principal.Entities)
+	return deliveryWithMessage{delivery, message}, err
+}
+
+func retryDelivery(r *route.Request, in byDelivery) (notify.Delivery, error) {
+	delivery, err := r.Services.Alerts.Retry(r.Context(), in.ID, r.Principal.Entities)
+	if err == nil {
+		r.Audit("delivery.retry", strconv.FormatInt(in.ID, 10))
+	}
+	return delivery, err
+}
+
+type channel struct {
+	Key      string          `json:"key"`
+	Type     string          `json:"type"`
+	Language locale.Language `json:"language"`
+	Owner    string          `json:"owner,omitempty"`
+	Pending  int             `json:"pending"`
+	Failed   int             `json:"failed"`
+}
+
+type channelList struct {
+	Channels []channel `json:"channels"`
+}
+
+func listChannels(r *route.Request, _ none) (channelList, error) {
+	backlogs, err := r.Services.Alerts.Backlogs(r.Context())
+	return channelList{each(r.Services.Alerts.Policy().Channels, func(c notify.Channel) channel {
+		return channel{Key: c.Key, Type: c.Type, Language: c.Language, Owner: c.Owner, Pending: backlogs[c.Key].Pending, Failed: backlogs[c.Key].Failed}
+	})}, err
+}
+
+type byChannel struct {
+	Key string `path:"key"`
+}
+
+func testChannel(r *route.Request, in byChannel) (notify.Delivery, error) {
+	delivery, err := r.Services.Alerts.Test(r.Context(), in.Key)
+	if err == nil {
+		r.Audit("channel.test", in.Key)
+	}
+	return delivery, err
+}
