@@ -90,7 +90,9 @@ func (c *booleanCell) appendJSON(line []byte) ([]byte, error) {
 	return appendValue(line, c.Bool, c.Valid)
 }
 
-func (*booleanCell) insert(into database.Bulk, text []byte) error { return insertValue(into.Bool, text) }
+func (*booleanCell) insert(into database.Bulk, text []byte) error {
+	return insertValue(into.Bool, text)
+}
 
 type timestampCell struct{ sql.NullTime }
 
