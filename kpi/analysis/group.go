@@ -18,8 +18,7 @@ type GroupChange struct {
 	Reason  string    `json:"reason,omitempty"`
 	// Children is ranked by effect. Their effects and Own add up to Change.
 	Children []ChildShare `json:"children"`
-	// Own comes from figures that the group states itself, such as its rates, and
-	// from sums that include a child which the reader may not see.
+	// Own comes from figures that the group states itself, such as its rates.
 	Own kpi.Value `json:"own"`
 }
 
@@ -35,7 +34,8 @@ type ChildShare struct {
 
 // GroupShares splits the change of a consolidating entity's indicator over its
 // children. A child moves a group's ratio through the inputs that it adds to, so
-// its effect can differ in sign from the change of its own ratio.
+// its effect can differ in sign from the change of its own ratio. A reader who may
+// not see every child gets no split.
 func (a Analyst) GroupShares(key string, at, against kpi.Point) (GroupChange, error) {
 	root, err := a.pair(key, at, against)
 	if err != nil {
@@ -53,11 +53,13 @@ func (a Analyst) GroupShares(key string, at, against kpi.Point) (GroupChange, er
 	for _, f := range (attribution{}).flows(root, func(p pair) bool { return p.node().Entity != at.Entity }) {
 		effects[f.node().Entity] += f.effect
 	}
+	children := a.evaluator.Model().Children(at.Entity)
+	if slices.ContainsFunc(children, func(child *kpi.Entity) bool { return !a.evaluator.Sees(child.Key) }) {
+		g.Reason = ReasonText(kpi.Reason{Cause: kpi.NotVisible}, a.language)
+		return g, nil
+	}
 	g.Own = g.Change
-	for _, child := range a.evaluator.Model().Children(at.Entity) {
-		if !a.evaluator.Sees(child.Key) {
-			continue
-		}
+	for _, child := range children {
 		share := ChildShare{Entity: child.Key, Name: child.Title(), Effect: g.Change}
 		at.Entity, against.Entity = child.Key, child.Key
 		share.Value, _ = a.evaluator.Value(at, key) // the child is known and may be seen

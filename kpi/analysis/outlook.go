@@ -112,7 +112,7 @@ func (a Analyst) noOutlook(o Outlook, f forecaster, projected *kpi.Node) string 
 		}
 	}
 	switch {
-	case f.toDate.Value.State == kpi.Missing && len(names) == 0:
+	case f.toDate.Value.State == kpi.Missing:
 		return ReasonText(f.toDate.Reason(), a.language)
 	case projected.Value.State == kpi.Missing && len(names) > 0:
 		return a.language.T("analysis.outlook.history", "Inputs", strings.Join(names, ", "))

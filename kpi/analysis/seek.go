@@ -180,8 +180,12 @@ func (s *search) scan(stops []float64, looks int) (float64, bool) {
 		gaps[i] = s.shortfall(x)
 		switch {
 		case i == 0:
-		case gaps[i] <= 0 && gaps[i-1] > 0:
-			if x, found := s.bisect(stops[i-1], x, gaps[i]); found {
+		case (gaps[i] <= 0) != (gaps[i-1] <= 0):
+			short, reached := i-1, i
+			if gaps[i] > 0 { // on the way back from a pole
+				short, reached = i, i-1
+			}
+			if x, found := s.bisect(stops[short], stops[reached], gaps[reached]); found {
 				return x, true
 			}
 		case i > 1 && looks > 0 && gaps[i-1] > 0 && gaps[i-1] < gaps[i-2] && gaps[i-1] < gaps[i]:

@@ -43,14 +43,14 @@ func (w Warning) Touches(p kpi.Period) bool {
 	return w.period.First <= p.Last && p.First <= w.period.Last
 }
 
-// Sentence puts the warning into words, with its place in the file.
+// Sentence puts the warning into words, with its period and its place in the file.
 func (w Warning) Sentence(language locale.Language) string {
 	format := w.Format(language)
 	parts := make([]string, len(w.parts))
 	for i, part := range w.parts {
 		parts[i] = part.nameIn(language)
 	}
-	where := w.Entity + ", " + language.Period(w.Period)
+	where := language.Period(w.Period)
 	if w.Scenario != kpi.Actual {
 		where += ", " + ScenarioName(w.Scenario, language)
 	}

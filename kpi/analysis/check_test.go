@@ -1,0 +1,88 @@
+package analysis_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+func TestChecks(t *testing.T) {
+	const quarters = "2024-Q1 sales=10\n2024-Q2 sales=10\n2024-Q3 sales=10\n"
+	for _, tt := range []struct{ name, facts, want string }{
+		{"balanced", "2024 total_assets=100 equity=60 total_liabilities=30 accruals_liabilities=10", ""},
+		{"unbalanced", "2024 total_assets=100 equity=60 total_liabilities=30", "unbalanced total_assets 2024 100 90"},
+		{"rounded to thousands", "2024 total_assets=5001000 equity=3000000 total_liabilities=2000000", ""},
+		{"off by more than rounding", "2024 total_assets=5004000 equity=3000000 total_liabilities=2000000", "unbalanced total_assets 2024 5.004e+06 5e+06"},
+		{"a gap is no mismatch", "2024 total_assets=100 total_liabilities=30 fixed_assets=20", ""},
+		{"parts differ", "2024 sales=100 sales_products=60 sales_goods=30", "parts_differ sales 2024 100 90"},
+		{"some parts may be less", "2024 current_assets=100 cash=30", ""},
+		{"but never more", "2024 current_assets=100 cash=130", "parts_exceed current_assets 2024 100 130"},
+		{"quarters against their year", quarters + "2024-Q4 sales=10\n2024 sales=44", "periods_differ sales 2024 44 40"},
+		{"quarters that agree", quarters + "2024-Q4 sales=10\n2024 sales=40", ""},
+		{"three quarters say nothing", quarters + "2024 sales=44", ""},
+		{"December against its year", "2024-12 cash=10\n2024 cash=12", "periods_differ cash 2024 12 10"},
+		{"one cell in thousands", "2023 sales=5000000 cash=70\n2024 sales=5200 cash=80", "unit_jump sales 2024 5200 5e+06"},
+		{"a whole year in thousands", "2023 sales=5e6 cash=7e5\n2024 sales=9000 cash=300", "unit_jump cash 2024 300 700000"},
+		{"a small item may jump", "2023 sales=5e6 cash=1000\n2024 sales=5e6 cash=300000", ""},
+		{"a month after a year", "2023 sales=12e6\n2024-01 sales=1000", "unit_jump sales 2024-01 1000 1.2e+07"},
+		{"a budget in thousands", "2023 sales=5e6\nbudget/2024 sales=5500", "unit_jump sales 2024 5500 5e+06"},
+		{"counts are not scaled", "2023 units_sold=1\n2024 units_sold=1000", ""},
+	} {
+		warnings, err := setup{facts: tt.facts}.build(t).Check("acme")
+		ok(t, err)
+		var got []string
+		for _, w := range warnings {
+			got = append(got, fmt.Sprint(w.Problem, " ", w.KPI, " ", w.Period, " ", w.Value, " ", w.Expected))
+			for _, language := range locale.Languages() {
+				if text := w.Sentence(language); strings.ContainsAny(text, "⟦<") || !strings.Contains(text, "books.xlsx, Sheet1") {
+					t.Errorf("%s: %q", tt.name, text)
+				}
+			}
+		}
+		same(t, tt.name, strings.Join(got, "; "), tt.want)
+	}
+}
+
+func TestAnAdjustmentOnOneSideOnly(t *testing.T) {
+	const facts = "2024 total_assets=100 equity=60 total_liabilities=40 debt=10 cash=5 current_liabilities=20"
+	warnings, err := setup{facts: facts}.build(t).Check("acme")
+	ok(t, err)
+	same(t, "warnings by the catalog's formulas", len(warnings), 0)
+
+	oneSided := kpi.Entity{Key: "acme", Formulas: map[string]string{"adjusted_debt": "debt + 15"}}
+	warnings, err = setup{entities: []kpi.Entity{oneSided}, facts: facts}.build(t).Check("acme")
+	ok(t, err)
+	same(t, "warnings", len(warnings), 1)
+	says(t, warnings[0].Text, "2024: net operating assets are 70, but invested capital is 85")
+}
+
+func TestChecksOfThePublishedCases(t *testing.T) {
+	for name, want := range map[string]int{"stairlifts": 0, "it-services": 0, "tractors": 5} {
+		w := publishedCase(t, name)
+		warnings, err := w.Check(w.entity.Key)
+		ok(t, err)
+		unbalanced := 0
+		for _, warning := range warnings {
+			if warning.Problem == "unbalanced" {
+				unbalanced++
+			}
+		}
+		same(t, name+": unbalanced years", unbalanced, want)
+	}
+}
+
+func BenchmarkCheckTenYearsOfMonths(b *testing.B) {
+	var facts strings.Builder
+	for i := range 120 {
+		fmt.Fprintf(&facts, "%s total_assets=100 fixed_assets=40 current_assets=60 cash=5 equity=60 total_liabilities=40 "+
+			"current_liabilities=20 debt=10 sales=50 ebt=5 net_income=4 income_tax=1\n", kpi.MonthOf(2015, 1)+kpi.Month(i))
+	}
+	w := setup{facts: facts.String()}.build(b)
+	for b.Loop() {
+		_, err := w.with(w.evaluator.Restrict(func(string) bool { return true }), locale.English).Check("acme")
+		ok(b, err)
+	}
+}
