@@ -1,5 +1,187 @@
 package pages
 
-import "github.com/bellwether-bsc/bellwether/web/internal/route"
+import (
+	"cmp"
+	"errors"
+	"strconv"
+	"time"
 
-func (s *site) mountAlerts(*route.Table) {}
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/notify"
+	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func (s *site) mountAlerts(t *route.Table) {
+	t.Get("/alerts", auth.Viewer, s.listAlerts)
+	t.Get("/alerts/:id", auth.Viewer, func(r *route.Request) error { return s.showAlert(r, alertForm{}) })
+	for _, action := range []string{"acknowledge", "silence", "unsilence", "withdraw"} {
+		t.Post("/alerts/:id/"+action, auth.Editor, func(r *route.Request) error { return s.handleAlert(r, action) })
+	}
+	s.mountDeliveries(t)
+}
+
+// alertTabs lead between alerts, deliveries and channels, as far as the reader may go.
+func alertTabs(r *route.Request, current string) []link {
+	if !r.Principal.Can(auth.Editor) {
+		return nil
+	}
+	tab := func(id, url string) link { return link{Name: language(r).T(id), URL: url, Current: url == current} }
+	tabs := []link{tab("alerts.title", "/alerts"), tab("alerts.deliveries.title", "/deliveries")}
+	if r.Principal.Can(auth.Admin) && !r.Principal.Limited() {
+		tabs = append(tabs, tab("alerts.channels.title", "/channels"))
+	}
+	return tabs
+}
+
+// stateChoices are the segments that set ?state=.
+func stateChoices(r *route.Request, prefix, current string, states ...string) (choices []link) {
+	for _, state := range states {
+		choices = append(choices, link{Name: language(r).T(prefix + state), URL: hereWith(r, "state", state, "page", ""), Current: state == current})
+	}
+	return choices
+}
+
+// alertView is an alert as the reader sees it.
+type alertView struct {
+	notify.Alert
+	notify.Wording
+	Label, Tone string
+	IsSilenced  bool
+}
+
+func viewAlert(l locale.Language, a notify.Alert) alertView {
+	v := alertView{Alert: a, Wording: a.Current(l), Label: a.Kind.Trouble(a.Severity, l), Tone: toneClass(a.Severity), IsSilenced: a.Silenced(time.Now())}
+	switch {
+	case a.Kind == notify.Restatement:
+		v.Label = l.T("alerts.change.restated") + ": " + v.Label
+	case a.State == notify.Resolved:
+		v.Label, v.Tone = l.T("alerts.label.recovered"), toneClass(notify.Fine)
+	case a.State == notify.Closed:
+		v.Label, v.Tone = l.T("alerts.label.removed"), toneClass(notify.Unknown)
+	}
+	return v
+}
+
+func toneClass(severity notify.Severity) string {
+	return map[notify.Severity]string{notify.Critical: "bad", notify.Warning: "warning", notify.Fine: "good", notify.Unknown: "neutral"}[severity]
+}
+
+type alertListing struct {
+	State  string
+	States []link
+	Filter alertstore.AlertFilter
+	Kinds  []notify.Kind
+	Alerts []alertView
+	Pager  pager
+}
+
+func (s *site) listAlerts(r *route.Request) error {
+	l := language(r)
+	data := alertListing{State: cmp.Or(r.Query("state"), "firing"), Kinds: notify.Kinds(), Filter: alertstore.AlertFilter{
+		Identity: notify.Identity{Kind: notify.Kind(r.Query("kind")), Scorecard: r.Query("scorecard"), Measure: r.Query("measure")},
+		Severity: notify.Severity(r.Query("severity")), Entities: r.Principal.Entities,
+	}}
+	if data.State != "all" {
+		data.Filter.State = notify.State(data.State)
+	}
+	list, err := r.Services.Alerts.Alerts(r.Context(), data.Filter, pageOf(r))
+	if err != nil {
+		return err
+	}
+	for _, alert := range list.Items {
+		data.Alerts = append(data.Alerts, viewAlert(l, alert))
+	}
+	data.States, data.Pager = stateChoices(r, "alerts.state.", data.State, "firing", "resolved", "closed", "all"), pagerOf(r, list.Total)
+	return s.render(r, page{Template: "alerts.html", Title: l.T("alerts.title"), Section: "alerts", Tabs: alertTabs(r, "/alerts"), Data: data})
+}
+
+// alertForm is what was typed, kept to show it again with a refusal.
+type alertForm struct {
+	Action, Comment, Until string
+	Refusal                string
+}
+
+type alertDetail struct {
+	Alert    alertView
+	Events   []notify.Event
+	Pager    pager
+	Form     alertForm
+	Tomorrow string
+}
+
+func (s *site) showAlert(r *route.Request, form alertForm) error {
+	id, err := alertingID(r, "alert")
+	if err != nil {
+		return err
+	}
+	alert, err := r.Services.Alerts.Alert(r.Context(), id, r.Principal.Entities)
+	if err != nil {
+		return err
+	}
+	events, err := r.Services.Alerts.Events(r.Context(), id, r.Principal.Entities, pageOf(r))
+	if err != nil {
+		return err
+	}
+	l, today := language(r), time.Now().In(zone(r))
+	form.Until = cmp.Or(form.Until, today.AddDate(0, 0, 7).Format(time.DateOnly))
+	data := alertDetail{
+		Alert: viewAlert(l, alert), Events: events.Items, Pager: pagerOf(r, events.Total),
+		Form: form, Tomorrow: today.AddDate(0, 0, 1).Format(time.DateOnly),
+	}
+	p := page{
+		Template: "alert.html", Title: data.Alert.Title, Lead: data.Alert.Place, Section: "alerts",
+		Crumbs: []link{{Name: l.T("alerts.title"), URL: "/alerts"}}, Data: data,
+	}
+	if alert.Link != "" {
+		p.Actions = []link{{Name: l.T("alerts.message.details"), URL: alert.Link}}
+	}
+	return s.render(r, p)
+}
+
+func (s *site) handleAlert(r *route.Request, action string) error {
+	id, err := alertingID(r, "alert")
+	if err != nil {
+		return err
+	}
+	form := alertForm{Action: action, Comment: r.FormValue("comment"), Until: r.FormValue("until")}
+	err = form.apply(r, id)
+	if refused, ok := errors.AsType[*notify.RefusedError](err); ok {
+		form.Refusal = language(r).T(refused.Reason)
+		r.Status(route.ProblemOf(err).Status)
+		return s.showAlert(r, form)
+	}
+	if err != nil {
+		return err
+	}
+	r.Audit("alert."+action, r.Params("id"))
+	return s.done(r, "/alerts/"+r.Params("id"), "alerts.done."+action)
+}
+
+func (f alertForm) apply(r *route.Request, id int64) (err error) {
+	alerts, entities, h := r.Services.Alerts, r.Principal.Entities, notify.Handling{By: r.Principal.Name, Comment: f.Comment}
+	switch f.Action {
+	case "acknowledge":
+		_, err = alerts.Acknowledge(r.Context(), id, entities, h)
+	case "withdraw":
+		_, err = alerts.Withdraw(r.Context(), id, entities, h)
+	case "unsilence":
+		_, err = alerts.Silence(r.Context(), id, entities, h, time.Time{})
+	default:
+		var until time.Time
+		if until, err = alerts.Policy().ParseUntil(f.Until); err == nil {
+			_, err = alerts.Silence(r.Context(), id, entities, h, until)
+		}
+	}
+	return err
+}
+
+func alertingID(r *route.Request, what string) (int64, error) {
+	id, err := strconv.ParseInt(r.Params("id"), 10, 64)
+	if err != nil {
+		return 0, database.NotFound(what, r.Params("id"))
+	}
+	return id, nil
+}

@@ -58,9 +58,7 @@ alerts:
     outlook: Výhled
     rule: Pravidlo
   list:
-    alert: Upozornění
-    state: Stav
-    since: Od
+    since: "od {{.Date}}"
     kind: Druh
     severity: Závažnost
     any_severity: Každá závažnost
@@ -69,12 +67,8 @@ alerts:
     show_all: Zobrazit vše
     none_firing: Žádné upozornění není aktivní.
     none: Taková upozornění tu nejsou.
-  mark:
-    acknowledged: "Převzato: {{.By}}"
-    silenced: "Ztlumeno do {{.Until}}"
-    missing: Údaje zmizely
   detail:
-    fired: Vzniklo
+    until_time: "do {{.Time}}"
     ended: Skončilo
     history: Historie
     comment: Komentář
@@ -92,7 +86,6 @@ alerts:
     unsilence: Ztlumení je zrušeno.
     withdraw: Upozornění je staženo.
     retry: Zpráva se odešle znovu.
-    test: Zkušební zpráva byla odeslána.
   change:
     fired: Vzniklo
     worsened: Zhoršení
@@ -111,7 +104,6 @@ alerts:
     unsilenced: Ztlumení zrušeno
   deliveries:
     title: Doručení
-    lead: Každá zpráva tak, jak byla napsána, a kam až došla.
     state: {pending: Čeká, sent: Odesláno, failed: Selhalo, all: Vše}
     recorded: Jen zaznamenáno
     message: Zpráva
@@ -127,9 +119,7 @@ alerts:
   channels:
     title: Kanály
     lead: Kam zprávy chodí. Kanály a směrování se nastavují v konfiguračním souboru.
-    type: Typ
     types: {email: E-mail, slack: Slack, teams: Microsoft Teams, webhook: Webhook, alertmanager: Alertmanager, record: "Jen záznam, bez odeslání"}
-    language: Jazyk
     languages: {en: angličtina, cs: čeština}
     quiet: Právě je doba klidu
     test: Poslat zkušební zprávu

@@ -58,9 +58,7 @@ alerts:
     outlook: Outlook
     rule: Rule
   list:
-    alert: Alert
-    state: State
-    since: Since
+    since: "since {{.Date}}"
     kind: Kind
     severity: Severity
     any_severity: Any severity
@@ -69,12 +67,8 @@ alerts:
     show_all: Show all
     none_firing: No alert is firing.
     none: There are no such alerts.
-  mark:
-    acknowledged: "Acknowledged by {{.By}}"
-    silenced: "Silenced until {{.Until}}"
-    missing: Figures gone
   detail:
-    fired: Fired
+    until_time: "until {{.Time}}"
     ended: Ended
     history: History
     comment: Comment
@@ -92,7 +86,6 @@ alerts:
     unsilence: The silence is lifted.
     withdraw: The alert is withdrawn.
     retry: The message will be sent again.
-    test: The test has been sent.
   change:
     fired: Fired
     worsened: Worsened
@@ -111,7 +104,6 @@ alerts:
     unsilenced: Silence lifted
   deliveries:
     title: Deliveries
-    lead: Every message, as it was written, and how far it has got.
     state: {pending: Waiting, sent: Sent, failed: Failed, all: All}
     recorded: Recorded only
     message: Message
@@ -127,9 +119,7 @@ alerts:
   channels:
     title: Channels
     lead: Where messages go. Channels and routes are set in the configuration file.
-    type: Type
     types: {email: Email, slack: Slack, teams: Microsoft Teams, webhook: Webhook, alertmanager: Alertmanager, record: "Recorded, not sent"}
-    language: Language
     languages: {en: English, cs: Czech}
     quiet: Quiet hours now
     test: Send a test

@@ -1,0 +1,142 @@
+package pages
+
+import (
+	"cmp"
+	"net/http"
+	"strconv"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/notify"
+	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func (s *site) mountDeliveries(t *route.Table) {
+	t.Get("/deliveries", auth.Editor, s.listDeliveries)
+	t.Get("/deliveries/:id", auth.Editor, s.showDelivery)
+	t.Post("/deliveries/:id/retry", auth.Editor, s.retryDelivery)
+	t.Add(route.Route{Method: http.MethodGet, Path: "/channels", Role: auth.Admin, AllEntities: true, Handler: s.listChannels})
+	t.Add(route.Route{Method: http.MethodPost, Path: "/channels/:key/test", Role: auth.Admin, AllEntities: true, Handler: s.testChannel})
+}
+
+type deliveryView struct {
+	notify.Delivery
+	Label, Tone string
+	IsHeld      bool // by quiet hours
+}
+
+func viewDelivery(r *route.Request, d notify.Delivery) deliveryView {
+	policy := r.Services.Alerts.Policy()
+	channel, _ := policy.Channel(d.Channel)
+	v := deliveryView{Delivery: d, Label: language(r).T("alerts.deliveries.state." + string(d.State)), Tone: "neutral"}
+	switch {
+	case d.State == notify.Failed:
+		v.Tone = "bad"
+	case d.State == notify.Pending:
+		if v.IsHeld = policy.IsQuiet(channel, time.Now()); d.Error != "" {
+			v.Tone = "warning"
+		}
+	case channel.Sender == notify.Sender(notify.Recorder{}):
+		v.Label = language(r).T("alerts.deliveries.recorded")
+	default:
+		v.Tone = "good"
+	}
+	return v
+}
+
+type deliveryListing struct {
+	States     []link
+	Channel    string
+	Deliveries []deliveryView
+	Pager      pager
+}
+
+func (s *site) listDeliveries(r *route.Request) error {
+	state := cmp.Or(r.Query("state"), "all")
+	filter := alertstore.DeliveryFilter{Channel: r.Query("channel"), Entities: r.Principal.Entities}
+	if state != "all" {
+		filter.State = notify.DeliveryState(state)
+	}
+	list, err := r.Services.Alerts.Deliveries(r.Context(), filter, pageOf(r))
+	if err != nil {
+		return err
+	}
+	data := deliveryListing{
+		States: stateChoices(r, "alerts.deliveries.state.", state, "all", "pending", "sent", "failed"), Channel: filter.Channel, Pager: pagerOf(r, list.Total),
+	}
+	for _, delivery := range list.Items {
+		data.Deliveries = append(data.Deliveries, viewDelivery(r, delivery))
+	}
+	return s.render(r, page{
+		Template: "deliveries.html", Title: language(r).T("alerts.deliveries.title"), Section: "alerts", Tabs: alertTabs(r, "/deliveries"), Data: data,
+	})
+}
+
+type deliveryDetail struct {
+	Delivery deliveryView
+	Message  notify.Message // with one page of its items
+	Pager    pager
+}
+
+// Tone is the class of an item's label.
+func (deliveryDetail) Tone(item notify.Item) string { return toneClass(item.Tone()) }
+
+func (s *site) showDelivery(r *route.Request) error {
+	id, err := alertingID(r, "delivery")
+	if err != nil {
+		return err
+	}
+	delivery, message, err := r.Services.Alerts.Delivery(r.Context(), id, r.Principal.Entities)
+	if err != nil {
+		return err
+	}
+	pager := pagerOf(r, len(message.Items))
+	message.Items = message.Items[min(pageOf(r).Offset, pager.Last):pager.Last]
+	l := language(r)
+	return s.render(r, page{
+		Template: "delivery.html", Title: delivery.Subject, Section: "alerts",
+		Crumbs: []link{{Name: l.T("alerts.title"), URL: "/alerts"}, {Name: l.T("alerts.deliveries.title"), URL: "/deliveries"}},
+		Data:   deliveryDetail{Delivery: viewDelivery(r, delivery), Message: message, Pager: pager},
+	})
+}
+
+func (s *site) retryDelivery(r *route.Request) error {
+	id, err := alertingID(r, "delivery")
+	if err != nil {
+		return err
+	}
+	if _, err := r.Services.Alerts.Retry(r.Context(), id, r.Principal.Entities); err != nil {
+		return err
+	}
+	r.Audit("delivery.retry", r.Params("id"))
+	return s.done(r, "/deliveries/"+r.Params("id"), "alerts.done.retry")
+}
+
+type channelView struct {
+	notify.Channel
+	alertstore.Backlog
+	IsQuiet bool
+}
+
+func (s *site) listChannels(r *route.Request) error {
+	backlogs, err := r.Services.Alerts.Backlogs(r.Context())
+	if err != nil {
+		return err
+	}
+	l, policy := language(r), r.Services.Alerts.Policy()
+	var channels []channelView
+	for _, channel := range policy.Channels {
+		channels = append(channels, channelView{channel, backlogs[channel.Key], policy.IsQuiet(channel, time.Now())})
+	}
+	return s.render(r, page{Template: "channels.html", Title: l.T("alerts.channels.title"), Section: "alerts", Tabs: alertTabs(r, "/channels"), Data: channels})
+}
+
+func (s *site) testChannel(r *route.Request) error {
+	delivery, err := r.Services.Alerts.Test(r.Context(), r.Params("key"))
+	if err != nil {
+		return err
+	}
+	r.Audit("channel.test", r.Params("key"))
+	return r.Redirect("/deliveries/"+strconv.FormatInt(delivery.ID, 10), http.StatusSeeOther) // which shows how it went
+}
