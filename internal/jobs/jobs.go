@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"log/slog"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/riverqueue/river"
@@ -37,9 +38,10 @@ type Queue struct {
 	workers *river.Workers
 	pulse   *pulse
 
-	chores  []chore
-	stop    context.CancelFunc
-	running sync.WaitGroup
+	chores   []chore
+	stop     context.CancelFunc
+	running  sync.WaitGroup
+	stopping atomic.Bool
 }
 
 type chore struct {
@@ -129,11 +131,15 @@ func (q *Queue) Stop(ctx context.Context) error {
 	if q.stop == nil {
 		return nil
 	}
+	q.stopping.Store(true)
 	err := q.client.Stop(ctx)
 	q.stop()
 	q.running.Wait()
 	return err
 }
+
+// Stopping reports whether Stop has been called. A job of many steps should then begin no other.
+func (q *Queue) Stopping() bool { return q.stopping.Load() }
 
 func (q *Queue) repeat(ctx context.Context, c chore) {
 	ticker := time.NewTicker(c.every)

@@ -86,7 +86,7 @@ func (s *Store) isQuiet(key string) bool {
 // drain sends a channel's deliveries in order until none is due. If an attempt of
 // its own failed, it returns how long the next must wait.
 func (s *Store) drain(ctx context.Context, key string) (time.Duration, error) {
-	for !s.isQuiet(key) {
+	for !s.isQuiet(key) && !s.queue.Stopping() {
 		row, found, err := firstPending(s.db.Gorm(ctx), key)
 		if err != nil || !found || row.NextAttemptAt.Time.After(s.now()) {
 			return 0, err

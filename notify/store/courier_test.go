@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/mail"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -146,7 +147,8 @@ func TestAnotherReplicaTakesOverAfterTheLease(t *testing.T) {
 		frozen.miss(1)
 		<-sending
 		stopped := make(chan struct{})
-		go func() { frozen.stop(); close(stopped) }() // it takes no more jobs
+		go func() { frozen.stop(); close(stopped) }()
+		testenv.Eventually(t, "it takes no more jobs", frozen.queue.Stopping)
 
 		receiver, channel := startSlack(t, "finance")
 		other := open(t, url, channel).start()
@@ -277,6 +279,35 @@ func TestAlertmanagerMirrorsWhatIsFiring(t *testing.T) {
 		t.Errorf("got %+v, %v", d, err)
 	}
 	await(1, "info")
+}
+
+func TestAStaleSnapshotDoesNotHaveTheLastWord(t *testing.T) {
+	arrived, held, release := make(chan notify.State, 10), make(chan struct{}), make(chan struct{})
+	var hold atomic.Bool
+	r := open(t, testenv.SQLiteURL(t), notify.Channel{Key: "am", Mirror: true, Sender: senderFunc(func(_ context.Context, m notify.Message) error {
+		if isSnapshot := m.Key == ""; isSnapshot && hold.CompareAndSwap(true, false) {
+			close(held)
+			<-release
+		}
+		arrived <- m.Items[0].State
+		return nil
+	})})
+	r.miss(1)
+	hold.Store(true)
+	r.start() // which takes a snapshot
+	<-held
+	r.judge(sample.Finding("roe", 2, notify.Fine))
+	r.awaitAllSent()
+	close(release)
+	r.stop()
+	close(arrived)
+	var states []notify.State
+	for state := range arrived {
+		states = append(states, state)
+	}
+	if want := []notify.State{notify.Firing, notify.Resolved, notify.Firing, notify.Resolved}; !slices.Equal(states, want) {
+		t.Errorf("the mirror heard %v, want %v", states, want)
+	}
 }
 
 // BenchmarkFindingToSlack is the time from a judgement's start to the request.

@@ -15,7 +15,7 @@ alerts:
     restated: "Po opravě dat {{.Trouble}}, dříve {{.Was}}"
     recovered: Vyřešeno
     removed: Uzavřeno
-    withdrawn: Staženo
+    withdrawn: Odvoláno
   why:
     removed: To, co upozornění hlídalo, bylo odstraněno, a proto je uzavřeno. O nápravu nejde.
     withdrawn: Údaje, které upozornění vyvolaly, byly vzaty zpět, a proto je uzavřeno. O nápravu nejde.
@@ -33,7 +33,7 @@ alerts:
   message:
     more: {one: "A {{.Count}} další.", few: "A {{.Count}} další.", many: "A {{.Count}} dalšího.", other: "A {{.Count}} dalších."}
     open: Otevřít v aplikaci Bellwether
-    details: Zobrazit příčiny
+    details: Zobrazit podrobnosti
     acknowledge: Převzít nebo ztlumit
   test:
     subject: Zkušební zpráva z aplikace Bellwether
@@ -42,7 +42,7 @@ alerts:
     until: Ztlumení musí končit v budoucnu, nejpozději za rok.
     comment: Komentář může mít nejvýše 2 000 znaků.
     ended: Upozornění už není aktivní.
-    has_figures: Stáhnout lze jen upozornění, jehož údaje zmizely. Toto ztlumte, nebo změňte jeho cíl.
+    has_figures: Odvolat lze jen upozornění, jehož údaje zmizely. Toto ztlumte, nebo změňte jeho cíl.
     not_failed: Opakovat lze jen doručení, které selhalo.
     date: Konec ztlumení zadejte jako datum, například 2030-01-31.
   title: Upozornění
@@ -78,13 +78,13 @@ alerts:
     silence_lead: Před tímto dnem se o upozornění neodešle nic kromě zprávy o jeho konci.
     until: Do
     unsilence: Zrušit ztlumení
-    withdraw: Stáhnout
+    withdraw: Odvolat
     withdraw_lead: Údaje zmizely. Pokud se nevrátí, upozornění uzavřete.
   done:
     acknowledge: Upozornění je převzato.
     silence: Upozornění je ztlumeno.
     unsilence: Ztlumení je zrušeno.
-    withdraw: Upozornění je staženo.
+    withdraw: Upozornění je odvoláno.
     retry: Zpráva se odešle znovu.
   change:
     fired: Vzniklo
@@ -92,7 +92,7 @@ alerts:
     repeated: Opakuje se
     recovered: Vyřešeno
     removed: Uzavřeno, protože hlídaná položka byla odstraněna
-    withdrawn: Staženo, protože údaje zmizely
+    withdrawn: Odvoláno, protože údaje zmizely
     restated: Oprava dat
     reminded: Připomínka
     escalated: Eskalace

@@ -33,7 +33,7 @@ alerts:
   message:
     more: {one: "And {{.Count}} more.", other: "And {{.Count}} more."}
     open: Open in Bellwether
-    details: See why
+    details: See the details
     acknowledge: Acknowledge or silence
   test:
     subject: A test from Bellwether
