@@ -1,5 +1,161 @@
 package main
 
-import "github.com/spf13/cobra"
+import (
+	"bufio"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"os"
 
-func accessCommands() []*cobra.Command { return nil }
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/secret"
+	"github.com/bellwether-bsc/bellwether/internal/texttable"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+)
+
+func userCommand() *cobra.Command {
+	return parentCommand("user", "Manage who can sign in",
+		userAddCommand(), userListCommand(), userSetCommand(), userPasswordCommand(), userRemoveCommand())
+}
+
+const passwordHelp = "The password is asked for on a terminal, and is otherwise the first line of standard input."
+
+func userAddCommand() *cobra.Command {
+	var grant auth.Grant
+	var noPassword bool
+	command := accessCommand(&cobra.Command{
+		Use: "add NAME", Short: "Add a user", Long: "Add a user. " + passwordHelp, Args: cobra.ExactArgs(1),
+		Example: "  bellwether user add controller@example.com --role editor --entity north",
+	}, func(a access, args []string) (err error) {
+		user := auth.NewUser{Name: args[0], Grant: grant}
+		if !noPassword {
+			if user.Password, err = readPassword(a.command); err != nil {
+				return err
+			}
+		}
+		created, err := a.CreateUser(a.command.Context(), a.by, user)
+		if err == nil {
+			a.report("Added "+created.Name, created.Grant)
+		}
+		return err
+	})
+	addGrantFlags(command, &grant, auth.Viewer)
+	command.Flags().BoolVar(&noPassword, "no-password", false, "for someone who uses single sign-on only")
+	return command
+}
+
+func userListCommand() *cobra.Command {
+	format := "table"
+	command := accessCommand(&cobra.Command{Use: "list", Short: "List users", Args: cobra.NoArgs}, func(a access, _ []string) error {
+		users, err := database.All(func(page database.Page) (database.List[auth.User], error) {
+			return a.Users(a.command.Context(), a.by, page)
+		})
+		if err != nil {
+			return err
+		}
+		if format == "json" {
+			return printJSON(a.command, map[string][]auth.User{"users": users})
+		}
+		table := &texttable.Table{Align: "l"}
+		table.Add("NAME", "ACCESS", "LAST SIGN-IN")
+		for _, user := range users {
+			table.Add(user.Name, user.Grant.String(), a.timeOrNever(user.LastSignInAt))
+		}
+		return table.Write(a.command.OutOrStdout())
+	})
+	addChoice(command, &format, "format", "how to print", "table", "json")
+	return command
+}
+
+func userSetCommand() *cobra.Command {
+	var grant auth.Grant
+	var allEntities bool
+	command := accessCommand(&cobra.Command{
+		Use: "set NAME", Short: "Change a user's role or entities", Args: cobra.ExactArgs(1),
+	}, func(a access, args []string) error {
+		return a.changeUser(args[0], func(change *auth.UserChange) error {
+			if change.Role = cmp.Or(grant.Role, change.Role); allEntities || grant.Limited() {
+				change.Entities = grant.Entities
+			}
+			return nil
+		})
+	})
+	addGrantFlags(command, &grant, "")
+	command.Flags().BoolVar(&allEntities, "all-entities", false, "lift the limit on entities")
+	command.MarkFlagsMutuallyExclusive("entity", "all-entities")
+	command.MarkFlagsOneRequired("role", "entity", "all-entities")
+	return command
+}
+
+func userPasswordCommand() *cobra.Command {
+	return accessCommand(&cobra.Command{
+		Use: "password NAME", Short: "Set a user's password, and end their sessions", Args: cobra.ExactArgs(1),
+		Long: "Set a user's password, and end their sessions. " + passwordHelp,
+	}, func(a access, args []string) error {
+		return a.changeUser(args[0], func(change *auth.UserChange) (err error) {
+			change.Password, err = readPassword(a.command)
+			return err
+		})
+	})
+}
+
+func (a access) changeUser(name string, edit func(*auth.UserChange) error) error {
+	user, err := a.User(a.command.Context(), a.by, name)
+	if err != nil {
+		return err
+	}
+	change := auth.UserChange{Grant: user.Grant}
+	if err := edit(&change); err != nil {
+		return err
+	}
+	if user, err = a.UpdateUser(a.command.Context(), a.by, name, change); err == nil {
+		a.report("Saved "+user.Name, user.Grant)
+	}
+	return err
+}
+
+func userRemoveCommand() *cobra.Command {
+	return accessCommand(&cobra.Command{Use: "remove NAME", Short: "Remove a user", Args: cobra.ExactArgs(1)}, func(a access, args []string) error {
+		return a.DeleteUser(a.command.Context(), a.by, args[0])
+	})
+}
+
+// readPassword takes no flag, which would show in the list of processes and the shell's history.
+func readPassword(command *cobra.Command) (secret.Text, error) {
+	read := firstLine
+	if file, ok := command.InOrStdin().(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		read = func(io.Reader) (string, error) { return askTwice(int(file.Fd()), command.ErrOrStderr()) }
+	}
+	password, err := read(command.InOrStdin())
+	if err == nil && password == "" {
+		err = errors.New("no password was given; type it, or pipe it to standard input")
+	}
+	return secret.Text(password), err
+}
+
+func firstLine(in io.Reader) (string, error) {
+	lines := bufio.NewScanner(in)
+	lines.Scan()
+	return lines.Text(), lines.Err()
+}
+
+func askTwice(terminal int, prompts io.Writer) (string, error) {
+	var answers []string
+	for _, prompt := range []string{"Password: ", "Once more: "} {
+		fmt.Fprint(prompts, prompt)
+		typed, err := term.ReadPassword(terminal)
+		fmt.Fprintln(prompts)
+		if err != nil {
+			return "", err
+		}
+		answers = append(answers, string(typed))
+	}
+	if answers[0] != answers[1] {
+		return "", errors.New("the two passwords differ")
+	}
+	return answers[0], nil
+}

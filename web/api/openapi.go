@@ -13,6 +13,7 @@ import (
 	"github.com/gofiber/fiber/v2"
 	"github.com/invopop/jsonschema"
 
+	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 	"github.com/bellwether-bsc/bellwether/web/internal/schema"
@@ -80,6 +81,12 @@ func documentRoutes(a *registry) {
 	}, func(*route.Request, none) (file, error) {
 		data, err := described()
 		return file{ContentType: fiber.MIMEApplicationJSON, Data: data}, err
+	})
+	handle(a, operation{
+		ID: "getConfigSchema", Method: fiber.MethodGet, Path: "/config.schema.json", Role: auth.Viewer, Tag: "Descriptions",
+		Summary: "A JSON Schema of the configuration file", Produces: []string{fiber.MIMEApplicationJSON},
+	}, func(*route.Request, none) (file, error) {
+		return file{ContentType: fiber.MIMEApplicationJSON, Data: []byte(config.Schema())}, nil
 	})
 }
 

@@ -55,7 +55,10 @@ func (t *Table) admit(r *Request, route Route) error {
 		return err
 	}
 	if err := r.openView(); err != nil {
-		return err
+		if route.Role != Public {
+			return err
+		}
+		r.Principal = auth.Principal{Address: r.Principal.Address} // /healthz must answer with no database
 	}
 	if route.Role != Public {
 		if unknown != nil {
