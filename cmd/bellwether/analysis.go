@@ -34,12 +34,13 @@ type analysisSpec[Result any] struct {
 	use, short, example string
 	takesKPI            bool
 	takesPeriod         bool
+	printsChecks        bool // so they are not printed as warnings too
 	ask                 func(q inquiry) (Result, error)
 	table               func(q inquiry, result Result) *texttable.Table
 }
 
 func (s analysisSpec[Result]) command() *cobra.Command {
-	var files fileFlags
+	files := fileFlags{unchecked: s.printsChecks}
 	var output outputFlags
 	var period string
 	command := &cobra.Command{Use: s.use, Short: s.short, Example: s.example, Args: cobra.MinimumNArgs(1)}

@@ -65,9 +65,10 @@ type warningList struct {
 
 func auditCommand() *cobra.Command {
 	return analysisSpec[warningList]{
-		use:     "audit FILE…",
-		short:   "Look for figures that do not add up, or are in the wrong unit",
-		example: "  bellwether audit statements.xlsx",
+		use:          "audit FILE…",
+		short:        "Look for figures that do not add up, or are in the wrong unit",
+		example:      "  bellwether audit statements.xlsx",
+		printsChecks: true,
 		ask: func(q inquiry) (warningList, error) {
 			warnings, err := q.Check(q.at.Entity)
 			return warningList{warnings}, err

@@ -136,11 +136,18 @@ func (s *search) solve() kpi.Value {
 	if s.from == s.target {
 		return kpi.ValueOf(s.start)
 	}
-	best := kpi.Value{State: kpi.Undefined}
-	for _, direction := range []float64{1, -1} {
-		x, found := s.scan(s.stops(direction), closerLooks)
-		if found && (!best.OK() || math.Abs(x-s.start) < math.Abs(best.Number-s.start)) {
-			best = kpi.ValueOf(x)
+	// Going the promising way first spares most of the other.
+	ways := [2][]float64{s.stops(1), s.stops(-1)}
+	if s.shortfall(ways[1][1]) < s.shortfall(ways[0][1]) {
+		ways[0], ways[1] = ways[1], ways[0]
+	}
+	best, distance := kpi.Value{State: kpi.Undefined}, math.Inf(1)
+	for _, stops := range ways {
+		if beyond := slices.IndexFunc(stops, func(x float64) bool { return math.Abs(x-s.start) > distance }); beyond >= 0 {
+			stops = stops[:min(beyond+2, len(stops))]
+		}
+		if x, found := s.scan(stops, closerLooks); found && math.Abs(x-s.start) < distance {
+			best, distance = kpi.ValueOf(x), math.Abs(x-s.start)
 		}
 	}
 	return best
@@ -149,11 +156,11 @@ func (s *search) solve() kpi.Value {
 // stops reach from a thousandth of the driver's size to a million times it.
 func (s *search) stops(direction float64) []float64 {
 	first, last := math.Abs(s.start)/1e3, math.Abs(s.start)*1e6
-	if s.start == 0 {
+	if first < 1e-15 {
 		first, last = 1e-4, 1e13
 	}
 	stops := []float64{s.start}
-	for distance := first; 0 < distance && distance < last; distance *= 1.5 {
+	for distance := first; distance < last; distance *= 1.5 {
 		stops = append(stops, s.start+direction*distance)
 	}
 	return stops

@@ -39,7 +39,7 @@ type Lever struct {
 	Up         kpi.Value `json:"up"`
 	DownEffect kpi.Value `json:"down_effect"`
 	UpEffect   kpi.Value `json:"up_effect"`
-	// Note names the totals that the result also reads, and that do not follow this input.
+	// Note names the totals that also move the result, and that do not follow this input.
 	Note string `json:"note,omitempty"`
 
 	node *kpi.Node
@@ -94,16 +94,12 @@ func (a Analyst) levers(root *kpi.Node, step float64) []Lever {
 // unchangedNote warns where moving a part alone can mislead: more cash within the
 // same total assets is less of something else.
 func (a Analyst) unchangedNote(result, part *kpi.Node) string {
-	totals := a.statedTotals(part.Key(), part.Point)
-	if len(totals) == 0 {
-		return ""
-	}
 	var names []string
-	eachInput(result, false, func(n *kpi.Node) {
-		if slices.Contains(totals, n) {
-			names = append(names, a.subjectOf(n).Name)
+	for _, total := range a.statedTotals(part.Key(), part.Point) {
+		if differs(result.Value, a.resultWith(result, total, total.Value.Number*(1+DefaultStep))) {
+			names = append(names, a.subjectOf(total).Name)
 		}
-	})
+	}
 	if len(names) == 0 {
 		return ""
 	}

@@ -5,16 +5,10 @@
 package catalog
 
 import (
-	"embed"
 	"fmt"
-
-	"github.com/goccy/go-yaml"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
-
-//go:embed *.yaml
-var files embed.FS
 
 // Group is a chapter of the catalog. [kpi.Indicator.Group] holds its key.
 type Group struct {
@@ -61,21 +55,6 @@ func Indicators() []kpi.Indicator {
 		all = append(all, indicators...)
 	}
 	return all
-}
-
-func read(group Group) ([]kpi.Indicator, error) {
-	source, err := files.ReadFile(group.Key + ".yaml")
-	if err != nil {
-		return nil, err
-	}
-	var indicators []kpi.Indicator
-	if err := yaml.UnmarshalWithOptions(source, &indicators, yaml.Strict()); err != nil {
-		return nil, err
-	}
-	for i := range indicators {
-		indicators[i].Group = group.Key
-	}
-	return indicators, nil
 }
 
 // Model returns a model of the catalog, the custom indicators and the entities.

@@ -4,9 +4,12 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/goccy/go-yaml"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/catalog"
@@ -45,6 +48,29 @@ func TestEveryFileIsAGroup(t *testing.T) {
 	}
 	if slices.Sort(groups); !slices.Equal(files, groups) {
 		t.Errorf("the files are %v, and the groups %v", files, groups)
+	}
+}
+
+func TestTheFilesReadAsPlainYAML(t *testing.T) {
+	got := catalog.Indicators()
+	for _, group := range catalog.Groups() {
+		source, err := os.ReadFile(group.Key + ".yaml")
+		if err != nil {
+			t.Fatal(err)
+		}
+		var parsed []kpi.Indicator
+		if err := yaml.UnmarshalWithOptions(source, &parsed, yaml.Strict()); err != nil {
+			t.Fatal(err)
+		}
+		for _, want := range parsed {
+			if want.Group = group.Key; !reflect.DeepEqual(got[0], want) {
+				t.Fatalf("got %+v, want %+v; keep a field to a line, and one blank line between indicators", got[0], want)
+			}
+			got = got[1:]
+		}
+	}
+	if len(got) > 0 {
+		t.Errorf("%d indicators too many", len(got))
 	}
 }
 

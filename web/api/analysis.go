@@ -1,3 +1,154 @@
 package api
 
-func analysisRoutes(*registry) {}
+import (
+	"cmp"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func analysisRoutes(a *registry) {
+	get := func(id, path, summary string) operation {
+		return operation{ID: id, Method: fiber.MethodGet, Path: "/entities/{entity}" + path, Role: auth.Viewer, Tag: "Analysis", Summary: summary}
+	}
+	handle(a, get("explain", "/kpis/{kpi}/explain", "Trace a value to its facts, and split its change over them"), explain)
+	handle(a, get("getPyramid", "/pyramids/{pyramid}", "The Du Pont or the EVA pyramid"), getPyramid)
+	handle(a, get("getBridge", "/bridge", "The adjustments that lead from the books to EVA"), getBridge)
+	handle(a, get("getGroupShares", "/kpis/{kpi}/group", "Split a group's change over its children"), getGroupShares)
+	handle(a, get("getSensitivity", "/kpis/{kpi}/sensitivity", "Rank the inputs by how much each moves a result"), getSensitivity)
+	handle(a, get("seekGoal", "/kpis/{kpi}/seek", "Find what a driver must be for a target to be met"), seekGoal)
+	handle(a, get("getOutlook", "/kpis/{kpi}/outlook", "Estimate where an indicator will end the year"), getOutlook)
+	handle(a, get("getVariance", "/variance", "Set actual figures against a plan"), getVariance)
+	handle(a, get("getStatement", "/statements/{statement}", "A statement with each line's growth and share"), getStatement)
+	handle(a, get("getComparison", "/comparison", "Set an entity beside its peers"), getComparison)
+	handle(a, get("listWarnings", "/warnings", "Figures that do not add up, or are in the wrong unit"), listWarnings)
+
+	supposing := get("whatIf", "/what-if", "Set or shift some figures, and see indicators and scorecards again; nothing is stored")
+	supposing.Method = fiber.MethodPost
+	handle(a, supposing, whatIf)
+}
+
+// aboutEntity starts the input of every analysis.
+type aboutEntity struct {
+	Entity   string `path:"entity"`
+	Language string `query:"language" doc:"The language of names and sentences: en (the default) or cs."`
+}
+
+type aboutPeriod struct {
+	aboutEntity
+	Period string `query:"period" required:"true" doc:"Such as 2024, 2024-Q3, 2024-07 or 2024-07-YTD."`
+}
+
+type aboutPoint struct {
+	aboutPeriod
+	Scenario string `query:"scenario" doc:"The default is actual."`
+}
+
+type aboutValue struct {
+	aboutPoint
+	KPI string `path:"kpi"`
+}
+
+type againstParameter struct {
+	Against string `query:"against" doc:"What to compare with: a period, previous, year_ago, or a scenario such as budget."`
+}
+
+// inquiry is an analyst with the facts of one entity loaded.
+type inquiry struct {
+	analysis.Analyst
+	evaluator *kpi.Evaluator
+	calendar  kpi.Calendar
+	at        kpi.Point
+}
+
+// inquire also loads the facts of any others that the question names.
+func (in aboutEntity) inquire(r *route.Request, others ...string) (inquiry, error) {
+	language, err := locale.Parse(in.Language)
+	if err != nil {
+		return inquiry{}, badRequest("%v", err)
+	}
+	entity, err := r.View.Entity(in.Entity)
+	if err != nil {
+		return inquiry{}, err
+	}
+	evaluator, err := r.View.Evaluator(r.Context(), append([]string{in.Entity}, others...)...)
+	return inquiry{analysis.New(evaluator, language), evaluator, entity.Calendar(), kpi.Point{Entity: in.Entity}}, err
+}
+
+func (in aboutPeriod) inquire(r *route.Request, others ...string) (inquiry, error) {
+	q, err := in.aboutEntity.inquire(r, others...)
+	if err == nil {
+		q.at.Period, err = parsePeriod(q.calendar, "period", in.Period)
+	}
+	return q, err
+}
+
+func (in aboutPoint) inquire(r *route.Request, others ...string) (inquiry, error) {
+	q, err := in.aboutPeriod.inquire(r, others...)
+	q.at.Scenario = in.Scenario
+	return q, err
+}
+
+// inquireAgainst also reads the other side of a comparison.
+func (in aboutPoint) inquireAgainst(r *route.Request, against string) (inquiry, kpi.Point, error) {
+	q, err := in.inquire(r)
+	if err != nil {
+		return q, kpi.Point{}, err
+	}
+	base, err := q.Against(q.at, against)
+	return q, base, err
+}
+
+type explainInput struct {
+	aboutValue
+	againstParameter
+	Depth int `query:"depth" doc:"The levels under the root. The default is all, up to 2,000 steps."`
+}
+
+func explain(r *route.Request, in explainInput) (*analysis.Explanation, error) {
+	q, base, err := in.inquireAgainst(r, in.Against)
+	if err != nil {
+		return nil, err
+	}
+	return q.Explain(in.KPI, q.at, base, in.Depth)
+}
+
+type pyramidInput struct {
+	aboutPoint
+	againstParameter
+	Pyramid string `path:"pyramid" doc:"dupont or eva."`
+}
+
+func getPyramid(r *route.Request, in pyramidInput) (*analysis.Explanation, error) {
+	q, base, err := in.inquireAgainst(r, in.Against)
+	if err != nil {
+		return nil, err
+	}
+	return q.Pyramid(in.Pyramid, q.at, base)
+}
+
+func getBridge(r *route.Request, in aboutPoint) (analysis.Bridge, error) {
+	q, err := in.inquire(r)
+	if err != nil {
+		return analysis.Bridge{}, err
+	}
+	return q.Bridge(q.at)
+}
+
+type groupSharesInput struct {
+	aboutValue
+	Against string `query:"against" doc:"What to compare with: a period, previous (the default), year_ago, or a scenario."`
+}
+
+func getGroupShares(r *route.Request, in groupSharesInput) (analysis.GroupChange, error) {
+	q, base, err := in.inquireAgainst(r, cmp.Or(in.Against, "previous"))
+	if err != nil {
+		return analysis.GroupChange{}, err
+	}
+	return q.GroupShares(in.KPI, q.at, base)
+}
