@@ -26,6 +26,8 @@ linters:
     - usetesting
     - wastedassign
   settings:
+    thelper:
+      test: {begin: false} # test bodies are passed around as functions, and their lines must show
     gocognit:
       min-complexity: 30
     nolintlint:

@@ -108,7 +108,7 @@ func TestScalarsAreReadAsWritten(t *testing.T) {
 
 func TestExportedDefinitionsReadBackTheSame(t *testing.T) {
 	t.Setenv("PASSWORD", "hunter2")
-	for _, path := range []string{"../examples/cases/tractors/bellwether.yaml", "../examples/starter/bellwether.yaml", "../internal/demo/bellwether.yaml"} {
+	for _, path := range []string{"../examples/cases/tractors/bellwether.yaml", "../examples/starter/bellwether.yaml"} {
 		file, err := Load(path, DefinitionsOnly)
 		if err != nil {
 			t.Fatal(err)

@@ -87,14 +87,19 @@ func (c Calendar) Name(p Period) string {
 	return p.First.String() + ".." + p.Last.String()
 }
 
+// PeriodError refuses the name of a period or of a grain.
+type PeriodError struct{ message string }
+
+func (e *PeriodError) Error() string { return e.message }
+
 // Parse reads 2024, 2024-H1, 2024-Q3, 2024-07, 2024-07-YTD, 2024-07-TTM, or any
 // other run of months as 2024-02..2024-05.
 func (c Calendar) Parse(name string) (Period, error) {
 	if p, ok := c.parse(strings.ToUpper(name)); ok {
 		return p, nil
 	}
-	return Period{}, fmt.Errorf(
-		"%.40q is not a period; write it as 2024, 2024-H1, 2024-Q3, 2024-07, 2024-07-YTD or 2024-07-TTM", name)
+	return Period{}, &PeriodError{fmt.Sprintf(
+		"%.40q is not a period; write it as 2024, 2024-H1, 2024-Q3, 2024-07, 2024-07-YTD or 2024-07-TTM", name)}
 }
 
 func (c Calendar) parse(name string) (Period, bool) {

@@ -103,7 +103,7 @@ func ParseGrain(name string) (Grain, error) {
 	if grain := Grain(name); grain.Months() > 0 {
 		return grain, nil
 	}
-	return "", fmt.Errorf("unknown grain %q; use month, quarter, half or year", name)
+	return "", &PeriodError{fmt.Sprintf("unknown grain %.40q; use month, quarter, half or year", name)}
 }
 
 // Months returns the length of the grain's periods, and 0 for an unknown grain.

@@ -90,7 +90,10 @@ func (s *Scorer) Period(ev *kpi.Evaluator, name string, grain kpi.Grain) (kpi.Pe
 	if name != "" {
 		return s.entity.Calendar().Parse(name)
 	}
-	grain = cmp.Or(grain, s.grain)
+	grain, err := kpi.ParseGrain(string(cmp.Or(grain, s.grain)))
+	if err != nil {
+		return kpi.Period{}, err
+	}
 	latest, found := lastWith(s.Periods(ev, grain), func(periods []kpi.Period) int {
 		last := -1
 		for _, m := range s.measures {

@@ -45,7 +45,7 @@ func rootCommand() *cobra.Command {
 	}
 	group("Getting started:", initCommand(), checkCommand())
 	group("On files, with no server:", append([]*cobra.Command{analyzeCommand(), scoreCommand()}, analysisCommands()...)...)
-	group("The server and its database:", slices.Concat(serverCommands(), []*cobra.Command{importCommand()}, reportCommands(), accessCommands(), backupCommands())...)
+	group("The server and its database:", slices.Concat(serverCommands(), []*cobra.Command{importCommand(), reportCommand()}, accessCommands(), backupCommands())...)
 	root.AddCommand(versionCommand())
 	return root
 }

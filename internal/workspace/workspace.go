@@ -56,6 +56,9 @@ func (w *Workspace) rebuild(ctx context.Context, file *config.File) error {
 	return nil
 }
 
+// DB returns the database.
+func (w *Workspace) DB() *database.DB { return w.db }
+
 // Facts returns the store, for what is not about one reader: revisions, and lists of imports.
 func (w *Workspace) Facts() *store.Store { return w.facts }
 

@@ -1,5 +1,31 @@
 package pages
 
-import "github.com/bellwether-bsc/bellwether/web/internal/route"
+import (
+	"github.com/gofiber/fiber/v2"
 
-func reportPages(*route.Table) {}
+	"github.com/bellwether-bsc/bellwether/config"
+	"github.com/bellwether-bsc/bellwether/internal/reporting"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func reportPages(t *route.Table) {
+	t.Get("/scorecards/:key/report.pdf", auth.Viewer, func(r *route.Request) error {
+		if r.QueryBool("staff") {
+			return downloadReport(r, config.StaffPDF)
+		}
+		return downloadReport(r, config.BoardPDF)
+	})
+	t.Get("/scorecards/:key/report.xlsx", auth.Viewer, func(r *route.Request) error { return downloadReport(r, config.Workbook) })
+}
+
+func downloadReport(r *route.Request, form config.ReportForm) error {
+	request := reporting.Request{Scorecard: r.Params("key"), Period: r.Query("period"), Language: language(r)}
+	file, err := reporting.Make(r.Context(), r.View, r.Services.Notes, request, form)
+	if err != nil {
+		return err
+	}
+	r.Attachment(file.Name)
+	r.Set(fiber.HeaderContentType, file.ContentType)
+	return r.Send(file.Content)
+}

@@ -1,0 +1,131 @@
+package report
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// sheet has its title in row 1, its header in row 2, and its rows from firstRow.
+type sheet struct {
+	name, title string
+	header      []string
+	widths      []float64
+	rows        [][]sheetCell
+}
+
+const firstRow = 3
+
+// sheetCell is a text or a number. Text is always stored as text, whatever it
+// starts with; only the translator of the formula graph sets formula.
+type sheetCell struct {
+	text    string
+	value   kpi.Value
+	formula string
+	style   cellStyle
+}
+
+type cellStyle struct {
+	format        string
+	indent        int
+	bold, heading bool
+	right         bool
+}
+
+func text(s string) sheetCell { return sheetCell{text: s} }
+
+func label(s string, indent int, bold bool) sheetCell {
+	return sheetCell{text: s, style: cellStyle{indent: indent, bold: bold}}
+}
+
+// number shows a gap as a dash, since an empty cell would count as 0.
+func number(value kpi.Value, unit kpi.Unit) sheetCell {
+	if !value.OK() {
+		return sheetCell{text: gap, style: cellStyle{right: true}}
+	}
+	return sheetCell{value: value, style: cellStyle{format: numberFormat(unit)}}
+}
+
+func numberFormat(unit kpi.Unit) string {
+	switch unit {
+	case kpi.Money, kpi.Count:
+		return "#,##0"
+	case kpi.Percent, kpi.Points:
+		return "0.00%"
+	case kpi.Days, kpi.Years:
+		return "#,##0.0"
+	default:
+		return "#,##0.00"
+	}
+}
+
+// workbook keeps the first error, so that sheets can be added without a check each.
+type workbook struct {
+	file   *excelize.File
+	styles map[cellStyle]int
+	err    error
+}
+
+func (b *workbook) add(s sheet) {
+	if b.err == nil {
+		b.err = b.write(s)
+	}
+}
+
+func (b *workbook) write(s sheet) error {
+	if _, err := b.file.NewSheet(s.name); err != nil {
+		return err
+	}
+	out, err := b.file.NewStreamWriter(s.name)
+	if err != nil {
+		return err
+	}
+	header := make([]sheetCell, len(s.header))
+	for i, title := range s.header {
+		header[i] = sheetCell{text: title, style: cellStyle{bold: true, heading: true}}
+		err = cmp.Or(err, out.SetColWidth(i+1, i+1, s.widths[i]))
+	}
+	err = cmp.Or(err, out.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: firstRow - 1, TopLeftCell: "B3", ActivePane: "bottomRight"}))
+	for i, cells := range append([][]sheetCell{{label(s.title, 0, true)}, header}, s.rows...) {
+		row := make([]any, len(cells))
+		for j, c := range cells {
+			row[j] = b.cell(c)
+		}
+		err = cmp.Or(err, out.SetRow("A"+strconv.Itoa(i+1), row))
+	}
+	return cmp.Or(err, b.err, out.Flush())
+}
+
+func (b *workbook) cell(c sheetCell) excelize.Cell {
+	cell := excelize.Cell{StyleID: b.style(c.style), Formula: c.formula}
+	if c.value.OK() {
+		cell.Value = c.value.Number
+	} else if c.text != "" {
+		cell.Value = c.text
+	}
+	return cell
+}
+
+func (b *workbook) style(s cellStyle) int {
+	if id, known := b.styles[s]; known {
+		return id
+	}
+	style := &excelize.Style{Font: &excelize.Font{Bold: s.bold, Family: "Calibri", Size: 11}}
+	switch {
+	case s.format != "":
+		style.CustomNumFmt = &s.format
+	case s.heading:
+		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E4E7EC"}}
+		style.Alignment = &excelize.Alignment{Horizontal: "center"}
+	case s.right:
+		style.Alignment = &excelize.Alignment{Horizontal: "right"}
+	default:
+		style.Alignment = &excelize.Alignment{Horizontal: "left", Indent: s.indent}
+	}
+	id, err := b.file.NewStyle(style)
+	b.styles[s], b.err = id, cmp.Or(b.err, err)
+	return id
+}

@@ -1,0 +1,88 @@
+package report
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+)
+
+// gap stands where a value is missing or undefined.
+const gap = "–"
+
+func (r *Report) t(id string, pairs ...string) string {
+	return r.subject.Language.T("report."+id, pairs...)
+}
+
+func (r *Report) periodName(p kpi.Period) string {
+	return r.subject.Language.Period(r.entity.Calendar().Name(p))
+}
+
+func (r *Report) nameOf(indicator *kpi.Indicator) string {
+	return indicator.NameIn(string(r.subject.Language))
+}
+
+func (r *Report) formatOf(indicator *kpi.Indicator) locale.Format {
+	return r.subject.Language.Format(string(indicator.Unit), r.entity.Currency)
+}
+
+func (r *Report) status(status scorecard.Status) string {
+	return r.subject.Language.T("status." + string(status))
+}
+
+// score rounds down, so that 89.6 never reads as the 90 that would be on target.
+func (r *Report) score(score kpi.Value) string {
+	return written(score, func(n float64) string { return r.subject.Language.Number(math.Floor(n+1e-7), 0) })
+}
+
+// standing is "At risk, 72".
+func (r *Report) standing(s scorecard.Summary) string {
+	if !s.Score.OK() {
+		return r.status(s.Status)
+	}
+	return r.status(s.Status) + ", " + r.score(s.Score)
+}
+
+// caveats says what a score alone would hide: misses, and gaps in the data.
+func (r *Report) caveats(s scorecard.Summary) string {
+	var parts []string
+	if s.Missed > 0 {
+		parts = append(parts, r.subject.Language.N("report.missed", s.Missed))
+	}
+	if s.Score.OK() && s.Coverage < 1 {
+		parts = append(parts, r.subject.Language.T("score.coverage", "Share", r.subject.Language.Format("percent", "").Value(s.Coverage)))
+	}
+	return strings.Join(parts, ", ")
+}
+
+func (r *Report) verdict(s scorecard.Summary) string {
+	verdict := r.t("overall", "Standing", r.standing(s))
+	if caveats := r.caveats(s); caveats != "" {
+		verdict += " (" + caveats + ")"
+	}
+	return verdict
+}
+
+// against is "12.4 %, target at least 15.0 %".
+func (r *Report) against(m *scorecard.MeasureResult) string {
+	value, target := m.Words(r.subject.Language)
+	if value == "" || target == "" {
+		return cmp.Or(value, gap)
+	}
+	return r.t("against", "Value", value, "Target", target)
+}
+
+func written(v kpi.Value, write func(float64) string) string {
+	if !v.OK() {
+		return gap
+	}
+	return write(v.Number)
+}
+
+func joinPresent(separator string, parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), separator)
+}
