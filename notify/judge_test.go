@@ -179,7 +179,8 @@ func TestInvariantsHoldWhateverHappens(t *testing.T) {
 			case 1:
 				if len(firing) == 0 {
 					continue
-				} else if rapid.Bool().Draw(t, "acknowledge") {
+				}
+				if rapid.Bool().Draw(t, "acknowledge") {
 					w.handle(firing[0].Acknowledge(notify.Handling{By: "editor"}))
 				} else {
 					w.handle(firing[0].Silence(notify.Handling{}, w.now.Add(3*day), w.now))

@@ -194,7 +194,7 @@ func (m *Mail) read(header textproto.MIMEHeader, fileName string, body io.Reader
 	if strings.HasPrefix(kind, "multipart/") {
 		for parts := multipart.NewReader(body, parameters["boundary"]); ; {
 			part, err := parts.NextPart()
-			if err == io.EOF {
+			if errors.Is(err, io.EOF) {
 				return nil
 			}
 			if err == nil {

@@ -53,7 +53,7 @@ func startMail(t *testing.T) (*testenv.SMTP, notify.Channel) {
 
 func TestOrderIsKeptThroughFailures(t *testing.T) {
 	testenv.EachDatabase(t, func(t *testing.T, url string) {
-		receiver, channel := startSlack(t, "finance")
+		receiver, channel := startSlack(t)
 		receiver.FailNext(testenv.Fault{Status: 500}, testenv.Fault{Status: 429, RetryAfter: 600})
 		r := open(t, url, channel).start()
 		r.miss(1)
@@ -78,7 +78,7 @@ func TestDeadChannelsDelayNoOther(t *testing.T) {
 		hanging := notify.Channel{Key: "hanging", Sender: senderFunc(func(context.Context, notify.Message) error { <-release; return nil })}
 		server, board := startMail(t)
 		server.Down()
-		receiver, finance := startSlack(t, "finance")
+		receiver, finance := startSlack(t)
 		r := open(t, url, hanging, board, finance).start()
 		r.miss(1, 2)
 		expectMonths(t, receiver.Await(2), 1, 2)
@@ -98,7 +98,7 @@ func TestDeadChannelsDelayNoOther(t *testing.T) {
 
 func TestAPermanentFailureIsShownAndRetriedByHand(t *testing.T) {
 	testenv.EachDatabase(t, func(t *testing.T, url string) {
-		revoked, channel := startSlack(t, "finance")
+		revoked, channel := startSlack(t)
 		revoked.FailNext(testenv.Fault{Status: 404})
 		r := open(t, url, channel).start()
 		var failures atomic.Int32
@@ -114,7 +114,7 @@ func TestAPermanentFailureIsShownAndRetriedByHand(t *testing.T) {
 			t.Errorf("got %v, %v, and %d failures", backlogs, err, failures.Load())
 		}
 
-		mended, channel := startSlack(t, "finance")
+		mended, channel := startSlack(t)
 		r.SetPolicy(&notify.Policy{Channels: []notify.Channel{channel}})
 		_, err := r.Retry(t.Context(), 1, nil)
 		must(t, err)
@@ -127,7 +127,7 @@ func TestAPermanentFailureIsShownAndRetriedByHand(t *testing.T) {
 
 func TestDeliveriesNeedNoJob(t *testing.T) {
 	testenv.EachDatabase(t, func(t *testing.T, url string) {
-		receiver, channel := startSlack(t, "finance")
+		receiver, channel := startSlack(t)
 		before := open(t, url, channel)
 		before.miss(1, 2)
 		must(t, before.db.Gorm(t.Context()).Exec("DELETE FROM river_job").Error) // as after a restore
@@ -150,7 +150,7 @@ func TestAnotherReplicaTakesOverAfterTheLease(t *testing.T) {
 		go func() { frozen.stop(); close(stopped) }()
 		testenv.Eventually(t, "it takes no more jobs", frozen.queue.Stopping)
 
-		receiver, channel := startSlack(t, "finance")
+		receiver, channel := startSlack(t)
 		other := open(t, url, channel).start()
 		other.pass(store.Lease)
 		other.awaitAllSent()
@@ -197,7 +197,7 @@ func TestHopelessDeliveriesFail(t *testing.T) {
 }
 
 func TestQuietHoursHoldAllButATest(t *testing.T) {
-	receiver, channel := startSlack(t, "finance")
+	receiver, channel := startSlack(t)
 	hour := time.Duration(time.Now().UTC().Hour()) * time.Hour
 	channel.Quiet = notify.QuietHours{From: hour, To: (hour + 2*time.Hour) % (24 * time.Hour)}
 	r := open(t, testenv.SQLiteURL(t), channel).start()
@@ -226,7 +226,7 @@ func TestAReportIsSentOnce(t *testing.T) {
 	testenv.EachDatabase(t, func(t *testing.T, url string) {
 		server, board := startMail(t)
 		board.Language = locale.Czech
-		receiver, finance := startSlack(t, "finance")
+		receiver, finance := startSlack(t)
 		r := open(t, url, board, finance).start()
 		written := 0
 		report := notify.Report{Key: "monthly/2025-08", Channels: []string{"board", "finance", "finance"}, Link: "/scorecards/company"}
@@ -314,7 +314,7 @@ func TestAStaleSnapshotDoesNotHaveTheLastWord(t *testing.T) {
 func BenchmarkFindingToSlack(b *testing.B) {
 	for name, url := range map[string]func(testing.TB) string{"sqlite": testenv.SQLiteURL, "postgres": testenv.PostgresURL} {
 		b.Run(name, func(b *testing.B) {
-			receiver, channel := startSlack(b, "finance")
+			receiver, channel := startSlack(b)
 			r, posts := open(b, url(b), channel).start(), 0
 			for b.Loop() {
 				posts++

@@ -133,10 +133,10 @@ func (r *replica) awaitAllSent() {
 
 func recording() notify.Channel { return notify.Channel{Key: "inbox", Sender: notify.Recorder{}} }
 
-func startSlack(tb testing.TB, key string) (*testenv.Receiver, notify.Channel) {
+func startSlack(tb testing.TB) (*testenv.Receiver, notify.Channel) {
 	tb.Helper()
 	receiver := testenv.StartSlack(tb)
-	return receiver, notify.Channel{Key: key, Sender: slack.Sender{URL: secret.Text(receiver.URL)}}
+	return receiver, notify.Channel{Key: "finance", Sender: slack.Sender{URL: secret.Text(receiver.URL)}}
 }
 
 type senderFunc func(context.Context, notify.Message) error

@@ -87,7 +87,7 @@ func TestScopesLeaveOtherAlertsAlone(t *testing.T) {
 
 func TestReplicasJudgeInTurnAndSendOnce(t *testing.T) {
 	testenv.EachDatabase(t, func(t *testing.T, url string) {
-		receiver, channel := startSlack(t, "finance")
+		receiver, channel := startSlack(t)
 		var replicas []*replica
 		for range 3 {
 			replicas = append(replicas, open(t, url, channel).start())
