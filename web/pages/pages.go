@@ -8,6 +8,8 @@ package pages
 import (
 	"html/template"
 
+	lru "github.com/hashicorp/golang-lru/v2"
+
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
@@ -16,6 +18,7 @@ import (
 type site struct {
 	assets    *assets
 	templates map[locale.Language]*template.Template
+	sheets    *lru.Cache[sheetKey, *sheet]
 }
 
 // Mount adds every page to the table.
@@ -28,6 +31,10 @@ func Mount(t *route.Table) error {
 	t.Get("/static/:hash/:name", route.Public, s.assets.serve)
 	t.Post("/preferences", route.Public, savePreferences)
 	s.mountSignIn(t)
+	s.mountScorecards(t)
+	s.mountNotes(t)
+	s.mountInitiatives(t)
+	s.mountEntities(t)
 	s.mountEditing(t)
 	s.mountAlerts(t)
 	s.mountSources(t)
@@ -37,6 +44,9 @@ func Mount(t *route.Table) error {
 
 func newSite() (s *site, err error) {
 	s = &site{templates: map[locale.Language]*template.Template{}}
+	if s.sheets, err = lru.New[sheetKey, *sheet](cachedSheets); err != nil {
+		return nil, err
+	}
 	if s.assets, err = loadAssets(); err != nil {
 		return nil, err
 	}

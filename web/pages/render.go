@@ -28,7 +28,9 @@ type page struct {
 	// Toolbar goes beside the title too, before the actions.
 	Toolbar template.HTML
 	Script  string // a file in static/
-	Data    any
+	// Tables can be had as CSV. Nil ones are skipped.
+	Tables []*table
+	Data   any
 }
 
 // link is a crumb, a tab, an action or a choice.
@@ -88,6 +90,14 @@ func zone(r *route.Request) *time.Location { return r.Services.Config.Server.Loc
 
 // render answers with a page, in the layout that has the navigation if anyone is signed in.
 func (s *site) render(r *route.Request, p page) error {
+	if len(p.Tables) > 0 && r.Query("csv") != "" {
+		return sendCSV(r, p.Tables)
+	}
+	for _, t := range p.Tables {
+		if t != nil {
+			t.CSV = hereWith(r, "csv", t.Key)
+		}
+	}
 	if r.SignedIn() && r.View != nil {
 		return s.renderIn(r, "layout", p)
 	}

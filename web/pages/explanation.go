@@ -1,0 +1,292 @@
+package pages
+
+import (
+	"cmp"
+	"html/template"
+	"math"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const (
+	formulaDepth   = 4 // deeper steps are a click away
+	waterfallSteps = 7
+)
+
+// study is an entity's figures in the period of one request.
+type study struct {
+	*route.Request
+	language locale.Language
+	entity   *kpi.Entity
+	ev       *kpi.Evaluator
+	analyst  analysis.Analyst
+	time     timeline
+}
+
+func newStudy(r *route.Request, entity *kpi.Entity, ev *kpi.Evaluator, t timeline) *study {
+	return &study{Request: r, language: language(r), entity: entity, ev: ev, analyst: analysis.New(ev, language(r)), time: t}
+}
+
+func (st *study) point() kpi.Point {
+	return kpi.Point{Entity: st.entity.Key, Scenario: kpi.Actual, Period: st.time.period}
+}
+
+// indicatorURL leads to the explanation of an actual figure, if the key is an indicator's.
+func (st *study) indicatorURL(entity, key, period string) string {
+	if _, err := st.ev.Model().Indicator(key); err != nil || !st.ev.Sees(entity) {
+		return ""
+	}
+	return entityURL(entity, "/kpis/"+key, period)
+}
+
+// named returns the first cell of a row about one of the entity's indicators.
+func (st *study) named(subject analysis.Subject) cell {
+	return cell{Text: subject.Name, URL: st.indicatorURL(st.entity.Key, subject.KPI, st.time.name())}
+}
+
+func (st *study) format(indicator *kpi.Indicator) locale.Format {
+	return st.language.Format(string(indicator.Unit), st.entity.Currency)
+}
+
+func (st *study) nameOf(indicator *kpi.Indicator) string {
+	return indicator.NameIn(string(st.language))
+}
+
+// values returns an indicator in each period; for one that cannot be had, it is missing in each.
+func (st *study) values(entity, scenario, key string, periods ...kpi.Period) []kpi.Value {
+	if values, err := st.ev.Values(entity, scenario, key, periods); err == nil {
+		return values
+	}
+	return make([]kpi.Value, len(periods))
+}
+
+func (st *study) value(key string, p kpi.Period) kpi.Value {
+	return st.values(st.entity.Key, kpi.Actual, key, p)[0]
+}
+
+// reason says why an actual figure has no value, and is empty if it has one.
+func (st *study) reason(key string, p kpi.Period) string {
+	node, err := st.ev.Node(kpi.Point{Entity: st.entity.Key, Period: p}, key)
+	if err != nil {
+		return ""
+	}
+	return analysis.ReasonText(node.Reason(), st.language)
+}
+
+// figure returns the cell of an actual figure, with the reason if it is a gap.
+func (st *study) figure(key string, p kpi.Period, write func(float64) string) cell {
+	c := figure(st.value(key, p), write).leadingTo(st.indicatorURL(st.entity.Key, key, st.time.nameOf(st.time.grain, p)))
+	if !c.value.OK() {
+		c.Hint = st.reason(key, p)
+	}
+	return c
+}
+
+// comparison is what a figure is set against, and the other choices.
+type comparison struct {
+	point   kpi.Point
+	Name    string
+	Choices []link
+}
+
+// compare reads ?against=. The usual point, if it is zero, is the period before.
+func (st *study) compare(key string, usual kpi.Point) (comparison, error) {
+	at := st.point()
+	previous, yearAgo, budget := at, at, at
+	previous.Period, yearAgo.Period, budget.Scenario = st.time.before(at.Period), at.Period.Shift(-12), kpi.Budget
+	c := comparison{point: cmp.Or(usual, previous)}
+	switch text := st.Query("against"); text {
+	case "":
+	case "previous":
+		c.point = previous
+	default:
+		var err error
+		if c.point, err = st.analyst.Against(at, text); err != nil {
+			return c, err
+		}
+	}
+	c.point.Scenario = cmp.Or(c.point.Scenario, kpi.Actual)
+	c.Name = st.nameOfPoint(c.point)
+	offer := func(text string, p kpi.Point) {
+		if p == c.point || st.values(p.Entity, p.Scenario, key, p.Period)[0].OK() {
+			c.Choices = append(c.Choices, link{Name: st.nameOfPoint(p), URL: hereWith(st.Request, "against", text), Current: p == c.point})
+		}
+	}
+	if offer("previous", previous); yearAgo != previous {
+		offer("year_ago", yearAgo)
+	}
+	if offer(kpi.Budget, budget); len(c.Choices) == 1 && c.Choices[0].Current {
+		c.Choices = nil
+	}
+	return c, nil
+}
+
+func (st *study) nameOfPoint(p kpi.Point) string {
+	if p.Scenario != kpi.Actual {
+		return scenarioName(st.language, p.Scenario)
+	}
+	return st.time.words(st.language, p.Period)
+}
+
+func scenarioName(l locale.Language, scenario string) string {
+	if slices.Contains([]string{kpi.Actual, kpi.Budget, kpi.Forecast}, scenario) {
+		return l.T("pages.scenario." + scenario)
+	}
+	return scenario
+}
+
+// explanation is the part that the pages of a measure and of an indicator share.
+type explanation struct {
+	Against      comparison
+	Summary      string // or why the two sides cannot be compared
+	Waterfall    template.HTML
+	Drivers      *table
+	Formula      formulaStep
+	Compared     bool // the steps have effects
+	Period       string
+	AssumedZeros []link
+}
+
+// formulaStep is a figure in the tree of formulas.
+type formulaStep struct {
+	Name, URL        string
+	Place            string // the entity, scenario and period, where they are not the parent's
+	Formula, Working string
+	Remarks          []string
+	Sources          []link
+	Value, Base      string
+	Effect           cell
+	Open             bool
+	Children         []formulaStep
+}
+
+func (st *study) explain(indicator *kpi.Indicator, better kpi.Direction, usual kpi.Point) (*explanation, error) {
+	against, err := st.compare(indicator.Key, usual)
+	if err != nil {
+		return nil, err
+	}
+	traced, err := st.analyst.Explain(indicator.Key, st.point(), against.point, formulaDepth)
+	if err != nil {
+		return nil, err
+	}
+	effect := func(amount kpi.Value) cell {
+		return figure(amount, traced.Format(st.language).Change).toned(toneOfMove(better, amount))
+	}
+	e := &explanation{
+		Against: against, Summary: traced.Summary, Compared: traced.Effect.OK(), Period: st.time.words(st.language, st.time.period),
+		Formula: st.formulaStep(&traced.Step, &traced.Step, effect),
+	}
+	e.Formula.Open, e.Formula.URL = true, ""
+	if !e.Compared {
+		e.Summary = st.language.T("pages.explain.not_compared", "Reason", cmp.Or(traced.Reason, traced.BaseReason))
+	} else if len(traced.Children) > 0 {
+		e.Drivers = st.drivers(traced, against.Name, effect)
+		e.Waterfall = sized(st.waterfall(traced, against.Name, better).Draw)
+	}
+	for _, zero := range traced.AssumedZeros {
+		if !slices.ContainsFunc(e.AssumedZeros, func(l link) bool { return l.Name == zero.Name }) {
+			e.AssumedZeros = append(e.AssumedZeros, link{Name: zero.Name, URL: st.indicatorURL(zero.Entity, zero.KPI, zero.Period)})
+		}
+	}
+	return e, nil
+}
+
+func (st *study) formulaStep(step, parent *analysis.Step, effect func(kpi.Value) cell) formulaStep {
+	l, format := st.language, step.Format(st.language)
+	f := formulaStep{
+		Name: step.Name, Working: step.Working, Remarks: slices.Clone(step.Choices), Place: st.place(step.Entity, step.Scenario, step.Period, parent),
+		Value: written(step.Value, format.Value), Base: written(step.Base, format.Value), Effect: effect(step.Effect),
+	}
+	if step.Scenario == kpi.Actual {
+		f.URL = st.indicatorURL(step.Entity, step.KPI, step.Period)
+	}
+	if step.Basis == kpi.ByFormula || step.Basis == kpi.ByFallback {
+		f.Formula = step.Formula
+	}
+	if slices.Contains([]kpi.Basis{kpi.ByParameter, kpi.AssumedZero, kpi.ByChildren, kpi.Absent, kpi.Hidden}, step.Basis) {
+		f.Remarks = append(f.Remarks, l.T("pages.basis."+string(step.Basis)))
+	}
+	if step.State == kpi.Undefined && step.Basis != kpi.Hidden {
+		f.Remarks = append(f.Remarks, step.Reason)
+	}
+	for _, fact := range step.Facts {
+		source := link{Name: cmp.Or(fact.String(), l.T("pages.basis.facts")), URL: importURL(fact.Import)}
+		if exact := format.Exact(fact.Value); len(step.Facts) > 1 {
+			source.Name = l.Period(fact.Period) + ": " + dotted(exact, source.Name)
+		} else if exact != f.Value {
+			source.Name = dotted(exact, source.Name)
+		}
+		f.Sources = append(f.Sources, source)
+	}
+	for _, child := range step.Children {
+		f.Children = append(f.Children, st.formulaStep(child, step, effect))
+	}
+	return f
+}
+
+// place names what sets a figure's point apart from another step's.
+func (st *study) place(entity, scenario, period string, from *analysis.Step) string {
+	var parts []string
+	if other, err := st.View.Entity(entity); err == nil && entity != from.Entity {
+		parts = append(parts, other.Title())
+	}
+	if scenario != from.Scenario {
+		parts = append(parts, scenarioName(st.language, scenario))
+	}
+	if period != from.Period {
+		parts = append(parts, st.language.Period(period))
+	}
+	return dotted(parts...)
+}
+
+func (st *study) driverName(d analysis.Driver, root *analysis.Step) string {
+	return dotted(d.Name, st.place(d.Entity, root.Scenario, d.Period, root))
+}
+
+func (st *study) drivers(traced *analysis.Explanation, against string, effect func(kpi.Value) cell) *table {
+	l := st.language
+	t := &table{Key: "drivers", Title: l.T("pages.explain.changed"),
+		Columns: columns(l.T("pages.column.item"), against, st.time.words(l, st.time.period), l.T("pages.column.effect"))}
+	for _, d := range traced.Drivers {
+		write := d.Format(l).Value
+		t.add("", cell{Text: st.driverName(d, &traced.Step)}, figure(d.Base, write), figure(d.Value, write), effect(kpi.ValueOf(d.Effect)))
+	}
+	return t
+}
+
+func (st *study) waterfall(traced *analysis.Explanation, against string, better kpi.Direction) chart.Waterfall {
+	l, format := st.language, traced.Format(st.language)
+	total := func(name string, value kpi.Value) chart.Step {
+		return chart.Step{Name: name, Amount: value.Number, Text: format.Value(value.Number), Total: true}
+	}
+	move := func(name string, amount float64) chart.Step {
+		return chart.Step{Name: name, Amount: amount, Text: format.Change(amount), Tone: chartTone(toneOfMove(better, kpi.ValueOf(amount)))}
+	}
+	// An effect at the size of rounding error is no driver.
+	noise := 1e-9 * max(math.Abs(traced.Value.Number), math.Abs(traced.Base.Number))
+	drivers := slices.DeleteFunc(slices.Clone(traced.Drivers), func(d analysis.Driver) bool { return math.Abs(d.Effect) <= noise })
+	shown := len(drivers)
+	if shown > waterfallSteps {
+		shown = waterfallSteps - 1
+	}
+	steps := []chart.Step{total(against, traced.Base)}
+	for _, d := range drivers[:shown] {
+		step, write := move(st.driverName(d, &traced.Step), d.Effect), d.Format(l).Value
+		step.URL = st.indicatorURL(d.Entity, d.KPI, d.Period)
+		step.Hint = step.Name + "\n" + written(d.Base, write) + " → " + written(d.Value, write) + "\n" + l.T("pages.column.effect") + ": " + step.Text
+		steps = append(steps, step)
+	}
+	if rest := drivers[shown:]; len(rest) > 0 {
+		var sum float64
+		for _, d := range rest {
+			sum += d.Effect
+		}
+		steps = append(steps, move(l.N("pages.explain.others", len(rest)), sum))
+	}
+	return chart.Waterfall{Label: l.T("pages.explain.changed"), Steps: append(steps, total(st.time.words(l, st.time.period), traced.Value))}
+}

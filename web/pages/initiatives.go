@@ -1,0 +1,211 @@
+package pages
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+	notestore "github.com/bellwether-bsc/bellwether/scorecard/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func (s *site) mountInitiatives(t *route.Table) {
+	t.Get("/scorecards/:key/initiatives", auth.Viewer, s.showInitiatives)
+	t.Get("/scorecards/:key/initiatives/:id", auth.Editor, s.showInitiativeForm)
+	t.Post("/scorecards/:key/initiatives/:id", auth.Editor, s.saveInitiative)
+	t.Post("/scorecards/:key/initiatives/:id/delete", auth.Editor, s.deleteInitiative)
+}
+
+type initiativeRow struct {
+	scorecard.Initiative
+	Subject link
+	DueOn   string
+	Late    bool
+	EditURL string // empty for a reader who may not
+}
+
+// initiativeRows lists the initiatives that the reader may see.
+func initiativeRows(r *route.Request, filter notestore.InitiativeFilter) (rows []initiativeRow, err error) {
+	initiatives, err := r.Services.Notes.Initiatives(r.Context(), filter, database.Page{Limit: database.MaxLimit})
+	for _, in := range initiatives.Items {
+		subject, visible := subjectOf(r, in)
+		if !visible {
+			continue
+		}
+		row := initiativeRow{Initiative: in, Subject: subject, Late: in.Overdue(time.Now().In(zone(r)))}
+		if due, notSet := time.Parse(time.DateOnly, in.Due); notSet == nil {
+			row.DueOn = language(r).Date(due)
+		}
+		if r.Principal.Can(auth.Editor) {
+			row.EditURL = fmt.Sprintf("/scorecards/%s/initiatives/%d", in.Scorecard, in.ID)
+		}
+		rows = append(rows, row)
+	}
+	return rows, err
+}
+
+// subjectOf returns the measure or the objective that an initiative is to improve.
+func subjectOf(r *route.Request, in scorecard.Initiative) (subject link, visible bool) {
+	scorer, err := r.View.Scorecard(in.Scorecard)
+	if err != nil {
+		return link{}, false
+	}
+	if in.Measure == "" {
+		objective := linkTo(scorer.Definition(), in.Objective, "")
+		return link{Name: objective.Name, URL: objective.URL}, true
+	}
+	measure, _, err := visibleMeasure(r, scorer, in.Measure)
+	if err != nil { // it is hidden, or has been taken off the scorecard
+		return link{Name: in.Measure}, !r.View.Limited()
+	}
+	return link{Name: measureName(r, measure), URL: measureURL(in.Scorecard, in.Measure, "")}, true
+}
+
+func initiativesOnMeasure(r *route.Request, scorer *scorecard.Scorer, measure string) ([]initiativeRow, error) {
+	rows, err := initiativeRows(r, notestore.InitiativeFilter{Scorecard: scorer.Key(), Measure: measure})
+	for i := range rows {
+		rows[i].Subject = link{} // the page is about it
+	}
+	return rows, err
+}
+
+func overdueInitiatives(r *route.Request) ([]initiativeRow, error) {
+	rows, err := initiativeRows(r, notestore.InitiativeFilter{Open: true})
+	rows = slices.DeleteFunc(rows, func(row initiativeRow) bool { return !row.Late })
+	return rows[:min(len(rows), overviewMisses)], err
+}
+
+type initiativesView struct {
+	Rows  []initiativeRow
+	Table *table
+}
+
+func (s *site) showInitiatives(r *route.Request) error {
+	scorer, err := r.View.Scorecard(r.Params("key"))
+	if err != nil {
+		return err
+	}
+	rows, err := initiativeRows(r, notestore.InitiativeFilter{Scorecard: scorer.Key()})
+	if err != nil {
+		return err
+	}
+	l := language(r)
+	t := &table{Key: "initiatives", Title: l.T("pages.scorecard.initiatives")}
+	for _, id := range []string{"title", "subject", "owner", "due", "state", "details"} {
+		t.Columns = append(t.Columns, column{Name: l.T("pages.initiatives." + id)})
+	}
+	for _, row := range rows {
+		texts := []string{row.Title, row.Subject.Name, row.Owner, row.Due, l.T("pages.initiatives.states." + string(row.State)), row.Description}
+		t.add("", each(texts, func(text string) cell { return cell{Text: text} })...)
+	}
+	p := scorecardPage(r, scorer, "/initiatives", r.Query("period"))
+	if r.Principal.Can(auth.Editor) {
+		p.Actions = []link{{Name: l.T("pages.initiatives.new"), URL: scorecardURL(scorer.Key(), "/initiatives/new", ""), Primary: true}}
+	}
+	p.Template, p.Data, p.Tables = "initiatives.html", initiativesView{rows, t}, []*table{t}
+	return s.render(r, p)
+}
+
+type initiativeForm struct {
+	scorecard.Initiative
+	Action   string
+	Subjects []link // with "objective:KEY" or "measure:KEY" for URLs
+	States   []scorecard.InitiativeState
+	Problem  *route.Problem
+}
+
+// requestedInitiative returns the one in the path, or a blank one for "new".
+func requestedInitiative(r *route.Request) (scorer *scorecard.Scorer, in scorecard.Initiative, err error) {
+	if scorer, err = r.View.Scorecard(r.Params("key")); err != nil {
+		return nil, in, err
+	}
+	if r.Params("id") == "new" {
+		return scorer, scorecard.Initiative{Scorecard: scorer.Key(), Measure: r.Query("measure"), State: scorecard.Planned, Author: r.Principal.Name}, nil
+	}
+	if in, err = r.Services.Notes.Initiative(r.Context(), numberInPath(r)); err != nil {
+		return nil, in, err
+	}
+	if _, visible := subjectOf(r, in); !visible || in.Scorecard != scorer.Key() {
+		return nil, in, database.NotFound("initiative", in.ID)
+	}
+	return scorer, in, nil
+}
+
+func (s *site) showInitiativeForm(r *route.Request) error {
+	scorer, in, err := requestedInitiative(r)
+	if err != nil {
+		return err
+	}
+	return s.renderInitiativeForm(r, scorer, in, nil)
+}
+
+func (s *site) renderInitiativeForm(r *route.Request, scorer *scorecard.Scorer, in scorecard.Initiative, problem *route.Problem) error {
+	l, card := language(r), scorer.Definition()
+	form := initiativeForm{Initiative: in, Action: r.Path(), States: scorecard.InitiativeStates(), Problem: problem}
+	for _, o := range objectivesOf(card) {
+		form.Subjects = append(form.Subjects, link{Name: cmp.Or(o.Name, o.Key), URL: "objective:" + o.Key, Current: o.Key == in.Objective})
+		for _, m := range o.Measures {
+			if _, _, hidden := visibleMeasure(r, scorer, m.ID()); hidden == nil {
+				form.Subjects = append(form.Subjects, link{Name: "\u2003" + measureName(r, &m), URL: "measure:" + m.ID(), Current: m.ID() == in.Measure})
+			}
+		}
+	}
+	title := l.T("pages.initiatives.edit")
+	if in.ID == 0 {
+		title = l.T("pages.initiatives.new")
+	}
+	return s.render(r, page{Template: "initiative.html", Title: title, Section: "scorecards/" + card.Key, Data: form, Crumbs: []link{
+		{Name: card.Title(), URL: scorecardURL(card.Key, "", "")},
+		{Name: l.T("pages.scorecard.initiatives"), URL: scorecardURL(card.Key, "/initiatives", "")},
+	}})
+}
+
+func (s *site) saveInitiative(r *route.Request) error {
+	scorer, in, err := requestedInitiative(r)
+	if err != nil {
+		return err
+	}
+	in.Title, in.Description, in.Owner = r.FormValue("title"), r.FormValue("description"), r.FormValue("owner")
+	in.Due, in.State = r.FormValue("due"), scorecard.InitiativeState(r.FormValue("state"))
+	if kind, key, _ := strings.Cut(r.FormValue("subject"), ":"); kind == "measure" {
+		if _, _, err := visibleMeasure(r, scorer, key); err != nil {
+			return err
+		}
+		in.Objective, in.Measure = "", key
+	} else {
+		in.Objective, in.Measure = key, ""
+	}
+	save, action := r.Services.Notes.EditInitiative, "initiative.update"
+	if in.ID == 0 {
+		save, action = r.Services.Notes.AddInitiative, "initiative.create"
+	}
+	saved, err := save(r.Context(), scorer.Definition(), in)
+	if problem := mendable(r, err); problem != nil {
+		return s.renderInitiativeForm(r, scorer, in, problem)
+	}
+	if err != nil {
+		return err
+	}
+	return s.doneWithInitiative(r, saved, action, "pages.initiatives.saved")
+}
+
+func (s *site) deleteInitiative(r *route.Request) error {
+	_, in, err := requestedInitiative(r)
+	if err != nil {
+		return err
+	}
+	if err := r.Services.Notes.DeleteInitiative(r.Context(), in.ID); err != nil {
+		return err
+	}
+	return s.doneWithInitiative(r, in, "initiative.delete", "pages.initiatives.deleted")
+}
+
+func (s *site) doneWithInitiative(r *route.Request, in scorecard.Initiative, action, messageID string) error {
+	r.Audit(action, fmt.Sprintf("%s/%d", in.Scorecard, in.ID))
+	return s.done(r, scorecardURL(in.Scorecard, "/initiatives", ""), messageID)
+}

@@ -1,0 +1,175 @@
+package pages
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/notify"
+	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const recentAlerts = 5
+
+type measureView struct {
+	Scorecard, Measure string
+	Period             string // its name
+	Status             scorecard.Status
+	Why                string
+	Stats              []stat
+	Trend              trend
+	Explanation        *explanation
+	Notes              []noteRow
+	Initiatives        []initiativeRow
+	Alerts             []notify.Alert
+}
+
+// visibleMeasure finds a measure of an entity that the reader may see.
+func visibleMeasure(r *route.Request, scorer *scorecard.Scorer, key string) (*scorecard.Measure, *kpi.Entity, error) {
+	for _, o := range objectivesOf(scorer.Definition()) {
+		if i := slices.IndexFunc(o.Measures, func(m scorecard.Measure) bool { return m.ID() == key }); i >= 0 {
+			if entity, err := r.View.Entity(cmp.Or(o.Measures[i].Entity, scorer.Entity().Key)); err == nil {
+				return &o.Measures[i], entity, nil
+			}
+		}
+	}
+	return nil, nil, &kpi.UnknownError{What: "measure", Key: key}
+}
+
+func measureName(r *route.Request, m *scorecard.Measure) string {
+	indicator, _ := r.View.Model().Indicator(m.KPI) // the scorecard was compiled with this model
+	return cmp.Or(m.Name, indicator.NameIn(string(language(r))))
+}
+
+func (s *site) showMeasure(r *route.Request) error {
+	scorer, err := r.View.Scorecard(r.Params("key"))
+	if err != nil {
+		return err
+	}
+	measure, entity, err := visibleMeasure(r, scorer, r.Params("measure"))
+	if err != nil {
+		return err
+	}
+	ev, err := r.View.Evaluator(r.Context(), slices.Concat(scorer.Entities(), peerKeys(r, entity))...)
+	if err != nil {
+		return err
+	}
+	t, err := scorecardTimeline(r, scorer, ev)
+	if err != nil {
+		return err
+	}
+	card := scorer.Definition()
+	p := page{
+		Template: "no-figures", Title: measureName(r, measure), Section: "scorecards/" + card.Key,
+		Crumbs: []link{{Name: card.Title(), URL: scorecardURL(card.Key, "", t.name())}},
+	}
+	if t.period.IsZero() {
+		return s.render(r, p)
+	}
+	st := newStudy(r, entity, ev, t)
+	view, m, err := st.measure(scorer, measure.ID())
+	if err != nil {
+		return err
+	}
+	if err := view.addWork(r, scorer); err != nil {
+		return err
+	}
+	if p.Toolbar, err = s.toolbar(r, t); err != nil {
+		return err
+	}
+	objective := linkTo(card, m.Objective, t.name())
+	p.Crumbs = append(p.Crumbs, link{Name: objective.Name, URL: objective.URL})
+	p.Lead = dotted(entity.Title(), m.Owner)
+	p.Template, p.Data, p.Tables = "measure.html", view, []*table{view.Trend.Table, view.Explanation.Drivers}
+	return s.render(r, p)
+}
+
+func (st *study) measure(scorer *scorecard.Scorer, key string) (*measureView, *scorecard.MeasureResult, error) {
+	l, periods := st.language, st.time.window()
+	results, err := scorer.Measure(st.ev, key, append(slices.Clone(periods), st.time.period))
+	if err != nil {
+		return nil, nil, err
+	}
+	m, results := &results[len(periods)], results[:len(periods)]
+	scorer.Explain(st.ev, m)
+	indicator := m.Indicator()
+	outlook, err := st.outlook(m.KPI)
+	if err != nil {
+		return nil, nil, err
+	}
+	history := st.history(indicator, periods)
+	addTargets(l, &history, results)
+	view := &measureView{
+		Scorecard: scorer.Key(), Measure: key, Period: st.time.name(), Status: m.Status, Why: m.WhyIn(l),
+		Stats: slices.Concat(measureStats(l, m, st.time), []stat{st.changeStat(indicator, betterFor(m))}, st.outlookStats(outlook)),
+		Trend: st.trend(indicator, periods, history, outlook),
+	}
+	usual := m.Baseline()
+	if usual.Period == st.time.calendar.Before(m.Months) && cmp.Or(usual.Scenario, kpi.Actual) == kpi.Actual {
+		usual = kpi.Point{} // the timeline knows better what comes before
+	}
+	view.Explanation, err = st.explain(indicator, betterFor(m), usual)
+	return view, m, err
+}
+
+func measureStats(l locale.Language, m *scorecard.MeasureResult, t timeline) []stat {
+	value, target := m.Words(l)
+	stats := []stat{{Name: t.words(l, m.Months), Value: cmp.Or(value, dash)}}
+	if m.Score.OK() {
+		stats[0].Note = l.T("pages.column.score") + " " + verdictOf(l, scorecard.Summary{Score: m.Score}).Score
+	}
+	if m.Comparison == "" {
+		return stats
+	}
+	goal := stat{Name: l.T("pages.column.target"), Value: cmp.Or(target, dash)}
+	if write := m.Format(l).Value; m.Band != nil {
+		goal.Note = l.T("pages.column.red") + ": " + written(m.Band.RedLow, write) + " / " + written(m.Band.RedHigh, write)
+	} else if m.Red.OK() {
+		goal.Note = l.T("pages.column.red") + ": " + write(m.Red.Number)
+	}
+	return append(stats, goal)
+}
+
+// addTargets draws the lines by which each result was judged, and marks the verdicts.
+func addTargets(l locale.Language, h *chart.History, results []scorecard.MeasureResult) {
+	if results[0].Comparison == "" {
+		return
+	}
+	for i, m := range results {
+		h.Periods[i].Tone, h.Periods[i].Note = statusTone(m.Status), cmp.Or(h.Periods[i].Note, l.T("status."+string(m.Status)))
+	}
+	target, red := l.T("pages.column.target"), l.T("pages.column.red")
+	if results[0].Comparison != scorecard.Between {
+		h.Series = append(h.Series,
+			chart.Series{Name: target, Role: chart.RoleTarget, Values: each(results, func(m scorecard.MeasureResult) kpi.Value { return m.Target })},
+			chart.Series{Name: red, Role: chart.RoleRed, Values: each(results, func(m scorecard.MeasureResult) kpi.Value { return m.Red })})
+		return
+	}
+	side := func(pick func(*scorecard.Band) kpi.Value) []kpi.Value {
+		return each(results, func(m scorecard.MeasureResult) kpi.Value { return pick(cmp.Or(m.Band, &scorecard.Band{})) })
+	}
+	h.Series = append(h.Series,
+		chart.Series{Name: target, Role: chart.RoleBand,
+			Values: side(func(b *scorecard.Band) kpi.Value { return b.Low }), Upper: side(func(b *scorecard.Band) kpi.Value { return b.High })},
+		chart.Series{Name: red, Role: chart.RoleRed, Values: side(func(b *scorecard.Band) kpi.Value { return b.RedLow })},
+		chart.Series{Name: red, Role: chart.RoleRed, Values: side(func(b *scorecard.Band) kpi.Value { return b.RedHigh })})
+}
+
+// addWork adds what people and the monitor have said and done about the measure.
+func (v *measureView) addWork(r *route.Request, scorer *scorecard.Scorer) (err error) {
+	if v.Notes, err = notesOnMeasure(r, scorer, v.Measure); err != nil {
+		return err
+	}
+	if v.Initiatives, err = initiativesOnMeasure(r, scorer, v.Measure); err != nil {
+		return err
+	}
+	filter := alertstore.AlertFilter{Identity: notify.Identity{Scorecard: v.Scorecard, Measure: v.Measure}, Entities: r.Principal.Entities}
+	alerts, err := r.Services.Alerts.Alerts(r.Context(), filter, database.Page{Limit: recentAlerts})
+	v.Alerts = alerts.Items
+	return err
+}

@@ -1,0 +1,272 @@
+package pages
+
+import (
+	"cmp"
+	"fmt"
+	"html/template"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const (
+	sparkPeriods = 13 // a year of months, and the same month of the year before
+	cachedSheets = 256
+)
+
+// sheet is a scorecard in one period, put into one language. Sheets are shared
+// between requests, so nothing changes one after it is made.
+type sheet struct {
+	Key, Name, URL string
+	Entity         string
+	Period         string // in words; empty if there are no figures
+	Against        string // the period before, in words
+	verdict
+	Change       string // of the score
+	Trend        template.HTML
+	Tally        []tally
+	Perspectives []perspectiveRow
+
+	time timeline
+	body template.HTML // the template "sheet"
+}
+
+// verdict is a [scorecard.Summary] in words.
+type verdict struct {
+	Status   scorecard.Status
+	Score    string
+	Points   int    // the score, for drawing
+	Coverage string // empty if it is complete
+}
+
+// tally counts the measures of one status.
+type tally struct {
+	Status scorecard.Status
+	Count  int
+}
+
+type perspectiveRow struct {
+	Key, Name string
+	verdict
+	Missed, Measures int
+	Objectives       []objectiveRow
+}
+
+type objectiveRow struct {
+	Key, Name, Owner string
+	verdict
+	Measures []measureRow
+}
+
+type measureRow struct {
+	Name, URL     string
+	Note          string // the entity and the owner, where they are not the objective's
+	Status        scorecard.Status
+	Value, Target string
+	Change        cell
+	Trend         template.HTML
+	Why           string
+
+	result *scorecard.MeasureResult
+}
+
+// sheetKey is all that a sheet depends on.
+type sheetKey struct {
+	revision
+	scorecard, period, grain string
+	language                 locale.Language
+	limit                    string
+}
+
+// revision changes whenever any definition or figure does, on any replica.
+type revision struct{ definitions, facts int64 }
+
+func revisionOf(r *route.Request) (revision, error) {
+	books, err := r.Services.Workspace.Facts().Revisions(r.Context())
+	current := revision{definitions: r.View.Generation()}
+	for _, book := range books {
+		current.facts += book // each only grows
+	}
+	return current, err
+}
+
+// sheet returns the scorecard in the period that the request asks for.
+func (s *site) sheet(r *route.Request, scorer *scorecard.Scorer, current revision) (*sheet, error) {
+	key := sheetKey{current, scorer.Key(), r.Query("period"), r.Query("grain"), language(r), strings.Join(r.Principal.Entities, " ")}
+	if cached, found := s.sheets.Get(key); found {
+		return cached, nil
+	}
+	ev, err := r.View.Evaluator(r.Context(), scorer.Entities()...)
+	if err != nil {
+		return nil, err
+	}
+	time, err := scorecardTimeline(r, scorer, ev)
+	if err != nil {
+		return nil, err
+	}
+	made := newSheet(key.language, scorer, ev, time)
+	if made.body, err = s.fragment(key.language, "sheet", made); err != nil {
+		return nil, err
+	}
+	s.sheets.Add(key, made)
+	return made, nil
+}
+
+func scorecardTimeline(r *route.Request, scorer *scorecard.Scorer, ev *kpi.Evaluator) (timeline, error) {
+	t := timeline{calendar: scorer.Entity().Calendar(), finest: scorer.Grain()}
+	if months := scorer.Periods(ev, kpi.Monthly); len(months) > 0 {
+		t.span = months[0].Union(months[len(months)-1])
+	}
+	return t.choose(r, grain(t.finest), func(g grain) kpi.Month {
+		if g.isRunning() {
+			g = grain(t.finest)
+		}
+		latest, _ := scorer.Period(ev, "", kpi.Grain(g)) // there are figures
+		return latest.Last
+	})
+}
+
+func newSheet(l locale.Language, scorer *scorecard.Scorer, ev *kpi.Evaluator, t timeline) *sheet {
+	sh := &sheet{
+		Key: scorer.Key(), Name: scorer.Definition().Title(), URL: scorecardURL(scorer.Key(), "", t.name()),
+		Entity: scorer.Entity().Title(), verdict: verdict{Status: scorecard.NoData, Score: dash}, time: t,
+	}
+	if t.period.IsZero() {
+		return sh
+	}
+	history := scorer.History(ev, t.trail(sparkPeriods))
+	trails := each(history, func(r *scorecard.Result) []*scorecard.MeasureResult { return slices.Collect(r.Measures()) })
+	now, before := history[len(history)-1], scorer.Score(ev, t.before(t.period))
+	measures, earlier := trails[len(trails)-1], slices.Collect(before.Measures())
+	scorer.Explain(ev, measures...)
+
+	sh.Period, sh.Against, sh.verdict = t.words(l, t.period), t.words(l, before.Months), verdictOf(l, now.Summary)
+	if now.Score.OK() && before.Score.OK() {
+		sh.Change = l.Format(string(kpi.Count), "").Change(float64(sh.Points - verdictOf(l, before.Summary).Points))
+	}
+	scores := each(history, func(r *scorecard.Result) kpi.Value { return r.Score })
+	sh.Trend = svg(chart.Sparkline{Values: scores, Tone: statusTone(now.Status), Hint: trendHint(l, t, history[0].Months, scores, func(score float64) string {
+		return l.Number(math.Floor(score+1e-9), 0)
+	})}.Draw(120, 36))
+	sh.Tally = tallyOf(measures)
+
+	next := 0
+	for _, p := range now.Perspectives {
+		perspective := perspectiveRow{Key: p.Key, Name: p.Name, verdict: verdictOf(l, p.Summary), Missed: p.Missed}
+		for _, o := range p.Objectives {
+			objective := objectiveRow{Key: o.Key, Name: o.Name, Owner: o.Owner, verdict: verdictOf(l, o.Summary)}
+			for range o.Measures {
+				trail := each(trails, func(all []*scorecard.MeasureResult) *scorecard.MeasureResult { return all[next] })
+				row := newMeasureRow(l, t, trail, earlier[next].Value)
+				row.URL, row.Note = measureURL(sh.Key, row.result.Key, t.name()), measureNote(ev, row.result, now.Entity, o.Owner)
+				objective.Measures, next = append(objective.Measures, row), next+1
+			}
+			perspective.Objectives, perspective.Measures = append(perspective.Objectives, objective), perspective.Measures+len(o.Measures)
+		}
+		sh.Perspectives = append(sh.Perspectives, perspective)
+	}
+	return sh
+}
+
+// verdictOf rounds down, so that 89.6 does not read "90, at risk" nor 99.6 "100" beside a miss.
+func verdictOf(l locale.Language, s scorecard.Summary) verdict {
+	v := verdict{Status: s.Status, Score: dash}
+	if s.Score.OK() {
+		v.Points = int(s.Score.Number + 1e-9)
+		v.Score = fmt.Sprint(v.Points)
+	}
+	if s.Score.OK() && s.Coverage < 1-1e-9 {
+		v.Coverage = l.T("score.coverage", "Share", l.Number(math.Floor(s.Coverage*100+1e-9), 0)+"\u00a0%")
+	}
+	return v
+}
+
+func tallyOf(measures []*scorecard.MeasureResult) (tallies []tally) {
+	for _, status := range []scorecard.Status{scorecard.OffTarget, scorecard.AtRisk, scorecard.OnTarget, scorecard.NoData} {
+		count := 0
+		for _, m := range measures {
+			if m.Status == status {
+				count++
+			}
+		}
+		if count > 0 {
+			tallies = append(tallies, tally{status, count})
+		}
+	}
+	return tallies
+}
+
+// newMeasureRow shows the last of a measure's results, with the others as its trend.
+func newMeasureRow(l locale.Language, t timeline, trail []*scorecard.MeasureResult, before kpi.Value) measureRow {
+	m := trail[len(trail)-1]
+	change := m.Value.Minus(before)
+	row := measureRow{
+		Name: m.NameIn(l), Status: m.Status, Why: m.WhyIn(l), result: m,
+		Change: figure(change, m.Format(l).Change).toned(toneOfMove(betterFor(m), change)),
+	}
+	row.Value, row.Target = m.Words(l)
+	row.Value = cmp.Or(row.Value, dash)
+	spark := sparklineOf(trail)
+	spark.Hint = trendHint(l, t, trail[0].Months, spark.Values, m.Format(l).Value)
+	row.Trend = svg(spark.Draw(96, 26))
+	return row
+}
+
+func sparklineOf(trail []*scorecard.MeasureResult) chart.Sparkline {
+	last := trail[len(trail)-1]
+	spark := chart.Sparkline{Values: each(trail, func(m *scorecard.MeasureResult) kpi.Value { return m.Value }), Tone: statusTone(last.Status)}
+	if last.Comparison != scorecard.Between { // whose target jumps to the nearer side
+		spark.Targets = each(trail, func(m *scorecard.MeasureResult) kpi.Value { return m.Target })
+	}
+	return spark
+}
+
+// trendHint lists the values of consecutive periods from the first.
+func trendHint(l locale.Language, t timeline, first kpi.Period, values []kpi.Value, write func(float64) string) string {
+	lines := []string{l.T("pages.column.trend")}
+	for i, value := range values {
+		lines = append(lines, t.tick(l, t.step(first, i))+": "+written(value, write))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func measureNote(ev *kpi.Evaluator, m *scorecard.MeasureResult, usualEntity, usualOwner string) string {
+	var entityName, owner string
+	if entity, err := ev.Model().Entity(m.Entity); err == nil && m.Entity != usualEntity && ev.Sees(m.Entity) {
+		entityName = entity.Title()
+	}
+	if m.Owner != usualOwner {
+		owner = m.Owner
+	}
+	return dotted(entityName, owner)
+}
+
+// dotted joins the parts that are not empty.
+func dotted(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " · ")
+}
+
+func (sh *sheet) measures() (rows []measureRow) {
+	for _, p := range sh.Perspectives {
+		for _, o := range p.Objectives {
+			rows = append(rows, o.Measures...)
+		}
+	}
+	return rows
+}
+
+// Rows counts the lines that the objective takes in its table.
+func (o objectiveRow) Rows() (count int) {
+	for _, m := range o.Measures {
+		if count++; m.Why != "" {
+			count++
+		}
+	}
+	return count
+}

@@ -1,0 +1,173 @@
+package pages
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"net/http"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/kpi/catalog"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const statementPeriods = 6
+
+// tablesView is a page of nothing but tables, and perhaps a choice of what they show.
+type tablesView struct {
+	Choices []link
+	Tables  []*table
+}
+
+func (p *page) showTables(choices []link, tables ...*table) {
+	p.Template, p.Data, p.Tables = "tables.html", tablesView{choices, tables}, tables
+}
+
+func (st *study) periodColumns(first string, periods []kpi.Period) []column {
+	return columns(first, each(periods, func(p kpi.Period) string { return st.time.tick(st.language, p) })...)
+}
+
+func (st *study) statements(p *page) error {
+	l, periods := st.language, st.time.columns(statementPeriods)
+	shows, show := []string{"amounts", "change", "growth", "share"}, cmp.Or(st.Query("show"), "amounts")
+	if !slices.Contains(shows, show) {
+		return route.Errorf(http.StatusBadRequest, "cannot show %.20q; use amounts, change, growth or share", show)
+	}
+	var tables []*table
+	for _, key := range []string{analysis.IncomeStatement, analysis.BalanceSheet} {
+		statement, err := st.analyst.Statement(key, st.entity.Key, kpi.Actual, periods)
+		if err != nil {
+			return err
+		}
+		tables = append(tables, st.statementTable(statement, periods, show))
+	}
+	p.showTables(each(shows, func(choice string) link {
+		return link{Name: l.T("pages.statements." + choice), URL: hereWith(st.Request, "show", choice), Current: choice == show}
+	}), tables...)
+	return nil
+}
+
+func (st *study) statementTable(statement analysis.Statement, periods []kpi.Period, show string) *table {
+	l := st.language
+	scale, unit := scaleOf(l, statement)
+	amount := func(number float64) string { return l.Number(number/scale, 0) }
+	t := &table{
+		Key: statement.Key, Title: statement.Name, Empty: l.T("pages.statements.empty"), Wide: true,
+		Note:    l.T("pages.statements."+show+"_note", "Unit", unit, "Whole", st.nameOf(st.known(statement.ShareOf)[0])),
+		Columns: st.periodColumns(l.T("pages.column.item"), periods),
+	}
+	if st.time.grain.isRunning() {
+		t.Note = dotted(t.Note, l.T("pages.grain."+string(st.time.grain)))
+	}
+	for _, line := range statement.Lines {
+		cells := []cell{st.named(line.Subject)}
+		for i, c := range line.Cells {
+			shown := st.figure(line.KPI, periods[i], amount)
+			gap := cmp.Or(shown.Hint, l.T("pages.statements.no_base"))
+			switch show {
+			case "change":
+				shown = figure(c.Change, func(n float64) string { return l.Format(string(kpi.Count), "").Change(math.Round(n / scale)) }).because(gap)
+			case "growth":
+				shown = figure(c.Growth, signedPercent(l)).because(gap)
+			case "share":
+				shown = figure(c.Share, l.Format(string(kpi.Percent), "").Value).because(gap)
+			}
+			cells = append(cells, shown)
+		}
+		class := "total"
+		if line.Level > 0 {
+			class = fmt.Sprint("level-", line.Level)
+		}
+		t.add(class, cells...)
+	}
+	return t
+}
+
+// scaleOf chooses the unit that keeps a statement's largest figure within seven digits.
+func scaleOf(l locale.Language, statement analysis.Statement) (scale float64, name string) {
+	var largest float64
+	for _, line := range statement.Lines {
+		for _, c := range line.Cells {
+			if c.Value.OK() {
+				largest = max(largest, math.Abs(c.Value.Number))
+			}
+		}
+	}
+	switch {
+	case largest >= 1e10:
+		return 1e6, dotted(l.T("pages.statements.millions"), statement.Currency)
+	case largest >= 1e6:
+		return 1e3, dotted(l.T("pages.statements.thousands"), statement.Currency)
+	}
+	return 1, dotted(l.T("pages.statements.units"), statement.Currency)
+}
+
+// byGroup sorts indicators' keys under the names of the catalog's groups, in its
+// order. Users' own indicators come last.
+func (st *study) byGroup(keys []string, visit func(group, name string, indicators []*kpi.Indicator)) {
+	rest := st.known(keys...)
+	for _, group := range catalog.Groups() {
+		inGroup := func(i *kpi.Indicator) bool { return i.Group == group.Key }
+		if members := slices.DeleteFunc(slices.Clone(rest), func(i *kpi.Indicator) bool { return !inGroup(i) }); len(members) > 0 {
+			visit(group.Key, group.NameIn(string(st.language)), members)
+		}
+		rest = slices.DeleteFunc(rest, inGroup)
+	}
+	if len(rest) > 0 {
+		visit("custom", st.language.T("pages.ratios.custom"), rest)
+	}
+}
+
+func (st *study) budget(p *page) error {
+	l, plan := st.language, cmp.Or(st.Query("plan"), kpi.Budget)
+	variance, err := st.analyst.Variance(st.point(), plan)
+	if err != nil {
+		return err
+	}
+	lines := map[string]analysis.VarianceLine{}
+	for _, line := range variance.Lines {
+		lines[line.KPI] = line
+	}
+	var tables []*table
+	st.byGroup(each(variance.Lines, func(line analysis.VarianceLine) string { return line.KPI }), func(group, name string, indicators []*kpi.Indicator) {
+		t := &table{Key: group, Title: name, Columns: columns(l.T("pages.column.item"),
+			l.T("pages.scenario.actual"), scenarioName(l, plan), l.T("pages.budget.difference"), l.T("pages.budget.relative"))}
+		for _, indicator := range indicators {
+			line := lines[indicator.Key]
+			name, format := st.named(line.Subject), line.Format(l)
+			name.URL = withQuery("/entities/"+st.entity.Key+"/kpis/"+line.KPI, "period", st.time.name(), "against", plan)
+			difference := figure(line.Difference, format.Change).toned(line.Tone).because(line.Reason)
+			if line.Tone == kpi.Good || line.Tone == kpi.Bad {
+				difference.Hint = l.T("pages.budget." + string(line.Tone))
+				difference.Class = "status " + string(line.Tone)
+			}
+			t.add("", name, figure(line.Actual, format.Value), figure(line.Planned, format.Value), difference, figure(line.Share, signedPercent(l)))
+		}
+		if group == "income" { // what a budget is mostly about
+			tables = slices.Insert(tables, 0, t)
+		} else if group != "distress" && group != "parameters" {
+			tables = append(tables, t)
+		}
+	})
+	if len(tables) == 0 {
+		tables = []*table{{Key: "budget", Title: scenarioName(l, plan), Empty: l.T("pages.budget.empty")}}
+	}
+	p.showTables(st.plans(plan), tables...)
+	return nil
+}
+
+// plans offers the entity's scenarios, if it has any other than the current one.
+func (st *study) plans(current string) (choices []link) {
+	for _, scenario := range st.ev.Book(st.entity.Key).Scenarios() {
+		if scenario != kpi.Actual {
+			choices = append(choices, link{Name: scenarioName(st.language, scenario), URL: hereWith(st.Request, "plan", scenario), Current: scenario == current})
+		}
+	}
+	if len(choices) == 1 && choices[0].Current {
+		return nil
+	}
+	return choices
+}

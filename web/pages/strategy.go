@@ -1,0 +1,158 @@
+package pages
+
+import (
+	"cmp"
+	"html/template"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+type strategyView struct {
+	Mission, Vision string
+	Map             template.HTML
+	SWOT            []quadrant
+	Cascade         []support
+}
+
+type quadrant struct {
+	Key    string
+	Points []swotPoint
+}
+
+type swotPoint struct {
+	Text       string
+	Objectives []objectiveLink
+}
+
+type objectiveLink struct {
+	Name, URL string
+	Scorecard string
+	Status    scorecard.Status
+}
+
+// support is a link between objectives of two scorecards.
+type support struct{ From, To objectiveLink }
+
+func (s *site) showStrategy(r *route.Request) error {
+	scorer, sh, err := s.requestedSheet(r)
+	if err != nil {
+		return err
+	}
+	card := scorer.Definition()
+	p := scorecardPage(r, scorer, "/map", sh.time.name())
+	if p.Toolbar, err = s.toolbar(r, sh.time); err != nil {
+		return err
+	}
+	p.Template, p.Data = "strategy.html", strategyView{
+		Mission: card.Mission, Vision: card.Vision, Map: svg(strategyMap(language(r), card, sh).Draw(1110)),
+		SWOT: swotOf(card, sh), Cascade: cascadeOf(card, r.View.Scorecards(), sh.time.name()),
+	}
+	return s.render(r, p)
+}
+
+// objective finds an objective's row. In a sheet with no figures it has no data.
+func (sh *sheet) objective(key string) objectiveRow {
+	for _, p := range sh.Perspectives {
+		if i := slices.IndexFunc(p.Objectives, func(o objectiveRow) bool { return o.Key == key }); i >= 0 {
+			return p.Objectives[i]
+		}
+	}
+	return objectiveRow{verdict: verdict{Status: scorecard.NoData, Score: dash}}
+}
+
+func (v verdict) words(l locale.Language) string {
+	if v.Score == dash {
+		return l.T("status." + string(v.Status))
+	}
+	return dotted(l.T("status."+string(v.Status)), v.Score)
+}
+
+func strategyMap(l locale.Language, card *scorecard.Scorecard, sh *sheet) chart.StrategyMap {
+	m := chart.StrategyMap{Label: l.T("pages.scorecard.map")}
+	for i, p := range card.Perspectives {
+		lane := chart.Lane{Name: cmp.Or(p.Name, p.Key)}
+		if i < len(sh.Perspectives) {
+			lane.Note = sh.Perspectives[i].words(l)
+		}
+		for _, o := range p.Objectives {
+			row, to := sh.objective(o.Key), linkTo(card, o.Key, sh.time.name())
+			hint := []string{to.Name, dotted(row.words(l), row.Coverage)}
+			for _, measure := range row.Measures {
+				hint = append(hint, measure.Name+": "+dotted(measure.Value, l.T("status."+string(measure.Status))))
+			}
+			if len(o.Drives) > 0 {
+				names := each(o.Drives, func(key string) string { return linkTo(card, key, "").Name })
+				hint = append(hint, l.T("pages.strategy.drives", "Objectives", strings.Join(names, ", ")))
+			}
+			lane.Objectives = append(lane.Objectives, chart.Objective{
+				Key: o.Key, Name: to.Name, Status: row.words(l), Tone: statusTone(row.Status),
+				Drives: o.Drives, Hint: strings.Join(hint, "\n"), URL: to.URL,
+			})
+		}
+		m.Lanes = append(m.Lanes, lane)
+	}
+	return m
+}
+
+func objectivesOf(card *scorecard.Scorecard) (objectives []scorecard.Objective) {
+	for _, p := range card.Perspectives {
+		objectives = append(objectives, p.Objectives...)
+	}
+	return objectives
+}
+
+func linkTo(card *scorecard.Scorecard, objective, period string) objectiveLink {
+	to := objectiveLink{Name: objective, Scorecard: card.Title(), URL: scorecardURL(card.Key, "", period) + "#objective-" + objective}
+	for _, o := range objectivesOf(card) {
+		if o.Key == objective {
+			to.Name = cmp.Or(o.Name, o.Key)
+		}
+	}
+	return to
+}
+
+func swotOf(card *scorecard.Scorecard, sh *sheet) []quadrant {
+	quadrantOf := func(key string, points []scorecard.Point) quadrant {
+		return quadrant{key, each(points, func(point scorecard.Point) swotPoint {
+			return swotPoint{point.Text, each(point.Objectives, func(objective string) objectiveLink {
+				to := linkTo(card, objective, sh.time.name())
+				to.Status = sh.objective(objective).Status
+				return to
+			})}
+		})}
+	}
+	swot := []quadrant{
+		quadrantOf("strengths", card.SWOT.Strengths), quadrantOf("weaknesses", card.SWOT.Weaknesses),
+		quadrantOf("opportunities", card.SWOT.Opportunities), quadrantOf("threats", card.SWOT.Threats),
+	}
+	if !slices.ContainsFunc(swot, func(q quadrant) bool { return len(q.Points) > 0 }) {
+		return nil
+	}
+	return swot
+}
+
+// cascadeOf lists the links that lead to or from the card, among the scorecards that the reader may see.
+func cascadeOf(card *scorecard.Scorecard, visible []*scorecard.Scorer, period string) (cascade []support) {
+	end := func(scorer *scorecard.Scorer, objective string) objectiveLink {
+		if scorer.Key() == card.Key {
+			return linkTo(card, objective, period)
+		}
+		return linkTo(scorer.Definition(), objective, "")
+	}
+	for _, from := range visible {
+		for _, o := range objectivesOf(from.Definition()) {
+			for _, supported := range o.Supports {
+				key, objective, _ := strings.Cut(supported, "/")
+				if to, err := scorecard.Find(visible, key); err == nil && (key == card.Key || from.Key() == card.Key) {
+					cascade = append(cascade, support{end(from, o.Key), end(to, objective)})
+				}
+			}
+		}
+	}
+	return cascade
+}

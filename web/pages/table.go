@@ -1,0 +1,122 @@
+package pages
+
+import (
+	"html/template"
+	"net/http"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/safecsv"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+// table is figures that a page shows as a card, and hands out as CSV at ?csv=KEY.
+type table struct {
+	Key, Title, Note string
+	Columns          []column
+	Rows             []row
+	Empty            string // said in place of no rows
+	Wide             bool   // its columns are periods, and its first stays in view
+	CSV              string // filled in by render
+}
+
+type column struct {
+	Name   string
+	Number bool
+}
+
+// row is a line of a table. Its first cell names it; with no other, it heads a group.
+type row struct {
+	Class string
+	Cells []cell
+}
+
+type cell struct {
+	Text  string
+	Note  string // a second, smaller line
+	Hint  string // on hover
+	URL   string
+	Class string
+	Chart template.HTML // before the text
+
+	Number bool
+	value  kpi.Value // unrounded, for CSV
+}
+
+// columns returns a column of names and then columns of numbers.
+func columns(first string, numbers ...string) []column {
+	all := []column{{Name: first}}
+	for _, name := range numbers {
+		all = append(all, column{Name: name, Number: true})
+	}
+	return all
+}
+
+func (t *table) add(class string, cells ...cell) { t.Rows = append(t.Rows, row{class, cells}) }
+
+// figure returns the cell of a value, which is a dash unless the value is ok.
+func figure(value kpi.Value, write func(float64) string) cell {
+	if !value.OK() {
+		return cell{Text: dash, Class: "muted", Number: true}
+	}
+	return cell{Text: write(value.Number), Number: true, value: value}
+}
+
+func (c cell) toned(tone kpi.Tone) cell {
+	if tone == kpi.Good || tone == kpi.Bad {
+		c.Class = "toned " + string(tone)
+	}
+	return c
+}
+
+// because says why a cell has no value.
+func (c cell) because(reason string) cell {
+	if !c.value.OK() {
+		c.Hint = reason
+	}
+	return c
+}
+
+func (c cell) leadingTo(url string) cell {
+	c.URL = url
+	return c
+}
+
+// written returns a value in words, and a dash for one that is not ok.
+func written(value kpi.Value, write func(float64) string) string { return figure(value, write).Text }
+
+// signedPercent writes a relative change, which is in per cent and not in points.
+func signedPercent(l locale.Language) func(float64) string {
+	return func(share float64) string {
+		text := l.Format(string(kpi.Percent), "").Value(share)
+		if share >= 0.00005 {
+			return "+" + text
+		}
+		return text
+	}
+}
+
+func sendCSV(r *route.Request, tables []*table) error {
+	key := r.Query("csv")
+	i := slices.IndexFunc(tables, func(t *table) bool { return t != nil && t.Key == key })
+	if i < 0 {
+		return route.Errorf(http.StatusNotFound, "this page has no table %.40q", key)
+	}
+	rows := make([][]safecsv.Cell, 1, len(tables[i].Rows)+1)
+	for _, c := range tables[i].Columns {
+		rows[0] = append(rows[0], safecsv.Text(c.Name))
+	}
+	for _, row := range tables[i].Rows {
+		cells := make([]safecsv.Cell, len(rows[0]))
+		for j, c := range row.Cells {
+			if cells[j] = safecsv.Text(c.Text); c.Number {
+				cells[j] = safecsv.Number(c.value)
+			}
+		}
+		rows = append(rows, cells)
+	}
+	r.Attachment(key + ".csv")
+	r.Type("csv", "utf-8")
+	return safecsv.Write(r, language(r), rows)
+}

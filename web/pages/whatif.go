@@ -1,0 +1,230 @@
+package pages
+
+import (
+	"cmp"
+	"html/template"
+	"net/http"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const shownLevers = 8
+
+type whatIfView struct {
+	Path, Period string
+	KPI, Name    string
+	Indicators   []choiceGroup
+	Value        string
+	Reason       string
+	Tornado      template.HTML
+	Sensitivity  *table
+	Levers       []lever
+	Outcomes     *table
+	Target, Unit string
+	Solutions    *table
+	Notes        []string // on the outcomes
+	GoalNotes    []string
+}
+
+// choiceGroup is an optgroup; its links have keys for URLs.
+type choiceGroup struct {
+	Name    string
+	Choices []link
+}
+
+// lever is a field of the what-if form.
+type lever struct {
+	Field, Name, Value string
+	Change, Unit       string
+}
+
+func (st *study) whatIf(p *page) error {
+	computable := slices.DeleteFunc(st.ev.Computable(st.entity.Key, kpi.Actual, []kpi.Period{st.time.period}), func(key string) bool {
+		return st.known(key)[0].IsInput()
+	})
+	key := st.Query("kpi")
+	for _, usual := range append([]string{"eva", "roe"}, computable...) {
+		if key == "" && slices.Contains(computable, usual) {
+			key = usual
+		}
+	}
+	indicator, err := st.ev.Model().Indicator(cmp.Or(key, "eva"))
+	if err != nil {
+		return err
+	}
+	sensitivity, err := st.analyst.Sensitivity(indicator.Key, st.point(), analysis.DefaultStep)
+	if err != nil {
+		return err
+	}
+	view := &whatIfView{
+		Path: st.Path(), Period: st.time.name(), KPI: indicator.Key, Name: st.nameOf(indicator),
+		Value: written(sensitivity.Value, st.format(indicator).Value), Reason: sensitivity.Reason,
+	}
+	if !slices.Contains(computable, indicator.Key) {
+		computable = append(computable, indicator.Key)
+	}
+	st.byGroup(computable, func(_, name string, indicators []*kpi.Indicator) {
+		view.Indicators = append(view.Indicators, choiceGroup{name, each(indicators, func(i *kpi.Indicator) link {
+			return link{Name: st.nameOf(i), URL: i.Key, Current: i == indicator}
+		})})
+	})
+	if len(sensitivity.Levers) > 0 {
+		st.addSensitivity(view, indicator, sensitivity)
+		if err := st.addOutcomes(view, indicator, sensitivity); err != nil {
+			return err
+		}
+		if err := st.addGoal(view, indicator); err != nil {
+			return err
+		}
+	}
+	p.Template, p.Data, p.Tables = "what-if.html", view, []*table{view.Sensitivity, view.Outcomes, view.Solutions}
+	return nil
+}
+
+// inputName names an input, with its point where that is not the page's.
+func (st *study) inputName(input analysis.Input) string {
+	here := &analysis.Step{Entity: st.entity.Key, Scenario: kpi.Actual, Period: st.entity.Calendar().Name(st.time.period)}
+	return dotted(input.Name, st.place(input.Entity, input.Scenario, input.Period, here))
+}
+
+func (st *study) addSensitivity(view *whatIfView, indicator *kpi.Indicator, sensitivity analysis.Sensitivity) {
+	l, change := st.language, st.format(indicator).Change
+	step := l.Number(sensitivity.Step*100, 0) + "\u00a0%"
+	tornado := chart.Tornado{Label: l.T("pages.what_if.sensitivity"), Down: "−" + step, Up: "+" + step}
+	view.Sensitivity = &table{
+		Key: "sensitivity", Title: tornado.Label, Note: l.T("pages.what_if.sensitivity_note", "Step", step),
+		Columns: columns(l.T("pages.column.item"), l.T("pages.column.value"), tornado.Down, tornado.Up),
+	}
+	move := func(effect kpi.Value) chart.Move {
+		if !effect.OK() {
+			return chart.Move{}
+		}
+		return chart.Move{Amount: effect.Number, Text: change(effect.Number), Tone: chartTone(toneOfMove(indicator.Better, effect))}
+	}
+	for i, lever := range sensitivity.Levers {
+		name := st.inputName(lever.Input)
+		view.Sensitivity.add("", cell{Text: name}, figure(lever.Value, lever.Format(l).Value), figure(lever.DownEffect, change), figure(lever.UpEffect, change))
+		if i < shownLevers {
+			tornado.Swings = append(tornado.Swings, chart.Swing{
+				Name: name, Down: move(lever.DownEffect), Up: move(lever.UpEffect), URL: st.indicatorURL(lever.Entity, lever.KPI, lever.Period),
+			})
+		}
+	}
+	view.Tornado = sized(tornado.Draw)
+}
+
+// typedNumber reads a field in which a percentage is typed as 15, and not as 0.15.
+func typedNumber(text string, percent bool) (kpi.Number, error) {
+	number, err := kpi.ParseNumber(text)
+	if err != nil || strings.Contains(text, "%") {
+		return 0, route.Errorf(http.StatusBadRequest, "%.30q is not a plain number such as 12.5", text)
+	}
+	if percent {
+		number /= 100
+	}
+	return number, nil
+}
+
+func isPercentage(unit kpi.Unit) bool { return unit == kpi.Percent || unit == kpi.Points }
+
+// assumptions offers the strongest levers as fields, and reads those that are filled in.
+func (st *study) assumptions(view *whatIfView, sensitivity analysis.Sensitivity) (assumptions []analysis.Assumption, err error) {
+	for _, input := range sensitivity.Levers {
+		field := strings.Join([]string{"by", input.Entity, input.KPI, input.Period}, ".")
+		if input.Scenario != kpi.Actual || len(view.Levers) >= shownLevers && st.Query(field) == "" {
+			continue
+		}
+		f := lever{Field: field, Name: st.inputName(input.Input), Value: written(input.Value, input.Format(st.language).Value), Change: st.Query(field), Unit: "%"}
+		assumption, by := analysis.Assumption{KPI: input.KPI, Entity: input.Entity, Period: input.Period}, new(kpi.Number)
+		if isPercentage(input.Unit) {
+			f.Unit, assumption.By = st.language.T("unit.points"), by
+		} else {
+			assumption.ByShare = by
+		}
+		if view.Levers = append(view.Levers, f); f.Change == "" {
+			continue
+		}
+		if *by, err = typedNumber(f.Change, true); err != nil {
+			return nil, err
+		}
+		assumptions = append(assumptions, assumption)
+	}
+	return assumptions, nil
+}
+
+func (st *study) addOutcomes(view *whatIfView, indicator *kpi.Indicator, sensitivity analysis.Sensitivity) error {
+	assumptions, err := st.assumptions(view, sensitivity)
+	if err != nil || len(assumptions) == 0 {
+		return err
+	}
+	world, err := st.analyst.WhatIf(st.point(), assumptions)
+	if err != nil {
+		return err
+	}
+	l := st.language
+	t := &table{Key: "outcomes", Title: l.T("pages.what_if.outcomes"), Note: l.T("pages.what_if.not_stored"),
+		Columns: columns(l.T("pages.column.indicator"), l.T("pages.what_if.before"), l.T("pages.what_if.after"), l.T("pages.column.change"))}
+	add := func(class string, name cell, before, after kpi.Value, write, change func(float64) string, better kpi.Direction) {
+		move := after.Minus(before)
+		t.add(class, name, figure(before, write), figure(after, write), figure(move, change).toned(toneOfMove(better, move)))
+	}
+	after, err := world.Evaluator.Value(st.point(), indicator.Key)
+	if err != nil {
+		return err
+	}
+	add("total", cell{Text: view.Name}, sensitivity.Value, after, st.format(indicator).Value, st.format(indicator).Change, indicator.Better)
+	for _, scorer := range scorecardsOf(st.Request, st.entity) {
+		points, name := l.Format(string(kpi.Count), ""), cell{Text: scorer.Definition().Title(), Note: l.T("pages.column.score")}
+		add("", name, scorer.Score(st.ev, st.time.period).Score, scorer.Score(world.Evaluator, st.time.period).Score, points.Value, points.Change, kpi.Higher)
+	}
+	headlines := []string{"sales", "ebit", "net_income", "nopat", "eva", "wacc", "roe", "roa", "ros", "current_ratio", "debt_ratio", "in05", "altman_z_private"}
+	for _, o := range world.Outcomes {
+		if o.KPI != indicator.Key && slices.Contains(headlines, o.KPI) {
+			add("", st.named(o.Subject), o.Before, o.After, o.Format(l).Value, o.Format(l).Change, st.known(o.KPI)[0].Better)
+		}
+	}
+	view.Outcomes, view.Notes = t, world.Notes
+	return nil
+}
+
+func (st *study) addGoal(view *whatIfView, indicator *kpi.Indicator) error {
+	l := st.language
+	switch view.Target = st.Query("target"); {
+	case isPercentage(indicator.Unit):
+		view.Unit = "%"
+	case indicator.Unit == kpi.Money || indicator.Unit == kpi.Price:
+		view.Unit = st.entity.Currency
+	}
+	if view.Target == "" {
+		return nil
+	}
+	target, err := typedNumber(view.Target, isPercentage(indicator.Unit))
+	if err != nil {
+		return err
+	}
+	goal, err := st.analyst.Seek(indicator.Key, st.point(), float64(target), "")
+	if err != nil {
+		return err
+	}
+	t := &table{
+		Key: "goal", Title: l.T("pages.what_if.to_reach", "Target", st.format(indicator).Value(float64(target))), Note: l.T("pages.what_if.any_one"),
+		Empty:   l.T("pages.what_if.out_of_reach"),
+		Columns: columns(l.T("pages.column.item"), l.T("pages.what_if.before"), l.T("pages.what_if.needed"), l.T("pages.column.change")),
+	}
+	for _, s := range goal.Solutions {
+		name, format := cell{Text: st.inputName(s.Input)}, s.Format(l)
+		if !s.Found {
+			name.Note = l.T("pages.what_if.not_alone")
+		} else if s.Needed.Number < 0 && s.Value.Number >= 0 {
+			name.Note = l.T("analysis.seek.negative")
+		}
+		t.add("", name, figure(s.Value, format.Value), figure(s.Needed, format.Value), figure(s.Change, format.Change))
+	}
+	view.Solutions, view.GoalNotes = t, goal.Notes
+	return nil
+}
