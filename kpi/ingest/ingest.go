@@ -3,85 +3,86 @@
 package ingest
 
 import (
-	"cmp"
-	"encoding/csv"
 	"errors"
-	"fmt"
 	"io"
 	"iter"
-	"slices"
-	"strconv"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 )
+
+// MaxFileSize is the size in bytes of the largest file that can be read, which is a
+// long table in CSV. Other formats are held in memory, and have lower limits.
+const MaxFileSize = fault.MaxStreamedBytes
 
 // Read reads a file. The name only labels the facts and the errors. A file that
 // cannot be understood gives an [*Error] and no facts.
 func Read(name string, r io.Reader, model *kpi.Model, opts Options) (*Result, error) {
-	records := csv.NewReader(r)
-	header, err := records.Read()
-	if err != nil {
-		return nil, &Error{Origin: kpi.Origin{File: name}, Message: err.Error()}
-	}
-	return ReadRows(name, header, func(yield func([]string, error) bool) {
-		for {
-			row, err := records.Read()
-			if errors.Is(err, io.EOF) || !yield(row, err) {
-				return
-			}
-		}
-	}, model, opts)
+	return read(name, model, opts, func(file *reading) error { return file.readFile(r) })
 }
 
 // ReadRows reads a table that is already split into cells, such as the result of
 // a query. It may be long or wide. The header counts as row 1, and a row may be
-// reused once it has been yielded.
+// reused once it has been yielded. Unlike a file, a table with no rows is no error.
 func ReadRows(name string, header []string, rows iter.Seq2[[]string, error], model *kpi.Model, opts Options) (*Result, error) {
-	result := &Result{Report: Report{Format: "tidy table", Scale: cmp.Or(opts.Scale, 1)}}
-	var facts kpi.Builder
-	at := kpi.Origin{File: name, Row: 1, Column: slices.Index(header, "value") + 1}
-	for row, err := range rows {
-		if err != nil {
-			return nil, err
-		}
-		at.Row++
-		cell := func(column string) string {
-			if i := slices.Index(header, column); i >= 0 && i < len(row) {
-				return row[i]
-			}
-			return ""
-		}
-		if cell("value") == "" {
-			continue
-		}
-		key := cmp.Or(cell("entity"), opts.Entity, DefaultEntity)
-		entity, err := model.Entity(key)
-		if err != nil && opts.NewEntities {
-			entity, err = &kpi.Entity{Key: key, Currency: opts.Currency, FiscalYearStart: opts.FiscalYearStart}, nil
-			if !slices.ContainsFunc(result.Entities, func(e kpi.Entity) bool { return e.Key == key }) {
-				result.Entities = append(result.Entities, *entity)
-			}
-		}
-		if err != nil {
-			return nil, &Error{Origin: at, Message: err.Error()}
-		}
-		item, itemErr := model.Indicator(cell("item"))
-		period, periodErr := entity.Calendar().Parse(cell("period"))
-		value, valueErr := strconv.ParseFloat(cell("value"), 64)
-		if err := cmp.Or(itemErr, periodErr, valueErr); err != nil {
-			return nil, &Error{Origin: at, Message: err.Error()}
-		}
-		if !item.IsInput() && !entity.Peer {
-			return nil, &Error{Origin: at, Message: fmt.Sprintf("%s is computed and takes no facts", item.Key)}
-		}
-		if item.Unit == kpi.Money {
-			value *= result.Report.Scale
-		}
-		facts.Add(kpi.Fact{Entity: key, Scenario: cmp.Or(cell("scenario"), opts.Scenario), Item: item.Key, Period: period, Value: value, Origin: at})
+	return read(name, model, opts, func(file *reading) error {
+		next, stop := iter.Pull2(rows)
+		defer stop()
+		file.container, file.numbers.PointIsDecimal = "rows", true
+		source := &textRows{header: header, next: next}
+		err := file.readRecords(source, false)
+		file.mayBeEmpty = source.row == 1
+		return err
+	})
+}
+
+// reading is one file on its way to becoming facts.
+type reading struct {
+	reporter
+	name       string
+	model      *kpi.Model
+	opts       Options
+	numbers    number.Convention
+	budget     sheet.Budget
+	vocabulary *vocabulary
+	owners     owners
+	facts      kpi.Builder
+	figures    []figure // wait to be weighed against each other
+	mayBeEmpty bool
+}
+
+func read(name string, model *kpi.Model, opts Options, fill func(*reading) error) (*Result, error) {
+	if problems := append(opts.Check(nil), CheckMappings(opts.Mappings, model, kpi.Path{"mappings"})...); len(problems) > 0 {
+		return nil, &Error{Message: problems[0].String()}
 	}
-	var err error
-	if result.Facts, err = facts.Build(); err != nil {
-		return nil, &Error{Message: err.Error()}
+	r := &reading{name: name, model: model, opts: opts, vocabulary: newVocabulary(model, opts.Mappings)}
+	r.numbers.Stated = map[string]number.Mark{"point": number.Point, "comma": number.Comma}[opts.Decimal]
+	result, err := r.finish(fill(r))
+	if refused, ok := errors.AsType[*fault.Error](err); ok {
+		refused.Origin.File = name
+		return nil, (*Error)(refused)
 	}
-	return result, nil
+	return result, err
+}
+
+func (r *reading) finish(err error) (*Result, error) {
+	if err == nil {
+		err = r.settle()
+	}
+	if err != nil {
+		return nil, err
+	}
+	facts, err := r.facts.Build()
+	if conflict, ok := errors.AsType[*kpi.ConflictError](err); ok {
+		return nil, conflicting(conflict.First, conflict.Second)
+	}
+	if err != nil {
+		return nil, fault.New("%v", err)
+	}
+	if facts.Len() == 0 && !r.mayBeEmpty {
+		return nil, r.nothingFound()
+	}
+	return &Result{Facts: facts, Entities: r.owners.added(facts), Report: r.done()}, nil
 }

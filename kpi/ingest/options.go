@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/ledger"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 // Options say how to read a file. The zero Options leave everything to the file.
@@ -90,6 +92,10 @@ func (s Settings) Check(at kpi.Path) kpi.Problems {
 		_, err := kpi.ParseGrain(string(s.Grain))
 		refuse("grain", err)
 	}
+	if s.Encoding != "" {
+		_, err := text.Encoding(s.Encoding)
+		refuse("encoding", err)
+	}
 	choose("decimal", s.Decimal, "point", "comma")
 	choose("date_order", s.DateOrder, "dmy", "mdy")
 	choose("chart", s.Chart, "czech", "own")
@@ -97,11 +103,12 @@ func (s Settings) Check(at kpi.Path) kpi.Problems {
 }
 
 // Mapping sends the rows of a label, or the accounts of a prefix, to an item.
-// Rows that are mapped to one item add up. A row may be mapped to several items.
+// Every mapping that matches a row applies. An item that mappings name is the sum of
+// their rows alone.
 type Mapping struct {
 	// Label matches a whole label, whatever its case, accents and punctuation.
 	Label string `json:"label,omitempty"`
-	// Account matches the account numbers that start with it; the longest prefix wins.
+	// Account matches the account numbers that start with it.
 	Account string `json:"account,omitempty"`
 	Item    string `json:"item"`
 	// Sign is 1 (the default) or -1. An account counts as its debits less its
@@ -118,6 +125,9 @@ func CheckMappings(mappings []Mapping, model *kpi.Model, at kpi.Path) kpi.Proble
 		at := at.To(strconv.Itoa(i))
 		if (m.Label == "") == (m.Account == "") {
 			problems.Addf(at, "give either a label or an account")
+		}
+		if m.Account != "" && ledger.Digits(m.Account) == "" {
+			problems.Addf(at.To("account"), "%.40q has no digits; give the start of the account numbers, such as \"602\"", m.Account)
 		}
 		if m.Sign < -1 || m.Sign > 1 {
 			problems.Addf(at.To("sign"), "must be 1 or -1")

@@ -1,0 +1,216 @@
+package form
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+)
+
+// Reading is a table matched with the rows of a form.
+type Reading struct {
+	Form *Form
+	// Lines lists the lines of each row.
+	Lines map[string][]int
+	// Repeated pairs a line with the earlier one that has its label and other figures.
+	Repeated [][2]int
+
+	entries []entry
+	claimed []bool
+	negated map[string]bool
+}
+
+// Read matches a table with the form that knows most of its lines.
+func Read(titles []string, lines []Line) *Reading {
+	czech, english := Czech().read(titles, lines), English().read(titles, lines)
+	if len(english.Lines) > len(czech.Lines) {
+		return english
+	}
+	return czech
+}
+
+// match is the row that a line fits. A lower rank is a better fit.
+type match struct {
+	row  *Row
+	rank int
+}
+
+func (f *Form) read(titles []string, lines []Line) *Reading {
+	r := &Reading{Form: f, Lines: map[string][]int{}, entries: f.outline(lines)}
+	f.placeInSections(titles, r.entries)
+	matches := make([]match, len(lines))
+	r.claimed = make([]bool, len(lines))
+	for i, e := range r.entries {
+		if e.Values != nil {
+			matches[i] = f.match(e)
+			r.claimed[i] = matches[i].row != nil || e.section.Apart || f.Knows(e.Label) || f.Closed && e.IsAccount && e.readings == nil
+		}
+	}
+	for i, m := range matches {
+		if m.row == nil || m.row.ID == "" {
+			continue
+		}
+		switch rivals := r.Lines[m.row.ID]; {
+		case m.row.Adds && r.isCounted(i, matches):
+		case m.row.Adds || rivals == nil:
+			r.Lines[m.row.ID] = append(rivals, i)
+		case m.rank < matches[rivals[0]].rank, m.row.Repeats && isNothing(lines[rivals[0]].Values):
+			rivals[0] = i
+		case m.rank == matches[rivals[0]].rank && !m.row.Repeats && differ(lines[i].Values, lines[rivals[0]].Values):
+			r.Repeated = append(r.Repeated, [2]int{i, rivals[0]})
+		}
+	}
+	r.settleSigns()
+	return r
+}
+
+func (f *Form) match(e entry) match {
+	for n, words := range e.readings {
+		for i := range f.Rows {
+			row := &f.Rows[i]
+			named := slices.Contains(row.In, e.section.Name)
+			if !named && (e.section.Apart || row.In != nil) || slices.Contains(row.NotIn, e.section.Name) {
+				continue
+			}
+			// Of "Total X" the whole label is tried against every row before "X" is.
+			if rank := f.fit(row.Labels, words); rank >= 0 && (!row.Labels[rank].isAnything() || n == len(e.readings)-1) {
+				if e.total {
+					return match{row, 2 * rank}
+				}
+				return match{row, 2*rank + 1}
+			}
+		}
+	}
+	return match{}
+}
+
+// isCounted reports whether a line is part of another that goes to the same row.
+func (r *Reading) isCounted(line int, matches []match) bool {
+	for at, depth := r.entries[line].parent, 0; at >= 0 && depth < 20; at, depth = r.entries[at].parent, depth+1 {
+		if matches[at].row != nil && matches[at].row.ID == matches[line].row.ID {
+			return true
+		}
+	}
+	return false
+}
+
+func isNothing(values []float64) bool {
+	return !slices.ContainsFunc(values, func(v float64) bool { return v != 0 && !math.IsNaN(v) })
+}
+
+func differ(a, b []float64) bool {
+	for i := range a {
+		if a[i] != b[i] && !math.IsNaN(a[i]) && !math.IsNaN(b[i]) {
+			return true
+		}
+	}
+	return false
+}
+
+// settleSigns finds the rows that the table shows with the opposite sign to the catalog's.
+func (r *Reading) settleSigns() {
+	r.negated = map[string]bool{}
+	sums, expenses := map[string]float64{}, 0.0
+	for _, row := range r.Form.Rows {
+		if _, done := sums[row.ID]; done {
+			continue
+		}
+		sums[row.ID] = 0
+		for _, line := range r.Lines[row.ID] {
+			for _, value := range r.entries[line].Values {
+				if !math.IsNaN(value) {
+					sums[row.ID] += value
+				}
+			}
+		}
+		if row.Sign == "expense" {
+			expenses += sums[row.ID]
+		}
+	}
+	for _, row := range r.Form.Rows {
+		switch row.Sign {
+		case "cost", "expense":
+			r.negated[row.ID] = expenses < 0
+		case "positive":
+			r.negated[row.ID] = sums[row.ID] < 0
+		case "negative":
+			r.negated[row.ID] = r.Lines[row.ID] != nil && !slices.ContainsFunc(r.entries[r.Lines[row.ID][0]].Values, func(v float64) bool { return v < 0 })
+		}
+	}
+	r.settleTax()
+}
+
+// settleTax lets the profit before and after tax decide, as "(provision for) benefit from" goes either way.
+func (r *Reading) settleTax() {
+	if r.Lines["income_tax"] == nil || r.Lines["ebt"] == nil {
+		return
+	}
+	agreement := 0.0
+	for column := range r.entries[r.Lines["ebt"][0]].Values {
+		rows := r.Rows(column)
+		for _, after := range []string{"group_income", "net_income", "net_loss"} {
+			profit, stated := rows[after]
+			if vote := (rows["ebt"] - profit) * rows["income_tax"]; stated && !math.IsNaN(vote) {
+				agreement += vote
+				break
+			}
+		}
+	}
+	if agreement < 0 {
+		for _, row := range []string{"income_tax", "current_tax", "deferred_tax"} {
+			r.negated[row] = !r.negated[row]
+		}
+	}
+}
+
+// Claims reports whether a line's meaning depends on its place in the statement, so
+// that its label must not be taken at its word.
+func (r *Reading) Claims(line int) bool { return r.claimed[line] }
+
+// Used returns the lines of all the rows, in their order.
+func (r *Reading) Used() []int {
+	lines := slices.Concat(slices.Collect(maps.Values(r.Lines))...)
+	slices.Sort(lines)
+	return lines
+}
+
+// Sign returns -1 for a row that the table shows with the opposite sign, and else 1.
+func (r *Reading) Sign(row string) int {
+	if r.negated[row] {
+		return -1
+	}
+	return 1
+}
+
+// Rows returns the figures of one period, by row. A blank one is NaN.
+func (r *Reading) Rows(column int) map[string]float64 {
+	rows := make(map[string]float64, len(r.Lines))
+	for row, lines := range r.Lines {
+		sum := math.NaN()
+		for _, line := range lines {
+			if value := float64(r.Sign(row)) * r.entries[line].Values[column]; math.IsNaN(sum) {
+				sum = value
+			} else if !math.IsNaN(value) {
+				sum = number.Round(sum + value)
+			}
+		}
+		rows[row] = sum
+	}
+	return rows
+}
+
+// ItemOf returns the item that a label gives all by itself, or "" if it takes a statement to tell.
+func ItemOf(label string) string {
+	r := Read(nil, []Line{{Label: label, Values: []float64{1}}})
+	var keys []string
+	for _, item := range r.Form.Solve(r.Rows(0)).Items {
+		if item.Value == 1 && item.Key != "receivables_short" {
+			keys = append(keys, item.Key)
+		}
+	}
+	if len(keys) != 1 {
+		return ""
+	}
+	return keys[0]
+}

@@ -1,0 +1,137 @@
+// Package ledger reads trial balances: it finds each account's balance, drops the
+// subtotals, and knows the Czech chart of accounts.
+package ledger
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+)
+
+// Sides holds a figure for each line of a table, as a debit and a credit column or
+// as one net column. A nil slice is a column that the table lacks.
+type Sides struct{ Debit, Credit, Net []float64 }
+
+// Exists reports whether the table has any of the columns.
+func (s Sides) Exists() bool { return s.Debit != nil || s.Credit != nil || s.Net != nil }
+
+// Signed reports whether the columns themselves say which side each figure is on.
+func (s Sides) Signed() bool { return s.Debit != nil && s.Credit != nil }
+
+// amounts returns the debits less the credits, or else the net column.
+func (s Sides) amounts(lines int) []float64 {
+	amounts := make([]float64, lines)
+	if !s.Signed() {
+		copy(amounts, s.Net)
+		return amounts
+	}
+	creditSign := math.Copysign(1, sum(s.Credit)) // some programs show credits as negative
+	for i := range amounts {
+		amounts[i] = s.Debit[i] - creditSign*s.Credit[i]
+	}
+	return amounts
+}
+
+func sum(values []float64) (total float64) {
+	for _, value := range values {
+		total += value
+	}
+	return total
+}
+
+// Columns are those of one period.
+type Columns struct{ Opening, Turnover, Closing Sides }
+
+// Account is one line's figures, as debits less credits.
+type Account struct {
+	Line             int
+	Number           string // its digits
+	Opening, Closing float64
+	// side is -1 where the turnover shows that the balances grow with credits, and 0 where nothing shows it.
+	side float64
+}
+
+// Accounts returns the accounts of a table, without its totals and subtotals.
+func Accounts(lines []table.Line, c Columns) []Account {
+	opening, turnover, closing := c.Opening.amounts(len(lines)), c.Turnover.amounts(len(lines)), c.Closing.amounts(len(lines))
+	numbered := slices.ContainsFunc(lines, func(l table.Line) bool { return l.Account != "" })
+	var accounts []Account
+	for i, line := range lines {
+		digits := Digits(line.Account)
+		if line.Values == nil || strings.ContainsAny(line.Account, "xX*") || isSubtotal(line, digits) || digits == "" && numbered && line.Label == "" {
+			continue
+		}
+		a := Account{Line: i, Number: digits, Opening: opening[i], Closing: closing[i]}
+		switch moved := a.Closing - a.Opening; {
+		case !c.Closing.Exists():
+			a.Closing, a.side = a.Opening+turnover[i], 1
+		case c.Closing.Signed():
+			a.side = 1
+		case c.Turnover.Signed() && !near(turnover[i], 0) && near(moved, turnover[i]):
+			a.side = 1
+		case c.Turnover.Signed() && !near(turnover[i], 0) && near(moved, -turnover[i]):
+			a.Opening, a.Closing, a.side = -a.Opening, -a.Closing, -1
+		}
+		accounts = append(accounts, a)
+	}
+	return withoutParents(accounts)
+}
+
+func isSubtotal(line table.Line, digits string) bool {
+	return table.IsTotal(line.Label) && (len(digits) <= 3 || !strings.HasSuffix(strings.ToLower(line.Label), "celkem"))
+}
+
+// Digits returns an account's number without its dots, dashes and spaces.
+func Digits(account string) string {
+	return strings.Map(func(r rune) rune {
+		if r < '0' || r > '9' {
+			return -1
+		}
+		return r
+	}, account)
+}
+
+func near(a, b float64) bool { return math.Abs(a-b) < 0.015 }
+
+// withoutParents drops an account such as 221 that repeats the sum of 221001 and 221002.
+func withoutParents(accounts []Account) []Account {
+	slices.SortStableFunc(accounts, func(a, b Account) int { return strings.Compare(a.Number, b.Number) })
+	var kept []Account // in falling order, so that an account's children are the last ones kept
+	for _, a := range slices.Backward(accounts) {
+		prefix := a.Number
+		if len(prefix) > 3 && strings.Trim(prefix[3:], "0") == "" {
+			prefix = prefix[:3]
+		}
+		children, plain, signed := 0, 0.0, 0.0
+		for _, child := range slices.Backward(kept) {
+			if prefix == "" || !strings.HasPrefix(child.Number, prefix) || child.Number == a.Number {
+				break
+			}
+			children, signed = children+1, signed+child.Closing
+			plain += child.Closing * math.Copysign(1, child.side)
+		}
+		repeats := near(math.Abs(a.Closing), math.Abs(signed)) || near(math.Abs(a.Closing), math.Abs(plain))
+		if children == 0 || !repeats || prefix != a.Number && children == 1 {
+			kept = append(kept, a)
+		}
+	}
+	slices.SortFunc(kept, func(a, b Account) int { return a.Line - b.Line })
+	return kept
+}
+
+// Imbalance returns by how much the debits exceed the credits, beyond rounding.
+func Imbalance(accounts []Account) float64 {
+	total, step := 0.0, 1.0
+	for _, a := range accounts {
+		if total += a.Closing; a.Closing != math.Trunc(a.Closing) {
+			step = 0.01
+		}
+	}
+	if math.Abs(total) <= step*math.Sqrt(float64(len(accounts))) {
+		return 0
+	}
+	return number.Round(total)
+}

@@ -1,0 +1,70 @@
+package number
+
+import (
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+)
+
+// Convention decides what 1,234 means from all the numbers of a file.
+type Convention struct {
+	// Stated is the decimal mark that the user set, if any.
+	Stated Mark
+	// PointIsDecimal holds where programs write the numbers: 1.234 is then no
+	// thousand, unless other numbers show that it is.
+	PointIsDecimal bool
+
+	point, comma, spaced bool
+}
+
+// Observe learns from one number.
+func (c *Convention) Observe(n Number) {
+	c.point = c.point || n.proves == Point
+	c.comma = c.comma || n.proves == Comma
+	c.spaced = c.spaced || n.spaced
+}
+
+// Value returns the number's value. One that is in doubt must wait until the
+// whole file has been observed, and ok is false if the file does not decide.
+func (c *Convention) Value(n Number) (value float64, ok bool) {
+	if n.doubt == 0 {
+		return n.value, true
+	}
+	switch c.decimalMark(n.doubt) {
+	case n.doubt:
+		return n.value, true
+	case 0:
+		return 0, false
+	}
+	return shift(n.value, 3), true
+}
+
+func (c *Convention) decimalMark(doubt Mark) Mark {
+	switch {
+	case c.Stated != 0:
+		return c.Stated
+	case c.point && c.comma:
+		return 0
+	case c.point:
+		return Point
+	case c.comma:
+		return Comma
+	case c.spaced, c.PointIsDecimal && doubt == Point:
+		return doubt
+	}
+	return 0
+}
+
+// Undecided is the error for a number whose value the file does not decide.
+func Undecided(at kpi.Origin, n Number) error {
+	thousands := int(shift(max(n.value, -n.value), 3))
+	if n.Percent {
+		thousands = int(shift(max(n.value, -n.value), 5))
+	}
+	return fault.At(at, "the mark in %d%c%03d may be decimal or may group thousands, and the other numbers do not settle it; "+
+		"set decimal to point or comma", thousands/1000, n.doubt, thousands%1000).SettledBy("decimal")
+}
+
+// NotANumber is the error for a cell that should hold a number.
+func NotANumber(at kpi.Origin, cell string) error {
+	return fault.At(at, "%.40q is not a number; correct it, or leave the cell empty if there is no value", cell)
+}

@@ -1,0 +1,214 @@
+// Package number reads numbers as people write them, and units as titles state them.
+package number
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
+)
+
+// Mark is a decimal mark. The zero Mark is none.
+type Mark byte
+
+// The marks.
+const (
+	Point Mark = '.'
+	Comma Mark = ','
+)
+
+func (m Mark) other() Mark { return Point + Comma - m }
+
+// Number is a number and what its spelling says. A [Convention] gives its value.
+type Number struct {
+	value    float64 // with a doubtful mark taken as decimal
+	Currency string
+	Percent  bool
+	proves   Mark // the decimal mark, where the spelling leaves no doubt
+	doubt    Mark // the mark of 1,234, which may as well group thousands
+	spaced   bool // thousands are grouped by spaces or apostrophes
+}
+
+// Exact returns a number that was stored as one, and so has no spelling.
+func Exact(value float64, percent bool) Number { return Number{value: value, Percent: percent} }
+
+// InDoubt reports whether the value depends on the rest of the file.
+func (n Number) InDoubt() bool { return n.doubt != 0 }
+
+// Plain reads the common spellings, such as -1234.56, quickly and without allocating.
+func Plain(b []byte) (n Number, ok bool) {
+	negative := len(b) > 0 && b[0] == '-'
+	if negative {
+		b = b[1:]
+	}
+	var digits uint64
+	mark := -1
+	for i, c := range b {
+		switch {
+		case c-'0' <= 9:
+			digits = digits*10 + uint64(c-'0')
+		case mark < 0 && (c == '.' || c == ',') && i > 0 && i < len(b)-1:
+			mark = i
+		default:
+			return n, false
+		}
+	}
+	n.value = float64(digits)
+	switch {
+	case len(b) == 0 || len(b) > 40:
+		return n, false
+	case len(b) > 15: // too long for one division to round correctly
+		var err error
+		if n.value, err = strconv.ParseFloat(string(b), 64); err != nil {
+			return n, false
+		}
+	case mark >= 0:
+		n.value /= math.Pow10(len(b) - mark - 1)
+	}
+	if mark >= 0 {
+		if mark <= 3 && len(b)-mark == 4 && b[0] != '0' {
+			n.doubt = Mark(b[mark])
+		} else {
+			n.proves = Mark(b[mark])
+		}
+	}
+	if negative && n.value != 0 {
+		n.value = -n.value
+	}
+	return n, true
+}
+
+var (
+	exponent = regexp.MustCompile(`^\d+([.,]\d+)?e[-+]?\d{1,3}$`)
+	// The whole part, the mark that groups it, and the decimal mark with its digits.
+	grouped = regexp.MustCompile(`^(\d*|[1-9]\d{0,2}(?:([ '.,])\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d*))?$`)
+)
+
+// Parse reads 1 234,56 and 1,234.56, (123), 123- and −123, currency signs and percentages.
+func Parse(s string) (Number, bool) {
+	if n, ok := Plain([]byte(s)); ok {
+		return n, true
+	}
+	if len(s) > 80 || !strings.ContainsFunc(s, isDigit) {
+		return Number{}, false
+	}
+	bare, marks, ok := undress(text.Fold(s))
+	if !ok {
+		return Number{}, false
+	}
+	n, ok := unsigned(bare)
+	n.Currency, n.Percent = marks.currency, marks.percent
+	if marks.percent {
+		n.value = shift(n.value, -2)
+	}
+	if marks.negative && n.value != 0 {
+		n.value = -n.value
+	}
+	return n, ok && !math.IsInf(n.value, 0)
+}
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' || '０' <= r && r <= '９' }
+
+// dress is what stands around the digits.
+type dress struct {
+	negative, percent bool
+	currency          string
+}
+
+func undress(s string) (bare string, d dress, ok bool) {
+	s = strings.TrimPrefix(s, "'") // Excel's mark for text
+	first, last := strings.IndexFunc(s, isDigit), strings.LastIndexFunc(s, isDigit)
+	if first < 0 {
+		return "", d, false
+	}
+	if first > 0 && (s[first-1] == '.' || s[first-1] == ',') {
+		first--
+	}
+	bare, before, after := s[first:last+1], s[:first], s[last+1:]
+	for _, noCents := range []string{",--", ",-", ".-"} {
+		after = strings.TrimPrefix(after, noCents)
+	}
+	signs := strings.Count(before, "-") + strings.Count(after, "-")
+	if strings.Contains(before, "(") && strings.Contains(after, ")") {
+		before, after = strings.Replace(before, "(", "", 1), strings.Replace(after, ")", "", 1)
+		signs++
+	}
+	d.negative = signs == 1
+	rest := strings.Trim(before, " +-") + strings.Trim(after, " -")
+	if d.percent = rest == "%"; !d.percent && rest != "" {
+		if d.currency = currencyOf(rest); d.currency == "" {
+			return "", d, false
+		}
+	}
+	return bare, d, signs <= 1
+}
+
+func unsigned(s string) (n Number, ok bool) {
+	if n, ok = Plain([]byte(s)); ok {
+		return n, true
+	}
+	if exponent.MatchString(s) {
+		value, err := strconv.ParseFloat(strings.Replace(s, ",", ".", 1), 64)
+		return Number{value: value}, err == nil
+	}
+	parts := grouped.FindStringSubmatch(s)
+	if parts == nil {
+		return n, false
+	}
+	whole, decimal, fraction := parts[1], parts[3], parts[4]
+	if at := strings.IndexAny(whole, " '.,"); at >= 0 {
+		group := whole[at : at+1]
+		if whole = strings.ReplaceAll(whole, group, ""); group == decimal {
+			return n, false
+		}
+		if n.spaced = group == " " || group == "'"; !n.spaced {
+			n.proves = Mark(group[0]).other()
+		}
+	}
+	if decimal != "" {
+		n.proves = Mark(decimal[0])
+	}
+	var err error
+	n.value, err = strconv.ParseFloat("0"+whole+"."+fraction, 64)
+	return n, err == nil
+}
+
+// shift moves the decimal mark, with none of the noise of a multiplication.
+func shift(value float64, places int) float64 {
+	shifted, _ := strconv.ParseFloat(strconv.FormatFloat(value, 'f', -1, 64)+"e"+strconv.Itoa(places), 64)
+	return shifted
+}
+
+// Round drops the binary noise that adding or scaling decimal amounts leaves.
+func Round(value float64) float64 {
+	switch size := math.Abs(value); {
+	case size < 1e8:
+		return math.Round(value*1e6)/1e6 + 0 // and -0 becomes 0
+	case size < 1e12:
+		return math.Round(value*1e3) / 1e3
+	}
+	return math.Round(value)
+}
+
+// IsDash reports whether the cell holds only the dash that stands for nothing.
+func IsDash(s string) bool {
+	rest := strings.Trim(text.Fold(s), "- ")
+	return rest == "" || rest != text.Fold(s) && currencyOf(rest) != ""
+}
+
+// IsPlaceholder reports whether the cell says in words that it has no value.
+func IsPlaceholder(s string) bool {
+	switch text.Fold(s) {
+	case "x", "xx", "xxx", "n/a", "n.a.", "na", "#n/a", "nan", "null", "none", "n/m", ".", "..", "...":
+		return true
+	}
+	return IsDash(s)
+}
+
+// Hundredth turns a count of percent into a fraction.
+func Hundredth(value float64) float64 { return shift(value, -2) }
+
+// IsZero reports whether the number is 0 however it is read.
+func (n Number) IsZero() bool { return n.value == 0 }

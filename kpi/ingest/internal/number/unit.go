@@ -1,0 +1,109 @@
+package number
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
+)
+
+// Dollar is the currency of a bare $, which many countries use.
+const Dollar = "$"
+
+// Unit is what a title, a heading or a label says of its figures. Zero fields are unsaid.
+type Unit struct {
+	Scale    float64
+	Currency string
+	Percent  bool
+}
+
+// Or fills in what u leaves unsaid. A currency with no scale does not outrank a
+// scale: "CZK" may head a column under the title "in thousands".
+func (u Unit) Or(other Unit) Unit {
+	if u.Currency == Dollar && strings.HasSuffix(other.Currency, "D") {
+		u.Currency = other.Currency
+	}
+	return Unit{cmp.Or(u.Scale, other.Scale), cmp.Or(u.Currency, other.Currency), u.Percent || other.Percent}
+}
+
+const (
+	codes      = `czk|eur|usd|gbp|chf|pln|huf|sek|nok|dkk|cad|aud|nzd|jpy|cny|inr|zar|sgd|hkd|mxn|brl`
+	currencies = `(?:\b(?:` + codes + `|kc|korun\w*|euro?s?|eurech|u\.?s\.? dollars?|dollars?)\b|us\$|[$€£])`
+)
+
+var (
+	currencyWord = regexp.MustCompile(currencies)
+	currencyOnly = regexp.MustCompile(`^` + currencies + `$`)
+	gluedScale   = regexp.MustCompile(`\b([tkm])(czk|kc|eur|usd|gbp)\b|\b(czk|eur|usd|gbp)(k|m|mn|bn|000)\b`)
+	wholeUnits   = regexp.MustCompile(`\b(?:v|in) (?:celych |whole )?` + currencies)
+	scales       = []struct {
+		factor float64
+		said   *regexp.Regexp
+	}{
+		{1e3, scalePattern(`tis|tisic\w*|thousands?|ths|thsd|tsd|'?000'?s?`, `k|t`)},
+		{1e6, scalePattern(`mil|mill|milion\w*|millions?|mio|mln`, `m|mn|mm`)},
+		{1e9, scalePattern(`mld|miliard\w*|billions?`, `bn`)},
+	}
+)
+
+// scalePattern wants a preposition, a bracket or a currency by the word, so that
+// a note about "a 2 million order" sets no unit. A letter needs the currency.
+func scalePattern(words, letters string) *regexp.Regexp {
+	either := `(?:` + words + `|` + letters + `)`
+	return regexp.MustCompile(`(?:^|[(\[:] ?|\b(?:v|ve|in|celych) )(?:` + words + `)(?:$|[^\w])` +
+		`|` + currencies + `,? ?` + either + `(?:$|[^\w.]|\.(?:$|\W))` +
+		`|(?:^|[^\d ] |[(\[,])` + either + `\.? ?(?:of )?` + currencies)
+}
+
+func currencyOf(word string) string {
+	switch {
+	case !currencyOnly.MatchString(word):
+		return ""
+	case word == "kc" || strings.HasPrefix(word, "korun"):
+		return "CZK"
+	case word == "€" || strings.HasPrefix(word, "eur"):
+		return "EUR"
+	case word == "£":
+		return "GBP"
+	case word == "$" || strings.HasPrefix(word, "dollar"):
+		return Dollar
+	case strings.HasPrefix(word, "u"):
+		return "USD"
+	}
+	return strings.ToUpper(word)
+}
+
+// UnitOf finds a unit such as "v tis. Kč" or "in millions" in a text. Of several
+// scales the first counts, as in "in millions, except shares in thousands".
+func UnitOf(s string) (u Unit) {
+	s = gluedScale.ReplaceAllString(text.Fold(s), "$1$3 $2$4")
+	first := len(s)
+	for _, scale := range scales {
+		if at := scale.said.FindStringIndex(s); at != nil && at[0] < first {
+			first, u.Scale = at[0], scale.factor
+		}
+	}
+	if u.Scale == 0 && wholeUnits.MatchString(s) {
+		u.Scale = 1
+	}
+	u.Currency = currencyOf(currencyWord.FindString(s))
+	u.Percent = strings.Contains(s, "%")
+	return u
+}
+
+// UnitAmong returns the unit that the texts state, the earlier ones first.
+func UnitAmong(texts []string) (u Unit) {
+	for _, s := range texts {
+		u = u.Or(UnitOf(s))
+	}
+	u.Percent = false // a title's % may speak of anything
+	return u
+}
+
+var unitWords = regexp.MustCompile(`(?:\b(?:v|ve|in) )?(?:\b(?:celych|whole) )?(?:` + currencies +
+	`|\b(?:[tkm](?:czk|kc|eur|usd|gbp)|(?:czk|eur|usd|gbp)(?:k|m|mn|bn|000)|tis|tisic\w*|thousands?|ths|mil|milion\w*|millions?|mio|mld|billions?)\b` +
+	`|'000s?\b)(?: ?(?:k|m|bn|000s?)\b)?`)
+
+// WithoutUnit returns the folded text less the words that state a unit.
+func WithoutUnit(s string) string { return unitWords.ReplaceAllString(text.Fold(s), " ") }

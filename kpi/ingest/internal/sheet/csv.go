@@ -1,0 +1,177 @@
+package sheet
+
+import (
+	"bytes"
+	"errors"
+	"io"
+	"regexp"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
+)
+
+var (
+	separatorLine = regexp.MustCompile(`^"?sep=(.)"?[\r\n]`)
+	quotedText    = regexp.MustCompile(`"[^"]*"`)
+)
+
+// Separator tells the separator from a file's start. The comma comes last, as
+// it is common within the numbers and labels of files that use another.
+func Separator(head []byte) byte {
+	if stated := separatorLine.FindSubmatch(head); stated != nil {
+		return stated[1][0]
+	}
+	unquoted := quotedText.ReplaceAll(head[:min(len(head), 16<<10)], nil)
+	const separators = "\t;|,"
+	var lines [len(separators)]int
+	most := 0
+	for _, line := range bytes.FieldsFunc(unquoted, func(r rune) bool { return r == '\n' || r == '\r' }) {
+		line = bytes.TrimLeft(line, "\t") // may be indentation
+		for i := range separators {
+			if bytes.IndexByte(line, separators[i]) >= 0 {
+				lines[i]++
+				most = max(most, lines[i])
+			}
+		}
+	}
+	for i, count := range lines {
+		if 3*count > 2*most {
+			return separators[i]
+		}
+	}
+	return ','
+}
+
+// Scanner splits separated text into rows. Unlike encoding/csv it allocates nothing
+// for a row, and takes any line end, a space before a quote and Excel's ="001".
+type Scanner struct {
+	// Fields are those of the current row, until the next call of Scan.
+	Fields [][]byte
+	// Row counts as a spreadsheet does, so a line break in quotes starts no new one.
+	Row int
+
+	source    io.Reader
+	separator byte
+	special   [256]bool
+	buffer    []byte
+	unread    []byte
+	unquoted  []byte
+	ended     bool
+	err       error
+}
+
+// NewScanner scans UTF-8 text.
+func NewScanner(r io.Reader, separator byte) *Scanner {
+	s := &Scanner{source: r, separator: separator, buffer: make([]byte, 64<<10)}
+	s.special[separator], s.special['\n'], s.special['\r'], s.special['"'] = true, true, true, true
+	return s
+}
+
+// Err returns what stopped the scanner before the end of the text.
+func (s *Scanner) Err() error { return s.err }
+
+// Scan moves to the next row, and reports whether there is one.
+func (s *Scanner) Scan() bool {
+	for s.err == nil && (len(s.unread) > 0 || !s.ended) {
+		if size := s.split(s.unread); size > 0 {
+			s.unread = s.unread[size:]
+			s.Row++
+			return true
+		}
+		if s.ended {
+			s.err = fault.At(kpi.Origin{Row: s.Row + 1}, "a quotation mark is never closed; close it, or check that the file is complete")
+			break
+		}
+		s.fill()
+	}
+	return false
+}
+
+func (s *Scanner) fill() {
+	if len(s.unread) == len(s.buffer) {
+		if len(s.buffer) >= fault.MaxRowBytes {
+			s.err = fault.TooLarge("row %d is longer than %d MiB; look for a quotation mark that is never closed", s.Row+1, fault.MaxRowBytes>>20)
+			return
+		}
+		s.buffer = make([]byte, 2*len(s.buffer))
+	}
+	size := copy(s.buffer, s.unread)
+	for size < len(s.buffer) && !s.ended && s.err == nil {
+		n, err := s.source.Read(s.buffer[size:])
+		size += n
+		if s.ended = errors.Is(err, io.EOF); !s.ended {
+			s.err = err
+		}
+	}
+	s.unread = s.buffer[:size]
+}
+
+// split finds the fields of the first row, and returns its size, or 0 if it is not all there.
+func (s *Scanner) split(data []byte) int {
+	fields, start, special := s.Fields[:0], 0, &s.special
+	var quoted []byte // the current field, if it was in quotes
+	s.unquoted = s.unquoted[:0]
+	for i := 0; ; i++ {
+		for i < len(data) && !special[data[i]] {
+			i++
+		}
+		if i >= len(data)-1 && !s.ended {
+			return 0 // the last byte may be half of a line end
+		}
+		if i < len(data) && data[i] == '"' {
+			if before := bytes.TrimLeft(data[start:i], " "); len(before) == 0 || string(before) == "=" {
+				if quoted, i = s.unquote(data, i); i < 0 {
+					return 0
+				}
+			}
+			continue
+		}
+		if quoted == nil {
+			fields = append(fields, data[start:i])
+		} else {
+			fields, quoted = append(fields, quoted), nil
+		}
+		if start = i + 1; i < len(data) && data[i] == s.separator {
+			continue
+		}
+		if start < len(data) && data[i] == '\r' && data[start] == '\n' {
+			start++
+		}
+		s.Fields = fields
+		return min(start, len(data))
+	}
+}
+
+// unquote returns the field whose quote opens at the index, and the index of its
+// last byte, or -1. Text after the closing quote is kept, as spreadsheets keep it.
+func (s *Scanner) unquote(data []byte, open int) (field []byte, last int) {
+	if s.unquoted == nil {
+		s.unquoted = make([]byte, 0, 256)
+	}
+	first := len(s.unquoted)
+	for i := open + 1; ; i++ {
+		size := bytes.IndexByte(data[i:], '"')
+		if size < 0 {
+			return nil, -1
+		}
+		s.unquoted = append(s.unquoted, data[i:i+size]...)
+		if i += size + 1; i < len(data) && data[i] == '"' {
+			s.unquoted = append(s.unquoted, '"')
+			continue
+		}
+		for ; i < len(data) && (!s.special[data[i]] || data[i] == '"'); i++ {
+			s.unquoted = append(s.unquoted, data[i])
+		}
+		return s.unquoted[first:], i - 1
+	}
+}
+
+// Cells returns the current row as cells that outlive it.
+func (s *Scanner) Cells() []Cell {
+	cells := make([]Cell, len(s.Fields))
+	for i, field := range s.Fields {
+		cells[i] = Text(text.String(field))
+	}
+	return cells
+}

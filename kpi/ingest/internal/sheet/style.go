@@ -1,0 +1,92 @@
+package sheet
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+)
+
+// style is what a cell's look says of its meaning.
+type style struct {
+	date     string // a layout of the time package, for a date
+	percent  bool
+	unscaled bool
+	digits   int // the width to which an account number is padded with zeros
+	indent   uint8
+}
+
+func (w *workbook) readStyles(part string) error {
+	formats, indent := map[string]style{}, 0
+	return w.walk(part, func(e *Element) error {
+		switch {
+		case e.Name == "numFmt" && e.Parent == "numFmts":
+			formats[e.Attribute("numFmtId")] = styleOf(e.Attribute("formatCode"))
+		case e.Name == "alignment":
+			indent, _ = strconv.Atoi(e.Attribute("indent"))
+		case e.Name == "xf" && e.Parent == "cellXfs":
+			look, own := formats[e.Attribute("numFmtId")]
+			if !own {
+				look = builtInStyle(e.Attribute("numFmtId"))
+			}
+			look.indent, indent = uint8(2*min(max(indent, 0), 50)), 0
+			w.styles = append(w.styles, look)
+		case e.Name == "xf":
+			indent = 0
+		default:
+			return nil
+		}
+		return w.budget.spend(1)
+	})
+}
+
+func builtInStyle(id string) style {
+	switch id {
+	case "9", "10":
+		return style{percent: true}
+	case "14", "15", "16", "22":
+		return style{date: time.DateOnly}
+	case "17":
+		return style{date: "2006-01"}
+	}
+	return style{}
+}
+
+var (
+	formatLiterals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|general`)
+	scalingComma   = regexp.MustCompile(`[0#],+(?:$|[^0#?,])`)
+)
+
+func styleOf(format string) style {
+	format, _, _ = strings.Cut(formatLiterals.ReplaceAllString(strings.ToLower(format), ""), ";")
+	switch {
+	case strings.Contains(format, "d"):
+		return style{date: time.DateOnly}
+	case strings.Contains(format, "m") && !strings.ContainsAny(format, "hs"):
+		return style{date: "2006-01"}
+	case strings.Contains(format, "y"):
+		return style{date: "2006"}
+	case len(format) > 1 && len(format) < 12 && strings.Trim(format, "0") == "":
+		return style{digits: len(format)}
+	}
+	return style{percent: strings.Contains(format, "%"), unscaled: scalingComma.MatchString(format)}
+}
+
+func (s style) number(value float64, from1904 bool) Cell {
+	const firstDay, lastDay = 10_000, 110_000 // beyond them a date's format is a slip, as on the year 2024
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		return Cell{Text: "#NUM!"}
+	}
+	if s.date != "" && value > firstDay && value < lastDay {
+		if from1904 {
+			value += 1462
+		}
+		return Cell{Text: time.Date(1899, 12, 30+int(value), 0, 0, 0, 0, time.UTC).Format(s.date)}
+	}
+	digits := strconv.FormatFloat(value, 'f', -1, 64)
+	if value > 0 && len(digits) < s.digits {
+		digits = strings.Repeat("0", s.digits-len(digits)) + digits
+	}
+	return Cell{Text: digits, Exact: true, Percent: s.percent, Unscaled: s.unscaled}
+}

@@ -1,0 +1,205 @@
+package sheet
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"path"
+	"strconv"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+)
+
+// workbook streams the parts of an XLSX file. Excelize gives a cell's type, format and
+// indentation only from a sheet loaded whole, whose memory no limit of ours could bound.
+type workbook struct {
+	parts    map[string]*zip.File
+	unzipped uint64
+	strings  []string
+	styles   []style
+	from1904 bool
+	budget   Budget
+}
+
+// Tab is a sheet of a workbook.
+type Tab struct {
+	Sheet
+	Hidden bool
+}
+
+// ReadXLSX returns every sheet, with the stored values of its formulas.
+func ReadXLSX(data []byte) ([]Tab, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return nil, damaged()
+	}
+	w := &workbook{parts: map[string]*zip.File{}}
+	for _, part := range archive.File {
+		w.parts[strings.ToLower(strings.ReplaceAll(part.Name, `\`, "/"))] = part
+	}
+	if w.parts["xl/workbook.xml"] == nil {
+		return nil, fault.New("the file is a ZIP archive, but no XLSX workbook; unpack it, or save it as XLSX or CSV")
+	}
+	tabs, parts, err := w.contents()
+	for i := 0; err == nil && i < len(tabs); i++ {
+		err = w.readSheet(parts[i], &tabs[i].Sheet)
+	}
+	if _, refused := errors.AsType[*fault.Error](err); err != nil && !refused {
+		return nil, damaged()
+	}
+	return tabs, err
+}
+
+func damaged() error { return fault.New("the workbook is damaged or incomplete; save it again") }
+
+// walk visits the elements of a part, if it is there. The zip package holds a part to its declared size.
+func (w *workbook) walk(name string, visit func(*Element) error) error {
+	part := w.parts[strings.ToLower(name)]
+	if part == nil {
+		return nil
+	}
+	if w.unzipped += min(part.UncompressedSize64, fault.MaxUnzippedBytes+1); w.unzipped > fault.MaxUnzippedBytes {
+		return fault.TooLarge("the workbook unpacks to more than %d MiB; split it, or save the figures as CSV", fault.MaxUnzippedBytes>>20)
+	}
+	content, err := part.Open()
+	if err != nil {
+		return err
+	}
+	defer content.Close()
+	return WalkXML(content, visit)
+}
+
+// contents reads what the sheets share, and returns them empty, with the name of each one's part.
+func (w *workbook) contents() (tabs []Tab, parts []string, err error) {
+	byID, byType := map[string]string{}, map[string]string{}
+	err = w.walk("xl/_rels/workbook.xml.rels", func(e *Element) error {
+		target, absolute := strings.CutPrefix(e.Attribute("Target"), "/")
+		if !absolute {
+			target = path.Join("xl", target)
+		}
+		byID[e.Attribute("Id")], byType[path.Base(e.Attribute("Type"))] = target, target
+		return w.budget.spend(1)
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	err = w.walk("xl/workbook.xml", func(e *Element) error {
+		switch e.Name {
+		case "workbookPr":
+			w.from1904 = w.from1904 || e.Attribute("date1904") == "1" || e.Attribute("date1904") == "true"
+		case "sheet":
+			if w.parts[strings.ToLower(byID[e.Attribute("id")])] == nil {
+				return damaged()
+			}
+			hidden := strings.HasSuffix(strings.ToLower(e.Attribute("state")), "hidden")
+			tabs, parts = append(tabs, Tab{Sheet{Name: e.Attribute("name")}, hidden}), append(parts, byID[e.Attribute("id")])
+			return w.budget.spend(1000) // what it costs to open one
+		}
+		return nil
+	})
+	if err == nil {
+		err = w.readStrings(byType["sharedStrings"])
+	}
+	if err == nil {
+		err = w.readStyles(byType["styles"])
+	}
+	return tabs, parts, err
+}
+
+func (w *workbook) readStrings(part string) error {
+	var runs strings.Builder
+	return w.walk(part, func(e *Element) error {
+		switch {
+		case e.Name == "t" && e.Parent != "rPh": // rPh is a guide to pronunciation
+			runs.WriteString(e.Text)
+		case e.Name == "si":
+			w.strings = append(w.strings, runs.String())
+			if runs.Reset(); len(w.strings) > fault.MaxCells {
+				return fault.TooManyCells()
+			}
+		}
+		return nil
+	})
+}
+
+func (w *workbook) readSheet(part string, s *Sheet) error {
+	var (
+		value       strings.Builder
+		formula     bool
+		cells       []Cell
+		row, column int
+	)
+	return w.walk(part, func(e *Element) (err error) {
+		switch e.Name {
+		case "v", "t":
+			if e.Parent != "rPh" {
+				value.WriteString(e.Text)
+			}
+		case "f":
+			formula = true
+		case "c":
+			if _, stated := position(e.Attribute("r")); stated > 0 {
+				column = stated
+			} else {
+				column++
+			}
+			cell := w.cell(e, value.String(), formula)
+			value.Reset()
+			if formula = false; cell.Text == "" {
+				return nil
+			}
+			if column > fault.MaxColumns {
+				return tooWide(row + 1)
+			}
+			cells = append(cells, make([]Cell, max(column-len(cells), 0))...)
+			cells[column-1] = cell
+		case "row":
+			stated, _ := position(e.Attribute("r"))
+			row = max(stated, row+1)
+			err = w.budget.Append(s, row, cells)
+			cells, column = nil, 0
+		case "mergeCell":
+			err = w.fillDown(s, e.Attribute("ref"))
+		}
+		return err
+	})
+}
+
+// position reads a reference such as D12. What it lacks is 0.
+func position(reference string) (row, column int) {
+	for reference != "" && 'A' <= reference[0] && reference[0] <= 'Z' && column <= fault.MaxColumns {
+		column, reference = column*26+int(reference[0]-'A')+1, reference[1:]
+	}
+	number, _ := strconv.ParseUint(reference, 10, 24)
+	return int(number), column
+}
+
+// NotCalculated stands in a cell whose formula has no stored value.
+const NotCalculated = "=…"
+
+func (w *workbook) cell(e *Element, value string, formula bool) Cell {
+	var look style
+	if i, err := strconv.Atoi(e.Attribute("s")); err == nil && 0 <= i && i < len(w.styles) {
+		look = w.styles[i]
+	}
+	switch kind := e.Attribute("t"); {
+	case value == "" && formula && kind != "str":
+		return Cell{Text: NotCalculated}
+	case kind == "s":
+		i, err := strconv.Atoi(value)
+		if err != nil || i < 0 || i >= len(w.strings) {
+			return Cell{Text: "#REF!"}
+		}
+		value = w.strings[i]
+	case kind == "b":
+		value = strconv.FormatBool(value == "1")
+	case kind == "" || kind == "n":
+		if stored, err := strconv.ParseFloat(value, 64); err == nil {
+			return look.number(stored, w.from1904)
+		}
+	}
+	cell := Text(strings.ReplaceAll(value, "_x000D_", ""))
+	cell.Indent += look.indent
+	return cell
+}

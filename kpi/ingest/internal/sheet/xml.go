@@ -1,0 +1,65 @@
+package sheet
+
+import (
+	"encoding/xml"
+	"errors"
+	"io"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+)
+
+// Element is an XML element, without its namespace.
+type Element struct {
+	Name, Parent string
+	// Text is what stands between the element's last child and its end.
+	Text       string
+	attributes []xml.Attr
+}
+
+// Attribute returns the value of an attribute, or "".
+func (e *Element) Attribute(name string) string {
+	for _, attribute := range e.attributes {
+		if attribute.Name.Local == name {
+			return attribute.Value
+		}
+	}
+	return ""
+}
+
+// WalkXML streams UTF-8 XML, and visits each element at its end, so children come
+// before their parent. It refuses nesting past the limit.
+func WalkXML(r io.Reader, visit func(*Element) error) error {
+	decoder := xml.NewDecoder(r)
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	open := make([]Element, 1, fault.MaxDepth+1)
+	var content []byte
+	for {
+		token, err := decoder.Token()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
+			return fault.New("the XML is broken on line %d (%.80s); export the file again", syntax.Line, syntax.Msg)
+		}
+		if err != nil {
+			return err
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			if len(open) > fault.MaxDepth {
+				return fault.TooDeep("XML")
+			}
+			open = append(open, Element{Name: token.Name.Local, Parent: open[len(open)-1].Name, attributes: token.Attr})
+			content = content[:0]
+		case xml.CharData:
+			content = append(content, token...)
+		case xml.EndElement:
+			element := &open[len(open)-1]
+			element.Text, content = string(content), content[:0]
+			if err := visit(element); err != nil {
+				return err
+			}
+			open = open[:len(open)-1]
+		}
+	}
+}

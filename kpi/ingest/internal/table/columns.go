@@ -1,0 +1,185 @@
+package table
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
+)
+
+var (
+	accountNumber   = regexp.MustCompile(`^\d[\dxX*]*(?:[-./ ][\dxX*]+)*(?:[A-Z]{1,3}\d*)?$`)
+	leadingAccount  = regexp.MustCompile(`^(\d{3,}(?:[-./]\d+| \d{2,3}\b)*)[ ·:-]+(\D.*)$`)
+	trailingAccount = regexp.MustCompile(`^(.*\S) \((\d{3,})\)$`)
+	designation     = regexp.MustCompile(`^(?:(?:[A-Z]|[IVX]{1,4}|\d\d?)(?:[.+ ]+|$)|[*+]+)+$`)
+)
+
+// isDesignation recognises "B.II.1." and "**", which stand before a label in a Czech form.
+func isDesignation(s string) bool {
+	if len(s) >= 20 || !designation.MatchString(s) {
+		return false
+	}
+	h, understood := readHeading(s)
+	return !understood || !h.When.HasTime()
+}
+
+// tables reads a block with periods in columns.
+func (b *block) tables(s *sheet.Sheet, known Vocabulary) (tables []*Table, err error) {
+	l := b.layout(s, known)
+	width := 0
+	for _, row := range b.header {
+		width = max(width, len(row.Cells))
+	}
+	for _, row := range b.body[:b.figures] {
+		if s.CommaSeparated && len(l.values) > 0 && l.values[len(l.values)-1] == width-1 && isNumber(row.Cell(width)) {
+			return nil, Overflow(s.At(row, -1))
+		}
+	}
+	for _, part := range b.sideBySide(l, known) {
+		found, err := b.read(s, part, known)
+		if err != nil {
+			return nil, err
+		}
+		tables = append(tables, found...)
+	}
+	return tables, nil
+}
+
+// knownLabels counts the cells of a column that the vocabulary knows, in a sample of the rows.
+func (b *block) knownLabels(column int, known Vocabulary) (n int) {
+	for _, row := range b.body[:min(len(b.body), 300)] {
+		if label := row.Cell(column).Text; label != "" && known.IsLabel(label) {
+			n++
+		}
+	}
+	return n
+}
+
+// sideBySide splits a layout where labels start again, as when assets stand beside liabilities.
+func (b *block) sideBySide(l layout, known Vocabulary) (parts []layout) {
+	for i := len(l.values) - 1; i > 0; i-- {
+		from, _ := slices.BinarySearch(l.texts, l.values[i-1])
+		to, _ := slices.BinarySearch(l.texts, l.values[i])
+		if from > 0 && slices.ContainsFunc(l.texts[from:to], func(column int) bool { return b.knownLabels(column, known) > 1 }) {
+			parts = append(parts, layout{keys: l.keys, values: l.values[i:], headings: l.headings[i:], texts: l.texts[from:]})
+			l.values, l.headings, l.texts = l.values[:i], l.headings[:i], l.texts[:from]
+		}
+	}
+	parts = append(parts, l)
+	slices.Reverse(parts)
+	return parts
+}
+
+// labeller finds the label and the account of each row.
+type labeller struct {
+	texts               []int
+	label               int // the column to prefer, or -1
+	account, subaccount int
+}
+
+func (b *block) labeller(l layout, known Vocabulary) labeller {
+	found := labeller{l.texts, -1, slices.Index(l.keys.roles, accountRole), slices.Index(l.keys.roles, subaccountRole)}
+	most := 0
+	for _, column := range l.texts {
+		n, accounts := b.knownLabels(column, known), 0
+		if l.keys.roles[column] == itemRole {
+			n *= 2
+		}
+		if n > most {
+			found.label, most = column, n
+		}
+		for _, row := range b.body {
+			if s := row.Cell(column).Text; len(s) >= 3 && accountNumber.MatchString(s) {
+				accounts++
+			}
+		}
+		if (found.account < 0 || l.keys.roles[column] == accountRole) && accounts > b.figures/2 && !b.countsRows(column) {
+			found.account = column
+		}
+	}
+	return found
+}
+
+func (l labeller) line(s *sheet.Sheet, row sheet.Row) (line Line) {
+	column := l.label
+	if text.Letters(row.Cell(column).Text) < 2 {
+		column = -1
+		for _, other := range l.texts {
+			if label := row.Cell(other).Text; text.Letters(label) > text.Letters(row.Cell(column).Text) && !isDesignation(label) {
+				column = other
+			}
+		}
+	}
+	cell := row.Cell(column)
+	line = Line{Label: cell.Text, Indent: 4*max(column, 0) + int(cell.Indent), Unit: unitOfLabel(cell.Text), At: s.At(row, -1)}
+	if code := row.Cell(l.account).Text; accountNumber.MatchString(code) {
+		line.Account = code + row.Cell(l.subaccount).Text
+	} else if parts := leadingAccount.FindStringSubmatch(cmp.Or(code, line.Label)); parts != nil {
+		line.Account = parts[1]
+	} else if parts := trailingAccount.FindStringSubmatch(line.Label); parts != nil {
+		line.Account = parts[2]
+	}
+	return line
+}
+
+// read makes a table for each entity and scenario that the rows name.
+func (b *block) read(s *sheet.Sheet, l layout, known Vocabulary) (tables []*Table, err error) {
+	labels, titles := b.labeller(l, known), b.titleLines(l)
+	owners := map[Heading]*pivot{}
+	var section Heading // set by a line that only names a scenario or an entity
+	for _, row := range b.body[:b.figures] {
+		line := labels.line(s, row)
+		if line.Unit = UnitOf(row.Cell(l.keys.Unit).Text, row.Cell(l.keys.Currency).Text).Or(line.Unit); line.Account != "" {
+			line.Unit.Currency = "" // an account in euros is still kept in the books' currency
+		}
+		blank := !slices.ContainsFunc(l.values, func(column int) bool { return row.Cell(column).Text != "" })
+		if scenario := Scenario(text.Key(line.Label)); blank && scenario != "" {
+			section.Scenario = scenario
+		} else if blank && known.IsEntity(line.Label) {
+			section.Entity = line.Label
+		}
+		owner := l.keys.describe(section, row)
+		if label, scenario := splitScenario(line.Label, known); scenario != "" && !blank {
+			line.Label, owner.Scenario = label, scenario
+		}
+		if IsTotal(owner.Entity) || l.keys.Entity >= 0 && owner.Entity == "" && (blank || IsTotal(line.Label) && !known.IsLabel(line.Label)) {
+			continue
+		}
+		if owners[owner] == nil {
+			owners[owner] = newPivot(&Table{Sheet: s.Name, Titles: titles}, l, owner)
+			tables = append(tables, owners[owner].Table)
+		}
+		if err := owners[owner].add(s, row, line, blank); err != nil {
+			return nil, err
+		}
+	}
+	if len(tables) > 0 {
+		tables[0].Skipped = l.skipped
+	}
+	return tables, nil
+}
+
+// titleLines includes what the header says besides the headings of its figures.
+func (b *block) titleLines(l layout) []string {
+	titles := lines(b.titles[max(len(b.titles)-maxNotes, 0):])
+	for i, row := range b.header {
+		upper := i < len(b.header)-1
+		for column, cell := range row.Cells {
+			if cell.Text == "" || len(titles) > 2*maxNotes {
+				continue
+			}
+			h, understood := readHeading(cell.Text)
+			if slices.Contains(l.texts, column) || upper && (!understood || len(row.Texts()) == 1 && h.Scenario == "" || h.Marks == 0 && !h.headsFigures()) {
+				titles = append(titles, cell.Text)
+			}
+		}
+	}
+	// A unit may stand in a row of its own under the header.
+	if first := b.body[0]; !slices.ContainsFunc(first.Cells, isNumber) && number.UnitOf(first.Line()) != (number.Unit{}) {
+		titles = append(titles, first.Line())
+	}
+	return titles
+}

@@ -1,0 +1,152 @@
+package table
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/when"
+)
+
+// layout says what each column of a block holds.
+type layout struct {
+	keys     Keys
+	values   []int
+	headings []Column // one for each of values
+	skipped  []Column
+	texts    []int // the columns that may hold labels
+}
+
+// census counts the cells of each column that hold a number, and those that hold a word.
+func (b *block) census() (numbers, words []int) {
+	for _, row := range b.body[:b.figures] {
+		numbers = append(numbers, make([]int, max(len(row.Cells)-len(numbers), 0))...)
+		words = append(words, make([]int, len(numbers)-len(words))...)
+		for column, cell := range row.Cells {
+			if isFigure(cell) {
+				numbers[column]++
+			} else if text.Letters(cell.Text) > 2 {
+				words[column]++
+			}
+		}
+	}
+	return numbers, words
+}
+
+func (b *block) layout(s *sheet.Sheet, known Vocabulary) (l layout) {
+	numbers, words := b.census()
+	firstWords := slices.IndexFunc(words, func(n int) bool { return n > 0 })
+	captions := make([]role, len(numbers))
+	var unheaded []int
+	for column := range numbers {
+		captions[column] = b.role(column)
+		said := b.headingText(column, known)
+		h, understood := known.heading(said)
+		at := s.At(b.body[0], column)
+		if len(b.header) > 0 {
+			at = s.At(b.header[len(b.header)-1], column)
+		}
+		switch {
+		case understood && h.headsFigures() && (numbers[column] > 0 || words[column] == 0) && !b.isCaptioned(column):
+			captions[column] = unknownRole
+			l.values, l.headings = append(l.values, column), append(l.headings, Column{h, said, at})
+		case captions[column].isTime() && numbers[column] > words[column] && !b.holdsPeriods(column, captions[column]):
+			h.Marks |= Current // "Month" beside "Year to date"
+			captions[column] = unknownRole
+			l.values, l.headings = append(l.values, column), append(l.headings, Column{h, said, at})
+		case !captions[column].mayLabel():
+		case numbers[column] > words[column] && captions[column] == unknownRole && 0 <= firstWords && firstWords < column:
+			if !b.countsRows(column) {
+				unheaded, l.skipped = append(unheaded, column), append(l.skipped, Column{Heading{Unit: h.Unit, Marks: h.Marks & Derived}, said, at})
+			}
+		default:
+			l.texts = append(l.texts, column)
+		}
+	}
+	if l.keys = keysOf(captions); b.header == nil && len(unheaded) == 1 {
+		l.values, l.headings, l.skipped = unheaded, l.skipped, nil
+	}
+	return l
+}
+
+func (b *block) role(column int) role {
+	var stacked []string
+	for _, row := range slices.Backward(b.header) {
+		if r := roleOf(row.Cell(column).Text); r != unknownRole {
+			return r
+		}
+		stacked = slices.Insert(stacked, 0, row.Cell(column).Text)
+	}
+	return roleOf(strings.Join(stacked, " "))
+}
+
+func (b *block) holdsPeriods(column int, r role) bool {
+	keys := Keys{Period: []int{0}, roles: []role{r}}
+	first := slices.IndexFunc(b.body, func(row sheet.Row) bool { return isNumber(row.Cell(column)) })
+	_, ok := keys.PeriodOf([]string{b.body[max(first, 0)].Cell(column).Text})
+	return ok
+}
+
+// isCaptioned reports whether the column's lowest header cell names a key, not figures.
+func (b *block) isCaptioned(column int) bool {
+	for _, row := range slices.Backward(b.header) {
+		if caption := row.Cell(column).Text; caption != "" {
+			r := roleOf(caption)
+			return r != unknownRole && !r.isTime()
+		}
+	}
+	return false
+}
+
+// countsRows recognises a column of row numbers, which rise, and mostly by one.
+func (b *block) countsRows(column int) bool {
+	last, count, steps := 0, 0, 0
+	for _, row := range b.body[:b.figures] {
+		n, err := strconv.Atoi(row.Cell(column).Text)
+		if err != nil {
+			continue
+		}
+		if n <= last || n > 200 {
+			return false
+		}
+		if n == last+1 {
+			steps++
+		}
+		last, count = n, count+1
+	}
+	return count > 3 && steps > count/4
+}
+
+// headingText joins a column's header cells from the bottom up. An upper cell also
+// covers the columns to its right, as a merged one does, until the next in its row.
+func (b *block) headingText(column int, known Vocabulary) string {
+	said, dated := "", false
+	for _, row := range slices.Backward(b.header) {
+		from := column
+		for said != "" && from > max(column-maxMerge, 0) && row.Cell(from).Text == "" {
+			from--
+		}
+		cell := spelled(row.Cell(from).Text)
+		if cell == "" || strings.HasPrefix(said, cell) {
+			continue
+		}
+		if said != "" {
+			h, understood := known.heading(cell)
+			if !understood || dated && h.When.HasYear() || from == 0 && column > 0 && len(row.Texts()) == 1 {
+				continue
+			}
+			if h.Entity != "" {
+				return cell + entitySeparator + said
+			}
+		}
+		said = text.Trim(cell + " " + said)
+		spec, _, _ := when.Find(said)
+		dated = spec.HasYear()
+	}
+	return said
+}
+
+// maxMerge is the most columns under one upper heading: twelve months in five scenarios.
+const maxMerge = 60

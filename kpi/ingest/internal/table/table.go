@@ -1,0 +1,113 @@
+// Package table finds the tables on a sheet, whichever way they are laid out,
+// and says what their headings mean. It knows nothing of items.
+package table
+
+import (
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
+)
+
+// Table has a line for each label and a column for each period, whichever of
+// them ran down the sheet.
+type Table struct {
+	Sheet string
+	// Titles are the table's own, and Notes all the sheet's text outside its tables.
+	Titles, Notes []string
+	Columns       []Column
+	Lines         []Line
+	// Skipped are the columns of numbers whose heading was not understood.
+	Skipped []Column
+}
+
+// Column is the figures of one period.
+type Column struct {
+	Heading
+	Text string
+	At   kpi.Origin
+}
+
+// Line is the figures of one label. A line with no values is a heading.
+type Line struct {
+	Label   string
+	Account string
+	Indent  int
+	Unit    number.Unit
+	At      kpi.Origin
+	Values  []Value // by column; the last ones may be absent
+}
+
+// Value is a cell and its place on the sheet.
+type Value struct {
+	sheet.Cell
+	Row, Column int32
+}
+
+// Value returns the line's cell in a column of the table.
+func (l *Line) Value(column int) Value {
+	if column >= len(l.Values) {
+		return Value{}
+	}
+	return l.Values[column]
+}
+
+// At returns the place of a value.
+func (t *Table) At(v Value) kpi.Origin {
+	return kpi.Origin{Part: t.Sheet, Row: int(v.Row), Column: int(v.Column)}
+}
+
+func valueAt(row sheet.Row, column int) Value {
+	return Value{row.Cell(column), int32(row.Number), int32(column + 1)}
+}
+
+// Vocabulary is what the reader knows by name, which tells labels from other text.
+type Vocabulary struct {
+	IsLabel, IsEntity func(string) bool
+}
+
+// Find returns the tables on a sheet that is not one [Long] table.
+func Find(s *sheet.Sheet, known Vocabulary) ([]*Table, error) {
+	if t, err := periodsInRows(s, known); t != nil || err != nil {
+		return []*Table{t}, err
+	}
+	blocks, notes := split(s, known)
+	var tables []*Table
+	for _, b := range blocks {
+		found, err := b.tables(s, known)
+		if err != nil {
+			return nil, err
+		}
+		tables = append(tables, found...)
+	}
+	for _, t := range tables {
+		t.Notes = notes
+	}
+	return joinPages(tables), nil
+}
+
+// joinPages mends a statement whose header is repeated on each printed page.
+func joinPages(tables []*Table) []*Table {
+	var joined []*Table
+	for _, t := range tables {
+		if len(joined) == 0 || !t.continues(joined[len(joined)-1]) {
+			joined = append(joined, t)
+			continue
+		}
+		last := joined[len(joined)-1]
+		for _, title := range t.Titles {
+			last.Lines = append(last.Lines, Line{Label: title})
+		}
+		last.Lines = append(last.Lines, t.Lines...)
+	}
+	return joined
+}
+
+func (t *Table) continues(before *Table) bool {
+	if !slices.EqualFunc(t.Columns, before.Columns, func(a, b Column) bool { return a.Heading == b.Heading }) {
+		return false
+	}
+	own, other := TitleOf(t.Titles), TitleOf(before.Titles)
+	return own.Or(other) == other
+}

@@ -1,0 +1,227 @@
+package when
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+)
+
+// Timeline turns the specs of one table into periods. They are read together,
+// because only the others tell whether 31 March ends a month, a quarter or a year.
+type Timeline struct {
+	Calendar kpi.Calendar
+	// CalendarKnown is false while the file may yet show when the fiscal year starts.
+	CalendarKnown bool
+	// Title supplies the year and the length that the specs leave out.
+	Title Spec
+	// DateOrder, Grain and YearToDate are the user's settings.
+	DateOrder  string
+	Grain      kpi.Grain
+	YearToDate bool
+	// DatesAreYearToDate holds for statements that run from the start of the year.
+	DatesAreYearToDate bool
+	// HasFlows says that the length of a period matters, and not only its end.
+	HasFlows bool
+}
+
+// Span is a resolved spec.
+type Span struct {
+	kpi.Period
+	// Cumulative marks a span from which shorter ones with the same start may be subtracted.
+	Cumulative bool
+	// FiscalYear marks twelve months that the file presents as a year.
+	FiscalYear bool
+	// AssumesCalendar marks a year to date that may as well be a whole fiscal year.
+	AssumesCalendar bool
+	// Remark says what was assumed, if anything.
+	Remark string
+}
+
+// Doubt is a spec that cannot be resolved without a setting.
+type Doubt struct {
+	Index            int
+	Message, Setting string
+}
+
+// Resolve returns a span for each spec.
+func (t Timeline) Resolve(specs []Spec) ([]Span, *Doubt) {
+	specs = append(slices.Clone(specs), t.Title)
+	if doubt := t.orderDates(specs); doubt != nil {
+		return nil, doubt
+	}
+	specs, t.Title = specs[:len(specs)-1], specs[len(specs)-1]
+	if doubt := t.supplyYears(specs); doubt != nil {
+		return nil, doubt
+	}
+	t.supplyYearEnds(specs)
+	dates := t.datesAmong(specs)
+	spans := make([]Span, len(specs))
+	for i, spec := range specs {
+		span, ok := t.span(spec, dates)
+		switch {
+		case !ok:
+			return nil, &Doubt{i, "is a date, and nothing says how long a period it ends; set grain to month, quarter, half or year, or set year_to_date", "grain"}
+		case span.First > span.Last || span.Months() > kpi.MaxPeriods:
+			return nil, &Doubt{i, "is not a period; write it as 2024, 2024-Q3 or 2024-07", ""}
+		}
+		spans[i] = span
+	}
+	return spans, nil
+}
+
+// orderDates puts the day and the month of each slashed date in their places.
+func (t Timeline) orderDates(specs []Spec) *Doubt {
+	var slashed []*point
+	firstInDoubt := -1
+	dayFirst, monthFirst, daysAreOne, monthsAreOne := false, false, true, true
+	for i := range specs {
+		for _, p := range []*point{&specs[i].from, &specs[i].to} {
+			if !p.slashed {
+				continue
+			}
+			slashed = append(slashed, p)
+			dayFirst, monthFirst = dayFirst || p.day > 12, monthFirst || p.month > 12
+			daysAreOne, monthsAreOne = daysAreOne && p.day == 1, monthsAreOne && p.month == 1
+			if firstInDoubt < 0 && p.day != p.month && max(p.day, p.month) <= 12 && i < len(specs)-1 {
+				firstInDoubt = i
+			}
+		}
+	}
+	switch {
+	case t.DateOrder != "":
+		monthFirst = t.DateOrder == "mdy"
+	case dayFirst != monthFirst:
+	case !dayFirst && len(slashed) > 2 && daysAreOne != monthsAreOne: // firsts of months, not days of January
+		monthFirst = monthsAreOne
+	case firstInDoubt >= 0:
+		return &Doubt{firstInDoubt, "may have the day or the month first, and the other dates do not settle it; set date_order to dmy or mdy", "date_order"}
+	}
+	for _, p := range slashed {
+		if p.month > 12 || monthFirst && p.day <= 12 {
+			*p = p.swapped()
+		}
+	}
+	return nil
+}
+
+// supplyYears gives "March" and "Q1" the year of the title.
+func (t Timeline) supplyYears(specs []Spec) *Doubt {
+	var previous point
+	for i := range specs {
+		from, to := &specs[i].from, &specs[i].to
+		if to.year == 0 {
+			if !t.Title.HasYear() {
+				return &Doubt{i, "has no year, and no title gives one; set period to the year", "period"}
+			}
+			to.year = t.yearOf(to.month)
+			if previous.month == 12 && to.month == 1 && to.year == previous.year && !slices.ContainsFunc(specs[:i], func(s Spec) bool { return s.to.month == 1 }) {
+				return &Doubt{i, "follows December, so the months span two years; write the year with each, or set fiscal_year_start", "fiscal_year_start"}
+			}
+			previous = *to
+		}
+		if specs[i].IsRange() && from.year == 0 {
+			if from.year = to.year; from.month > to.month {
+				from.year--
+			}
+		}
+	}
+	return nil
+}
+
+// supplyYearEnds reads "2024" under the title "Year ended 30 June 2024" as that date.
+func (t Timeline) supplyYearEnds(specs []Spec) {
+	title, latest := t.Title, 0
+	for _, s := range specs {
+		if !s.to.isYear() || s.IsRange() {
+			return
+		}
+		latest = max(latest, s.to.year)
+	}
+	if title.to.day == 0 || title.HasYear() && title.to.year != latest {
+		return
+	}
+	for i := range specs {
+		end := title.to
+		end.year = specs[i].to.year
+		switch isYearEnd := t.bounds(end).Last == t.Calendar.Year(end.year).Last; {
+		case isYearEnd && title.Months == 0:
+		case title.Months > 0:
+			specs[i].to, specs[i].Months = end, title.Months
+		case t.statedLength(dates{count: 1}) > 0, t.DatesAreYearToDate && end.year == latest, !t.DatesAreYearToDate && !t.HasFlows:
+			specs[i].to = end
+		}
+	}
+}
+
+func (t Timeline) yearOf(month int) int {
+	end := t.bounds(t.Title.to).Last
+	if !t.Title.IsRange() && t.Title.Months != 12 {
+		end = t.Calendar.Containing(end, kpi.Yearly).Last
+	}
+	if month > int(end.OfYear()) {
+		return end.Year() - 1
+	}
+	return end.Year()
+}
+
+// bounds returns the months that a point names. A date names the month that ends nearest to it.
+func (t Timeline) bounds(p point) kpi.Period {
+	year := t.Calendar.Year(p.year)
+	switch {
+	case p.day > 0:
+		return kpi.PeriodEnding(kpi.MonthEndingNear(time.Date(p.year, time.Month(p.month), p.day, 0, 0, 0, 0, time.UTC)), 1)
+	case p.month > 0:
+		return kpi.PeriodEnding(p.ownMonth(), 1)
+	case p.quarter > 0:
+		return kpi.PeriodEnding(year.First+kpi.Month(3*p.quarter-1), 3)
+	case p.half > 0:
+		return kpi.PeriodEnding(year.First+kpi.Month(6*p.half-1), 6)
+	}
+	return year
+}
+
+func (p point) ownMonth() kpi.Month { return kpi.MonthOf(p.year, time.Month(p.month)) }
+
+func (t Timeline) span(s Spec, dates dates) (Span, bool) {
+	span := Span{Period: t.bounds(s.to)}
+	toDate := s.YearToDate || t.YearToDate || t.Title.YearToDate && !dates.mixed
+	if s.to.day > 7 && s.to.day < 24 && dates.sameDay == 0 {
+		span.Remark = fmt.Sprintf("is not the end of a month, and was read as the end of %s", span.Last)
+	}
+	if s.to.split && t.Calendar.Year(s.to.year).First.OfYear() == time.January {
+		span.Remark = fmt.Sprintf("was read as the calendar year %d; set fiscal_year_start if the year starts in another month", s.to.year)
+	}
+	if s.to.day > 0 && s.to.day == dates.sameDay {
+		span.Period = kpi.PeriodEnding(s.to.ownMonth(), 1)
+	}
+	switch {
+	case s.IsRange():
+		if span.First = t.bounds(s.from).First; s.from.day > 0 {
+			span.First++
+		}
+		span.Last = max(span.Last, min(span.First, s.to.ownMonth()))
+		span.Cumulative, span.FiscalYear = span.Months() < 12 || dates.growing, span.Months() == 12
+	case s.Months > 0 && s.to.month > 0:
+		span.Period = kpi.PeriodEnding(span.Last, s.Months)
+		span.Cumulative, span.FiscalYear = s.Months == 6 || s.Months == 9, s.Months == 12 && !s.Trailing
+	case s.Months > 0 && s.Months < 12 && s.to.isYear(): // 9M 2024
+		span.Last, span.Cumulative = span.First+kpi.Month(s.Months-1), true
+	case s.YearToDate && s.to.isYear():
+		return t.yearSoFar(span, dates)
+	case toDate:
+		span.Period, span.Cumulative = t.Calendar.YearToDate(span.Last), true
+	case s.IsDate():
+		return t.dateSpan(span, dates)
+	}
+	return span, true
+}
+
+// yearSoFar reads "2024 YTD", which ends with the latest month that the table or its title names.
+func (t Timeline) yearSoFar(year Span, dates dates) (Span, bool) {
+	if dates.latest < year.First || dates.latest > year.Last {
+		return year, false
+	}
+	return Span{Period: t.Calendar.YearToDate(dates.latest), Cumulative: true}, true
+}

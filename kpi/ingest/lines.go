@@ -1,0 +1,264 @@
+package ingest
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+)
+
+// statutoryRows is how many known rows make a Czech table a statement, and not a selection of figures.
+const statutoryRows = 6
+
+// readLines makes items of a table's lines: by the user's mappings first, then as
+// the rows of a statement, and last by the items' own keys and names.
+func (r *reading) readLines(t *sourceTable, all []*sourceTable) error {
+	var statement *form.Reading
+	if r.isKeyed(t) {
+		r.found("table")
+	} else {
+		statement = r.matchStatement(t)
+		r.borrowUnit(t, all)
+	}
+	for column, p := range t.pieces {
+		if err := r.addMapped(t, p); err != nil {
+			return err
+		}
+		if statement != nil {
+			if err := r.addStatement(t, p, statement, column); err != nil {
+				return err
+			}
+		}
+		if err := r.addNamed(t, p, statement); err != nil {
+			return err
+		}
+		p.qualify(r.vocabulary)
+	}
+	return nil
+}
+
+// isKeyed reports whether the labels are the items' keys, as in a table that a program wrote.
+func (r *reading) isKeyed(t *sourceTable) bool {
+	keys, others := 0, 0
+	for _, line := range t.Lines {
+		if r.vocabulary.keys[line.Label] != nil {
+			keys++
+		} else if line.Values != nil && r.vocabulary.knows(line.Label) {
+			others++
+		}
+	}
+	return keys > others
+}
+
+func (r *reading) matchStatement(t *sourceTable) *form.Reading {
+	lines := make([]form.Line, len(t.Lines))
+	for i, line := range t.Lines {
+		lines[i] = form.Line{Label: line.Label, Indent: line.Indent, IsAccount: line.Account != ""}
+		if line.Values == nil {
+			continue
+		}
+		lines[i].Values = make([]float64, len(t.pieces))
+		for column, p := range t.pieces {
+			lines[i].Values[column] = math.NaN()
+			if n, ok, _ := r.number(t, i, p.index); ok && !n.Percent { // a bad cell is refused if its line is used
+				value, _ := r.numbers.Value(n)
+				lines[i].Values[column] = value * (cmp.Or(r.opts.Scale, t.unitOf(i, p).Scale, 1) / cmp.Or(r.opts.Scale, p.Unit.Scale, 1))
+			}
+		}
+	}
+	statement := form.Read(append([]string{t.Sheet}, t.Titles...), lines)
+	t.statutory = statement.Form == form.Czech() && (len(statement.Lines) >= statutoryRows || statement.Lines["other_cash_flow"] != nil)
+	if len(statement.Lines) >= 3 {
+		r.found(statement.Form.Name)
+	} else {
+		r.found("table")
+	}
+	for _, pair := range statement.Repeated {
+		again, first := t.Lines[pair[0]], t.Lines[pair[1]]
+		r.warnf("%s: %q has other figures than at %s, which were used", place(again.At), again.Label, place(first.At))
+	}
+	return statement
+}
+
+// borrowUnit deals with a table that states no unit. Czech statements are nearly always in thousands.
+func (r *reading) borrowUnit(t *sourceTable, all []*sourceTable) {
+	if r.opts.Scale != 0 || slices.ContainsFunc(t.pieces, func(p *piece) bool { return p.Unit.Scale != 0 }) ||
+		slices.ContainsFunc(t.Lines, func(line table.Line) bool { return line.Unit.Scale != 0 }) {
+		return
+	}
+	at := slices.IndexFunc(all, func(other *sourceTable) bool { return other.title.Unit.Scale > 1 })
+	switch {
+	case at >= 0 && t.statutory:
+		for _, p := range t.pieces {
+			p.Unit = p.Unit.Or(all[at].title.Unit)
+		}
+		r.warnf("%q states no unit, so that of %q was used", t.Sheet, all[at].Sheet)
+	case at >= 0:
+		r.warnf("%q states no unit, so its money was read as whole units, unlike that of %q; state the unit in its title", t.Sheet, all[at].Sheet)
+	case t.statutory && t.title.Unit.Currency == "":
+		r.warnf("the statement states no unit, so it was read in whole crowns; set scale to 1000 if it is in thousands")
+	}
+}
+
+func (r *reading) addMapped(t *sourceTable, p *piece) error {
+	for i, line := range t.Lines {
+		for _, target := range r.vocabulary.mapped(line.Label, line.Account, p.owner) {
+			if err := r.addLine(t, p, i, target); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *reading) addNamed(t *sourceTable, p *piece, statement *form.Reading) error {
+	taken := len(p.figures)
+	for i, line := range t.Lines {
+		if line.Values == nil || statement != nil && statement.Claims(i) {
+			continue
+		}
+		item := r.vocabulary.named(line.Label)
+		if item == nil {
+			r.suggestKey(line, t.used[i])
+			continue
+		}
+		n, _ := line.Value(p.index).Number()
+		isShare := (line.Unit.Percent || n.Percent) && !isFraction(item) && line.Label != item.Key
+		if isShare || !item.IsInput() && !p.owner.Peer || slices.ContainsFunc(p.figures[:taken], func(f figure) bool { return f.item == item && f.rank > implied }) {
+			continue
+		}
+		if err := r.addLine(t, p, i, target{item: item, sign: 1}); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// suggestKey warns of a label that looks like a mistyped key.
+func (r *reading) suggestKey(line table.Line, used bool) {
+	if used || line.Label != strings.ToLower(line.Label) || kpi.CheckKey(line.Label) != nil || r.hasWarned(line.Label) {
+		return
+	}
+	if _, err := r.model.Indicator(line.Label); err != nil && strings.Contains(err.Error(), "did you mean") {
+		r.warnOnce(line.Label, "%s was left out: %v", place(line.At), err)
+	}
+}
+
+func (r *reading) addLine(t *sourceTable, p *piece, line int, to target) error {
+	n, ok, err := r.number(t, line, p.index)
+	if !ok {
+		return err
+	}
+	at := t.At(t.Lines[line].Value(p.index))
+	value, err := r.valueOf(p.owner, to.item, n, t.unitOf(line, p), at)
+	p.add(figure{item: to.item, value: float64(to.sign)*value + 0, at: at, rank: stated, adds: to.mapped})
+	r.use(t, line, to.item, to.sign)
+	return err
+}
+
+func (p *piece) add(f figure) {
+	f.owner, f.scenario = p.owner, p.scenario
+	p.figures = append(p.figures, f)
+}
+
+func (r *reading) use(t *sourceTable, line int, item *kpi.Indicator, sign int) {
+	t.used[line] = true
+	r.recognise(t.Lines[line].Label, t.Lines[line].Account, t.Lines[line].At, item.Key, sign)
+}
+
+func (r *reading) addStatement(t *sourceTable, p *piece, statement *form.Reading, column int) error {
+	unit := p.Unit
+	for _, line := range statement.Used() {
+		n, _, err := r.number(t, line, p.index)
+		if err != nil {
+			return err
+		}
+		unit = number.Unit{Currency: cmp.Or(n.Currency, t.Lines[line].Unit.Currency)}.Or(unit)
+	}
+	if t.statutory && p.owner.isNew && p.owner.Currency == "" && unit.Currency == "" {
+		unit.Currency = "CZK"
+	}
+	return r.addSolution(t, p, statement.Form.Solve(statement.Rows(column)), statement.Lines, statement.Sign, unit)
+}
+
+// addSolution adds a statement's items, but for those that the user's mappings make.
+func (r *reading) addSolution(t *sourceTable, p *piece, s form.Solution, lines map[string][]int, sign func(row string) int, unit number.Unit) error {
+	mapped := len(p.figures)
+	for _, solved := range s.Items {
+		item := r.vocabulary.keys[solved.Key]
+		// A count in a statement in thousands may be in thousands too, or not.
+		if item == nil || !item.IsInput() || item.Unit != kpi.Money && unit.Scale > 1 ||
+			slices.ContainsFunc(p.figures[:mapped], func(f figure) bool { return f.item == item }) {
+			continue
+		}
+		f := figure{item: item, at: p.At, rank: rankOf(solved)}
+		for _, part := range slices.Backward(solved.Parts) {
+			for _, line := range slices.Backward(lines[part.Row]) {
+				if value := t.Lines[line].Value(p.index); value.Text != "" {
+					f.at = t.At(value)
+				}
+				r.use(t, line, item, part.Sign*sign(part.Row))
+			}
+		}
+		scale, err := r.scaleOf(p.owner, item, unit, f.at)
+		if err != nil {
+			return err
+		}
+		f.value = scaled(solved.Value, scale)
+		p.add(f)
+	}
+	if !p.Marks.Has(table.Gross) {
+		r.reportSums(s, func(row string) string {
+			line := t.Lines[lines[row][0]]
+			return place(t.At(line.Value(p.index))) + ": " + strconv.Quote(line.Label)
+		})
+	}
+	return nil
+}
+
+func rankOf(item form.Item) rank {
+	switch {
+	case item.Parts == nil:
+		return implied
+	case item.Fallback:
+		return secondhand
+	}
+	return stated
+}
+
+func (r *reading) reportSums(s form.Solution, name func(row string) string) {
+	for _, m := range s.Mismatches {
+		r.warnf("%s is %s, but the rows that make it up give %s; look for a row that is wrong or was left out", name(m.Row), plain(m.Stated), plain(m.Parts))
+	}
+	for _, note := range s.Notes {
+		r.warnf("%s", note)
+	}
+}
+
+// qualify applies what the column's heading says of all its figures.
+func (p *piece) qualify(v *vocabulary) {
+	debts := slices.DeleteFunc(slices.Clone(p.figures), func(f figure) bool { return !strings.HasPrefix(f.item.Key, "debt") })
+	// A whole statement with loans of one maturity has none of the other, though it may not say so.
+	if len(debts) == 1 && debts[0].item.Key != "debt" && !debts[0].adds && v.keys["debt"] != nil && v.keys["debt"].IsInput() &&
+		slices.ContainsFunc(p.figures, func(f figure) bool { return f.rank == implied }) {
+		debts[0].item, debts[0].rank = v.keys["debt"], secondhand
+		p.figures = append(p.figures, debts[0])
+	}
+	for i := range p.figures {
+		if p.figures[i].total = p.Marks.Has(table.Total); p.Marks.Has(table.Prior) {
+			p.figures[i].rank = min(p.figures[i].rank, secondhand)
+		}
+	}
+	if p.Marks.Has(table.Gross) {
+		gross := v.keys["fixed_assets_gross"]
+		if p.figures = slices.DeleteFunc(p.figures, func(f figure) bool { return f.item.Key != "fixed_assets" || gross == nil }); len(p.figures) > 0 {
+			p.figures[0].item = gross
+		}
+	}
+}

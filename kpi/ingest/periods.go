@@ -1,0 +1,207 @@
+package ingest
+
+import (
+	"fmt"
+	"path"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/when"
+)
+
+// titleOf reads a table's titles, then its sheet's name. The user's period outranks both.
+func (r *reading) titleOf(sheetName string, titles []string) table.Title {
+	title := table.TitleOf(titles).Or(table.TitleOf([]string{sheetName}))
+	if spec, ok := when.Parse(r.opts.Period); ok {
+		title.When = spec
+	}
+	return title
+}
+
+// periodInName returns the period in the file's name, such as rozvaha-2024.csv.
+func (r *reading) periodInName() when.Spec {
+	base := path.Base(strings.ReplaceAll(r.name, `\`, "/"))
+	return when.InTitles([]string{strings.TrimSuffix(base, path.Ext(base))})
+}
+
+func (r *reading) timeline(o *owner, title table.Title) when.Timeline {
+	return when.Timeline{
+		Calendar: o.Calendar(), CalendarKnown: o.calendarKnown, Title: title.When,
+		DateOrder: r.opts.DateOrder, Grain: r.opts.Grain, YearToDate: r.opts.YearToDate,
+	}
+}
+
+func specsOf(columns []table.Column) []when.Spec {
+	specs := make([]when.Spec, len(columns))
+	for i, column := range columns {
+		specs[i] = column.When
+	}
+	return specs
+}
+
+// learnCalendar starts a new entity's fiscal year where the file's latest year starts.
+func learnCalendar(o *owner, timeline when.Timeline, columns []table.Column) {
+	if o.calendarKnown {
+		return
+	}
+	spans, _ := timeline.Resolve(specsOf(columns))
+	if spans = slices.DeleteFunc(spans, func(s when.Span) bool { return !s.FiscalYear }); len(spans) > 0 {
+		latest := slices.MaxFunc(spans, func(a, b when.Span) int { return int(a.Last - b.Last) })
+		o.FiscalYearStart, o.calendarKnown = int(latest.First.OfYear()), true
+	}
+}
+
+// resolve returns the span of each column, and reports what it had to assume.
+func (r *reading) resolve(o *owner, timeline when.Timeline, columns []table.Column) ([]when.Span, error) {
+	learnCalendar(o, timeline, columns)
+	timeline.Calendar, timeline.CalendarKnown = o.Calendar(), o.calendarKnown
+	spans, doubt := timeline.Resolve(specsOf(columns))
+	if doubt != nil {
+		return nil, fault.At(columns[doubt.Index].At, "%s %s", nameOf(columns[doubt.Index]), doubt.Message).SettledBy(doubt.Setting)
+	}
+	for i, span := range spans {
+		if span.Remark != "" {
+			r.warnOnce(span.Remark, "%s %s", nameOf(columns[i]), span.Remark)
+		}
+		if span.FiscalYear && span.Period != o.Calendar().Containing(span.Last, kpi.Yearly) {
+			r.warnOnce("fiscal "+o.Key, "%s was read as the twelve months to %s, which is not a fiscal year of %s; check its fiscal_year_start",
+				nameOf(columns[i]), span.Last, o.Key)
+		}
+	}
+	return spans, nil
+}
+
+func nameOf(column table.Column) string { return fmt.Sprintf("%.60q", column.Text) }
+
+// datePieces gives each piece of a table its span.
+func (r *reading) datePieces(t *sourceTable) error {
+	for _, pieces := range t.byOwner() {
+		columns, err := r.datedColumns(t, pieces)
+		if err != nil {
+			return err
+		}
+		o, timeline := pieces[0].owner, r.timelineOf(t, pieces)
+		spans, err := r.resolve(o, timeline, columns)
+		if err != nil {
+			return err
+		}
+		if !timeline.YearToDate && growsThroughYear(o, pieces, spans) {
+			if t.statutory && columns[0].When.IsDate() {
+				timeline.YearToDate = true
+				if spans, err = r.resolve(o, timeline, columns); err != nil {
+					return err
+				}
+			} else if len(spans) > 3 {
+				r.warnf("sales rise through the year as if each column counted from its start; set year_to_date if they do")
+			}
+		}
+		for i, p := range pieces {
+			if err := r.date(t, p, columns[i], spans[i]); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *reading) timelineOf(t *sourceTable, pieces []*piece) when.Timeline {
+	timeline := r.timeline(pieces[0].owner, t.title)
+	timeline.DatesAreYearToDate = t.statutory || t.balances && len(pieces) == 1 || slices.ContainsFunc(pieces, func(p *piece) bool { return p.toDate })
+	timeline.HasFlows = slices.ContainsFunc(pieces, func(p *piece) bool {
+		return slices.ContainsFunc(p.figures, func(f figure) bool { return isFlow(f.item) })
+	})
+	return timeline
+}
+
+// datedColumns gives the title's period to the columns that name none.
+func (r *reading) datedColumns(t *sourceTable, pieces []*piece) ([]table.Column, error) {
+	if !t.title.When.HasYear() && slices.ContainsFunc(pieces, func(p *piece) bool { return !p.When.HasYear() }) {
+		if spec := r.periodInName(); spec.HasYear() {
+			t.title.When = spec
+			r.warnf("the file does not state its period or year, so it was taken from the file's name; set period if that is wrong")
+		}
+	}
+	columns := make([]table.Column, len(pieces))
+	for i, p := range pieces {
+		columns[i] = p.Column
+		if p.Marks.Has(table.Prior) {
+			p.relative = !p.When.HasTime() || slices.ContainsFunc(pieces, func(other *piece) bool { return !other.Marks.Has(table.Prior) && other.When == p.When })
+		}
+		if p.When.HasTime() {
+			continue
+		}
+		title := t.title.When
+		if dated := slices.IndexFunc(pieces, func(other *piece) bool { return other.When.HasYear() }); dated >= 0 && (p.relative || !title.HasTime()) && len(pieces) <= 4 {
+			title = pieces[dated].When
+		}
+		if !title.HasTime() {
+			return nil, fault.At(p.At, "the file does not say which period these figures are for; name it in the column's heading, or set period").SettledBy("period")
+		}
+		columns[i].When = title.As(p.When, p.Marks.Has(table.OfMonth))
+		columns[i].Text = "the period of the title"
+	}
+	return columns, nil
+}
+
+func (r *reading) date(t *sourceTable, p *piece, column table.Column, span when.Span) error {
+	calendar := p.owner.Calendar()
+	if span.AssumesCalendar {
+		if t.statutory && !p.owner.calendarKnown {
+			return fault.At(p.At, "the statement ends with %s, which may close a fiscal year or a part of one; "+
+				"set fiscal_year_start to the first month of the year", span.Last).SettledBy("fiscal_year_start")
+		}
+		r.warnOnce("to date", "the figures were read as those of %s to %s, the fiscal year so far", span.First, span.Last)
+	}
+	if p.toDate && span.Months() != 12 {
+		span.Period, span.Cumulative = calendar.YearToDate(span.Last), true
+	}
+	if p.movement && (column.When.IsDate() || span.Months() >= 12) {
+		p.figures = nil // the period that they moved in is not known
+	}
+	switch {
+	case !p.relative:
+	case p.Marks.Has(table.OfMonth) && span.Months() == 1:
+		span.Period = span.Shift(-1)
+	case p.Marks.Has(table.OfYear) && !t.statutory || span.Months() == 12:
+		span.Period = span.Shift(-12)
+	default:
+		// An interim balance sheet is compared with the last year's end, and its income with anything.
+		span = when.Span{Period: calendar.Containing(span.Last, kpi.Yearly).Previous()}
+		before := len(p.figures)
+		if p.figures = slices.DeleteFunc(p.figures, func(f figure) bool { return isFlow(f.item) || !t.statutory }); len(p.figures) < before {
+			r.warnf("%s: the prior period was left out, as the file does not say how long it is; name it in the column's heading", place(p.At))
+		}
+	}
+	for i := range p.figures {
+		p.figures[i].span = span
+	}
+	return nil
+}
+
+// growsThroughYear reports whether sales keep pace with the months that have passed, as sums to date do.
+func growsThroughYear(o *owner, pieces []*piece, spans []when.Span) bool {
+	type pace struct {
+		scenario string
+		year     kpi.Period
+	}
+	first, compared := map[pace]float64{}, 0
+	for i, p := range pieces {
+		at := slices.IndexFunc(p.figures, func(f figure) bool { return strings.HasPrefix(f.item.Key, "sales") && f.value > 0 })
+		if at < 0 || spans[i].Cumulative || spans[i].Months() > 3 || p.relative {
+			continue
+		}
+		soFar := o.Calendar().YearToDate(spans[i].Last)
+		key, monthly := pace{p.scenario, o.Calendar().Containing(soFar.Last, kpi.Yearly)}, p.figures[at].value/float64(soFar.Months())
+		if base, seen := first[key]; !seen {
+			if first[key] = monthly; soFar.Months() > 3 && len(pieces) < 12 && soFar.Months() < 12 {
+				return false // late in the year, level sales look the same
+			}
+		} else if compared++; monthly < 0.7*base || monthly > 1.5*base {
+			return false
+		}
+	}
+	return compared > 0
+}

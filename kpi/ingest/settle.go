@@ -1,0 +1,174 @@
+package ingest
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/when"
+)
+
+// figure is a fact that has yet to be weighed against the others of its item.
+type figure struct {
+	owner    *owner
+	scenario string
+	item     *kpi.Indicator
+	span     when.Span
+	value    float64
+	at       kpi.Origin
+	rank     rank
+	adds     bool // to the other mapped rows of its table
+	total    bool // from a column of totals
+	// keepsYear keeps a whole year beside the parts that it was split into.
+	keepsYear bool
+}
+
+// rank says which of two figures for one fact counts.
+type rank int
+
+const (
+	implied    rank = iota // a 0 that a statement's sums prove
+	secondhand             // from the column of the prior year, or another statement
+	stated
+)
+
+func (f figure) fact() kpi.Fact {
+	return kpi.Fact{Entity: f.owner.Key, Scenario: f.scenario, Item: f.item.Key, Period: f.span.Period, Value: f.value, Origin: f.at}
+}
+
+// settle makes facts of the figures, an item at a time.
+func (r *reading) settle() error {
+	for i, f := range r.figures {
+		if _, regular := f.owner.Calendar().GrainOf(f.span.Period); f.item.Kind == kpi.Closing && f.span.Cumulative && !regular {
+			r.figures[i].span.First = f.span.Last
+		}
+	}
+	slices.SortStableFunc(r.figures, func(a, b figure) int {
+		return cmp.Or(compareSeries(a, b), cmp.Compare(a.span.First, b.span.First), cmp.Compare(a.span.Last, b.span.Last))
+	})
+	for rest := r.figures; len(rest) > 0; {
+		size := 1
+		for size < len(rest) && compareSeries(rest[0], rest[size]) == 0 {
+			size++
+		}
+		series, err := r.merge(rest[:size])
+		if err != nil {
+			return err
+		}
+		if series = r.withoutTotals(series); isFlow(rest[0].item) {
+			series = r.subtractToDate(series)
+		}
+		for _, f := range series {
+			f.at.File = r.name
+			r.facts.Add(f.fact())
+		}
+		rest = rest[size:]
+	}
+	return nil
+}
+
+func compareSeries(a, b figure) int {
+	return cmp.Or(cmp.Compare(a.owner.Key, b.owner.Key), cmp.Compare(a.scenario, b.scenario), cmp.Compare(a.item.Key, b.item.Key))
+}
+
+// merge leaves one figure for each period.
+func (r *reading) merge(series []figure) (merged []figure, err error) {
+	var added []figure
+	for _, f := range series {
+		if n := len(added) - 1; n >= 0 && f.adds && added[n].adds && added[n].span == f.span && added[n].at.Part == f.at.Part && added[n].rank == f.rank {
+			added[n].value = number.Round(added[n].value + f.value)
+		} else {
+			added = append(added, f)
+		}
+	}
+	for _, f := range added {
+		if len(merged) == 0 || merged[len(merged)-1].span.Period != f.span.Period {
+			merged = append(merged, f)
+			continue
+		}
+		kept := &merged[len(merged)-1]
+		if f.rank > kept.rank {
+			*kept, f = f, *kept
+		}
+		switch kept.span.Cumulative = kept.span.Cumulative || f.span.Cumulative; {
+		case f.value == kept.value || f.rank == implied:
+		case f.rank == stated:
+			return nil, conflicting(kept.fact(), f.fact())
+		default:
+			r.warnf("%s: %s for %s is %s here, but %s at %s, which was used", place(f.at), f.item.Key,
+				f.owner.Calendar().Name(f.span.Period), plain(f.value), plain(kept.value), place(kept.at))
+		}
+	}
+	return merged, nil
+}
+
+func conflicting(first, second kpi.Fact) error {
+	err := fault.At(second.Origin, "%s of %s for %s is %s here, but %s at %s; remove or correct one of them",
+		second.Item, second.Entity, second.Period, plain(second.Value), plain(first.Value), place(first.Origin))
+	if first.Origin.Part != second.Origin.Part {
+		err.Message += ", or set sheet"
+		return err.SettledBy("sheet")
+	}
+	return err
+}
+
+// withoutTotals drops a figure that only adds up finer ones beside it: under
+// "2024", the sum of six months is no year.
+func (r *reading) withoutTotals(series []figure) (kept []figure) {
+	for i, f := range series {
+		sum, months, parts := 0.0, 0, 0
+		from, _ := slices.BinarySearchFunc(series[:i], f.span.First, func(other figure, first kpi.Month) int { return int(other.span.First - first) })
+		for _, other := range series[from:] {
+			if other.span.First > f.span.Last {
+				break
+			}
+			if other.span.Months() < f.span.Months() && f.span.Contains(other.span.Period) && other.at.Part == f.at.Part && !other.span.Cumulative && !other.total &&
+				(other.span.Months() == 1 || months == 0 || series[from].span.Months() > 1) {
+				sum, months, parts = sum+other.value, months+other.span.Months(), parts+1
+			}
+		}
+		addsUp := parts > 1 && sum != 0 && math.Abs(sum-f.value) < 1e-9*math.Abs(sum) && !f.span.Cumulative
+		switch {
+		case parts > 0 && f.total, addsUp && !isFlow(f.item):
+		case addsUp && months < f.span.Months():
+			r.warnOnce("partial "+f.span.String(), "%s: the figures for %s add up only %d months, so they were left out",
+				place(f.at), f.owner.Calendar().Name(f.span.Period), months)
+		default:
+			kept = append(kept, f)
+		}
+	}
+	return kept
+}
+
+// subtractToDate turns January to March, after January to February, into March.
+// The series is sorted by first month and then by last.
+func (r *reading) subtractToDate(series []figure) []figure {
+	periods := map[kpi.Period]bool{}
+	for _, f := range series {
+		periods[f.span.Period] = true
+	}
+	var result []figure
+	for i, f := range series {
+		if i == 0 || !f.span.Cumulative || series[i-1].span.First != f.span.First {
+			result = append(result, f)
+			continue
+		}
+		part := f
+		part.span.First, part.value = series[i-1].span.Last+1, number.Round(f.value-series[i-1].value)
+		_, regular := f.owner.Calendar().GrainOf(part.span.Period)
+		isNew := (regular || part.span.Months() == 3) && !periods[part.span.Period] && !r.facts.Series(f.owner.Key, f.scenario, f.item.Key, f.at).Has(part.span.Period)
+		if isNew {
+			result = append(result, part)
+		}
+		if !isNew || f.keepsYear && f.span.Months() == 12 {
+			result = append(result, f)
+		}
+	}
+	return result
+}
+
+func plain(value float64) string { return strconv.FormatFloat(value, 'f', -1, 64) }

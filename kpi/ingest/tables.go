@@ -1,0 +1,175 @@
+package ingest
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+)
+
+// sourceTable is a table with what has been made of it.
+type sourceTable struct {
+	*table.Table
+	title  table.Title
+	pieces []*piece
+	used   []bool // the lines that went into an item
+	// statutory marks a Czech statement, whose dates end the year so far.
+	statutory bool
+	// balances marks a Czech trial balance, whose dates do so too.
+	balances bool
+}
+
+// piece is the figures of one entity in one scenario and period, which is yet to be resolved.
+type piece struct {
+	table.Column
+	index    int // of the column
+	owner    *owner
+	scenario string
+	figures  []figure
+	// relative marks a period that is the one before the title's.
+	relative bool
+	// toDate marks flows that count from the start of the year, whatever the title says,
+	// and movement those that do not.
+	toDate, movement bool
+}
+
+// readTables reads the tables that are not long. The cover is text that may speak of them all.
+func (r *reading) readTables(tables []*table.Table, cover []string) error {
+	var sources []*sourceTable
+	general := table.TitleOf(cover)
+	general.Scenario = ""
+	for _, t := range tables {
+		r.observe(t)
+		nearby := table.TitleOf(t.Notes)
+		nearby.Scenario = ""
+		sources = append(sources, &sourceTable{Table: t, title: r.titleOf(t.Sheet, t.Titles).Or(nearby).Or(general), used: make([]bool, len(t.Lines))})
+	}
+	for _, t := range sources {
+		if err := r.interpret(t, sources); err != nil {
+			return err
+		}
+		r.reportRest(t)
+		t.pieces = slices.DeleteFunc(t.pieces, func(p *piece) bool { return len(p.figures) == 0 })
+	}
+	for _, t := range sources { // any table may show the fiscal year that the others need
+		for _, pieces := range t.byOwner() {
+			if columns, err := r.datedColumns(t, pieces); err == nil {
+				learnCalendar(pieces[0].owner, r.timelineOf(t, pieces), columns)
+			}
+		}
+	}
+	for _, t := range sources {
+		if err := r.datePieces(t); err != nil {
+			return err
+		}
+		for _, p := range t.pieces {
+			r.figures = append(r.figures, p.figures...)
+		}
+	}
+	return nil
+}
+
+func (r *reading) observe(t *table.Table) {
+	for _, line := range t.Lines {
+		for _, value := range line.Values {
+			if n, ok := value.Number(); ok {
+				r.numbers.Observe(n)
+			}
+		}
+	}
+}
+
+func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
+	if !r.knowsLabels(t.Table) && !hasSides(t.Table) {
+		return nil
+	}
+	if r.isTrialBalance(t.Table) {
+		return r.readTrialBalance(t)
+	}
+	for i, column := range t.Columns {
+		if !t.isRead(column) {
+			continue
+		}
+		if err := r.addPiece(t, column, i); err != nil {
+			return err
+		}
+	}
+	return r.readLines(t, all)
+}
+
+// isRead passes over the columns that only restate others.
+func (t *sourceTable) isRead(column table.Column) bool {
+	const restating = table.Correction | table.Derived | table.Opening | table.Debit | table.Credit
+	if column.Marks.Has(table.Total) {
+		return !column.Marks.Has(restating) && !slices.ContainsFunc(t.Columns, func(other table.Column) bool {
+			return !other.Marks.Has(table.Total|restating) && (!column.When.HasTime() || other.Entity != "" || other.When == column.When)
+		})
+	}
+	return !column.Marks.Has(restating)
+}
+
+func (r *reading) addPiece(t *sourceTable, column table.Column, index int) (err error) {
+	p := &piece{Column: column, index: index}
+	p.Unit = p.Unit.Or(t.title.Unit)
+	if p.owner, err = r.owner(cmp.Or(column.Entity, r.entityOfSheet(t.Sheet)), column.Marks.Has(table.Symbol), column.At); err != nil {
+		return err
+	}
+	p.scenario, err = r.scenario(column.Scenario, t.title, column.At)
+	t.pieces = append(t.pieces, p)
+	return err
+}
+
+func (t *sourceTable) byOwner() (groups [][]*piece) {
+	places := map[*owner]int{}
+	for _, p := range t.pieces {
+		if _, seen := places[p.owner]; !seen {
+			places[p.owner], groups = len(groups), append(groups, nil)
+		}
+		groups[places[p.owner]] = append(groups[places[p.owner]], p)
+	}
+	return groups
+}
+
+// number reads a line's cell in a column. It reports false for a cell with no value.
+func (r *reading) number(t *sourceTable, line, column int) (n number.Number, ok bool, err error) {
+	value := t.Lines[line].Value(column)
+	if value.Text == "" {
+		return n, false, nil
+	}
+	if n, ok = value.Number(); !ok && !number.IsPlaceholder(value.Text) {
+		return n, false, notANumber(t.At(value), value.Text)
+	}
+	if _, decided := r.numbers.Value(n); !decided {
+		return n, false, number.Undecided(t.At(value), n)
+	}
+	return n, ok, nil
+}
+
+// unitOf returns the unit of a line's cell in a piece.
+func (t *sourceTable) unitOf(line int, p *piece) number.Unit {
+	unit := t.Lines[line].Unit.Or(p.Unit)
+	if t.Lines[line].Value(p.index).Unscaled {
+		unit.Scale = 1
+	}
+	return unit
+}
+
+// reportRest lists the lines and columns with figures that went into no item.
+func (r *reading) reportRest(t *sourceTable) {
+	for i, line := range t.Lines {
+		if !t.used[i] && cmp.Or(line.Label, line.Account) != "" && slices.ContainsFunc(line.Values, isAmount) {
+			r.leaveOut(line.Label, line.Account, line.At)
+		}
+	}
+	for _, column := range t.Skipped {
+		if !column.Marks.Has(table.Derived) && (slices.Contains(t.used, true) || len(t.Columns) == 0 && r.knowsLabels(t.Table)) {
+			r.warnf("%s: the column %s was left out, as its heading names no period", place(column.At), nameOf(column))
+		}
+	}
+}
+
+func isAmount(value table.Value) bool {
+	n, ok := value.Number()
+	return ok && !n.IsZero()
+}

@@ -1,0 +1,138 @@
+package ingest
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/ledger"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
+)
+
+// vocabulary knows items by their keys, by their names and by the user's mappings.
+type vocabulary struct {
+	model    *kpi.Model
+	keys     map[string]*kpi.Indicator
+	names    map[string]*kpi.Indicator // filled on first use; nil for a name that two have
+	labels   map[string][]Mapping
+	accounts []Mapping
+	known    map[string]bool
+}
+
+// target is an item that a label goes into.
+type target struct {
+	item   *kpi.Indicator
+	sign   int
+	mapped bool // by the user, so that it adds to others
+}
+
+func newVocabulary(model *kpi.Model, mappings []Mapping) *vocabulary {
+	v := &vocabulary{model: model, keys: map[string]*kpi.Indicator{}, labels: map[string][]Mapping{}, known: map[string]bool{}}
+	for _, item := range model.Indicators() {
+		v.keys[item.Key] = item
+	}
+	for _, m := range mappings {
+		if m.Label != "" {
+			v.labels[text.Key(m.Label)] = append(v.labels[text.Key(m.Label)], m)
+		} else {
+			v.accounts = append(v.accounts, m)
+		}
+	}
+	return v
+}
+
+// named finds an item by its key or by its name in either language, with or without a unit.
+func (v *vocabulary) named(label string) *kpi.Indicator {
+	if item := v.keys[label]; item != nil {
+		return item
+	}
+	if v.names == nil {
+		v.names = map[string]*kpi.Indicator{}
+		for _, item := range v.model.Indicators() {
+			for _, name := range []string{text.Key(item.Name), text.Key(item.Czech.Name)} {
+				if other, taken := v.names[name]; taken && other != item {
+					v.names[name] = nil
+				} else {
+					v.names[name] = item
+				}
+			}
+		}
+		for _, item := range v.model.Indicators() {
+			v.names[text.Key(item.Key)] = item
+		}
+		delete(v.names, "")
+	}
+	bare := strings.TrimSuffix(strings.TrimSuffix(text.Key(number.WithoutUnit(label)), " v"), " in")
+	return cmp.Or(v.names[text.Key(label)], v.names[bare])
+}
+
+// mapped returns the items that the user's mappings send a line to.
+func (v *vocabulary) mapped(label, account string, o *owner) (targets []target) {
+	var matching []Mapping
+	if len(v.labels) > 0 {
+		matching = v.labels[text.Key(label)]
+	}
+	for _, m := range v.accounts {
+		if account != "" && strings.HasPrefix(ledger.Digits(account), ledger.Digits(m.Account)) {
+			matching = append(slices.Clip(matching), m)
+		}
+	}
+	for _, m := range matching {
+		if m.Entity == "" || m.Entity == o.Key {
+			targets = append(targets, target{v.keys[m.Item], cmp.Or(m.Sign, 1), true})
+		}
+	}
+	return targets
+}
+
+// knows reports whether the text is a label of any kind.
+func (v *vocabulary) knows(label string) bool {
+	known, seen := v.known[label]
+	if !seen {
+		known = text.Letters(label) > 1 && (v.named(label) != nil || v.labels[text.Key(label)] != nil || form.Czech().Knows(label) || form.English().Knows(label))
+		v.known[label] = known
+	}
+	return known
+}
+
+// strictly returns the items of a label in a long table, where an unknown one is a mistake.
+func (v *vocabulary) strictly(label string, o *owner) ([]target, error) {
+	if targets := v.mapped(label, "", o); targets != nil {
+		return targets, nil
+	}
+	item := v.named(label)
+	if item == nil && strings.ContainsAny(label, " ABCDEFGHIJKLMNOPQRSTUVWXYZ") { // a mistyped key is no synonym
+		item = v.keys[form.ItemOf(label)]
+	}
+	switch {
+	case label == "":
+		return nil, errors.New("the item is missing; fill it in, or remove the row")
+	case item == nil:
+		_, err := v.model.Indicator(label)
+		if unknown, ok := errors.AsType[*kpi.UnknownError](err); ok {
+			unknown.What = "item"
+		}
+		return nil, withRemedy(err, "; use an item's key, or add a mapping for this label")
+	case !item.IsInput() && !o.Peer:
+		return nil, fmt.Errorf("%s is computed (%s), and only a peer may state it; import its inputs, or give it a kind in the configuration", item.Key, item.Formula)
+	}
+	return []target{{item: item, sign: 1}}, nil
+}
+
+// withRemedy completes the error about an unknown name, where it has no suggestion.
+func withRemedy(err error, remedy string) error {
+	if unknown, ok := errors.AsType[*kpi.UnknownError](err); ok {
+		unknown.Hint = cmp.Or(unknown.Hint, remedy)
+	}
+	return err
+}
+
+// isFlow reports whether the item's value depends on the length of its period.
+func isFlow(item *kpi.Indicator) bool { return item.Kind == kpi.Sum }
+
+func isFraction(item *kpi.Indicator) bool { return item.Unit == kpi.Percent || item.Unit == kpi.Points }
