@@ -203,6 +203,14 @@ func TestAMissIsExplainedAgainstItsTarget(t *testing.T) {
 	}
 }
 
+func TestAMissThatImprovesIsExplainedFromWhenItWasMet(t *testing.T) {
+	m := newCard(t, measures("{kpi: gross_profit, at_least: 80}"), `2024-01,sales,100 2024-01,cost_of_sales,10
+		2024-02,sales,100 2024-02,cost_of_sales,60 2024-03,sales,105 2024-03,cost_of_sales,60`).first("2024-03")
+	if m.Against != "2024-01" || m.Drivers[0].KPI != "cost_of_sales" || !strings.Contains(m.Sentence, "January 2024") {
+		t.Errorf("against %s: %s", m.Against, m.Sentence)
+	}
+}
+
 func TestRulesNeedAnUnbrokenRun(t *testing.T) {
 	for facts, want := range map[string]string{
 		"2024-01,cash,1 2024-02,cash,1 2024-03,cash,1": "true true",

@@ -1,6 +1,8 @@
 package scorecard
 
 import (
+	"slices"
+
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/analysis"
@@ -14,7 +16,8 @@ type Why struct {
 	Reason string `json:"reason,omitempty"`
 	// Drivers are the top three causes of a miss, and Sentence has them in English.
 	// They compare with the point that the target is drawn from, such as the
-	// budget, and otherwise with the period before.
+	// budget, and otherwise with the period before. If the measure has got no
+	// worse since then, they go back to the last period in which it was met.
 	Drivers  []analysis.Driver `json:"drivers,omitempty"`
 	Against  string            `json:"against,omitempty"`
 	Sentence string            `json:"why,omitempty"`
@@ -22,6 +25,7 @@ type Why struct {
 	gap     *kpi.Reason
 	change  *analysis.Summary
 	against kpi.Point
+	lastMet bool // against is the last period on target, which the sentence must say
 }
 
 // Explain fills in the [Why] of each result.
@@ -36,7 +40,9 @@ func (s *Scorer) Explain(ev *kpi.Evaluator, results ...*MeasureResult) {
 			r.explainGap(ev)
 			continue
 		}
-		r.followTarget(ev)
+		if !r.followTarget(ev) && r.Status.Missed() && !r.worsened() {
+			s.findLastMet(ev, r)
+		}
 		if r.Status.Missed() {
 			r.explainMiss(ev)
 		}
@@ -50,6 +56,8 @@ func (r *MeasureResult) Baseline() kpi.Point { return r.against }
 // It is empty where there is nothing to say.
 func (r *MeasureResult) WhyIn(language locale.Language) string {
 	switch {
+	case r.change != nil && r.lastMet:
+		return r.change.Sentence(language) + " " + language.T("score.last_met", "Period", language.Period(r.Against))
 	case r.change != nil:
 		return r.change.Sentence(language)
 	case r.gap != nil:
@@ -93,7 +101,7 @@ func (r *MeasureResult) explainGap(ev *kpi.Evaluator) {
 
 // followTarget looks for the measure's own indicator in its target, as in
 // budget(sales) or year_ago(sales) * 1.1: that is what a miss fell short of.
-func (r *MeasureResult) followTarget(ev *kpi.Evaluator) {
+func (r *MeasureResult) followTarget(ev *kpi.Evaluator) (found bool) {
 	for _, target := range r.targetNodes(ev) {
 		candidates := []kpi.Operand{{Node: target, Used: true}}
 		if target.Indicator == nil {
@@ -103,15 +111,33 @@ func (r *MeasureResult) followTarget(ev *kpi.Evaluator) {
 			elsewhere := c.Scenario != kpi.Actual || c.Period != r.Months
 			if c.Used && c.Indicator == r.measure.indicator && c.Entity == r.Entity && elsewhere {
 				r.against = c.Point
-				return
+				return true
 			}
 		}
+	}
+	return false
+}
+
+// worsened reports whether a missed measure has moved away from its target.
+func (r *MeasureResult) worsened() bool {
+	return r.Previous.OK() && (r.Value.Number-r.Previous.Number)*(r.Value.Number-r.Target.Number) > 0
+}
+
+func (s *Scorer) findLastMet(ev *kpi.Evaluator, r *MeasureResult) {
+	const lookBack = 12
+	earlier := []kpi.Period{r.against.Period}
+	for len(earlier) < lookBack {
+		earlier = append(earlier, s.entity.Calendar().Before(earlier[len(earlier)-1]))
+	}
+	if i := slices.IndexFunc(s.judge(ev, r.measure, earlier), func(m MeasureResult) bool { return m.Status == OnTarget }); i > 0 {
+		r.against.Period, r.lastMet = earlier[i], true
 	}
 }
 
 func (r *MeasureResult) explainMiss(ev *kpi.Evaluator) {
 	change, err := analysis.New(ev, locale.English).TopDrivers(r.KPI, r.point(), r.against)
 	if err == nil && change.Change.OK() {
-		r.change, r.Drivers, r.Against, r.Sentence = &change, change.Drivers, change.Against, change.Text
+		r.change, r.Drivers, r.Against = &change, change.Drivers, change.Against
+		r.Sentence = r.WhyIn(locale.English)
 	}
 }

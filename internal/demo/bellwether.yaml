@@ -18,10 +18,10 @@ entities:
       asset_life_years: 12
       plan_years: 1
       terminal_growth: 2%
-  - {key: pumps, name: Pumps division (made up), parent: pumpworks, peers: [machinery], parameters: *parameters}
-  - {key: valves, name: Valves division (made up), parent: pumpworks, peers: [machinery], parameters: *parameters}
-  - {key: service, name: Service division (made up), parent: pumpworks, peers: [], parameters: *parameters}
-  - {key: eliminations, name: Eliminations (made up), parent: pumpworks, peers: []}
+  - {key: pumps, name: Pumps division, parent: pumpworks, peers: [machinery], parameters: *parameters}
+  - {key: valves, name: Valves division, parent: pumpworks, peers: [machinery], parameters: *parameters}
+  - {key: service, name: Service division, parent: pumpworks, peers: [], parameters: *parameters}
+  - {key: eliminations, name: Eliminations, parent: pumpworks, peers: []}
   - {key: machinery, name: Machinery sector (made up), currency: CZK, peer: true}
   - {key: competitor, name: Competitor (made up), currency: CZK, peer: true}
 

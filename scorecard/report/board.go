@@ -124,7 +124,7 @@ func (r *Report) statusCell(status scorecard.Status) cell {
 func (r *Report) measureRow(m *scorecard.MeasureResult) row {
 	value, target := m.Words(r.subject.Language)
 	return row{cells: []cell{
-		{text: m.NameIn(r.subject.Language)}, {text: cmp.Or(value, gap)}, {text: target, font: quietFont},
+		{text: m.NameIn(r.subject.Language), indent: 10}, {text: cmp.Or(value, gap)}, {text: target, font: quietFont},
 		{drawing: new(r.sparkline(m).Draw(50/pixel, 14/pixel))}, r.statusCell(m.Status), {text: r.score(m.Score)},
 	}}
 }
@@ -154,7 +154,7 @@ func (r *Report) series(m *scorecard.MeasureResult) []scorecard.MeasureResult {
 func (r *Report) sparkline(m *scorecard.MeasureResult) chart.Sparkline {
 	line := chart.Sparkline{Tone: diagram.Tone(m.Status)}
 	for _, result := range r.series(m) {
-		line.Values = append(line.Values, result.Value)
+		line.Values, line.Targets = append(line.Values, result.Value), append(line.Targets, result.Target)
 	}
 	return line
 }

@@ -9,7 +9,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/scorecard"
 )
 
-// mostTiles fit on the page in large type. More go into a table, whose page holds about thirty.
+// mostTiles fit on the page in large type. More go into a list, in type as small as it takes.
 const mostTiles = 10
 
 // WriteStaff writes a page for the notice board as PDF. It has the measures marked
@@ -23,11 +23,7 @@ func (r *Report) WriteStaff(w io.Writer) error {
 	case len(shown) <= mostTiles:
 		r.staffTiles(p, shown)
 	default:
-		var rows []row
-		for _, m := range shown {
-			rows = append(rows, row{cells: r.measureRow(m).cells[:5]})
-		}
-		p.table([]column{{}, {r.t("value"), 80, true}, {r.t("target"), 118, false}, {r.t("trend"), 58, false}, {r.t("status"), 70, false}}, rows)
+		r.staffList(p, shown)
 	}
 	return p.finish(w)
 }
@@ -47,5 +43,20 @@ func (r *Report) staffTiles(p *paper, measures []*scorecard.MeasureResult) {
 			p.paint(r.sparkline(m).Draw((width-28)/pixel, (height-104)/pixel), x+14, y+94, pixel)
 		}
 		p.y += height + spacing
+	}
+}
+
+func (r *Report) staffList(p *paper, measures []*scorecard.MeasureResult) {
+	height := min(28, (bottom-p.y)/float64(len(measures)))
+	f := font{size: min(10, height*0.6), ink: black}
+	for _, m := range measures {
+		value, target := m.Words(r.subject.Language)
+		y := p.y + (height-f.leading())/2
+		p.rule(rule)
+		p.block(margin, y, 190, m.NameIn(r.subject.Language), f, 1)
+		p.writeRight(margin+280, y, cmp.Or(value, gap), font{f.size, true, black})
+		p.block(margin+290, y, 140, target, font{f.size, false, grey}, 1)
+		p.verdict(margin+textWidth-72, y, r.status(m.Status), diagram.Tone(m.Status), f)
+		p.y += height
 	}
 }

@@ -23,6 +23,7 @@ type cell struct {
 	font    font // the zero font is bodyFont
 	verdict bool // with the sign of its tone
 	tone    chart.Tone
+	indent  float64
 	drawing *chart.Drawing
 }
 
@@ -57,7 +58,7 @@ func (p *paper) table(columns []column, rows []row) {
 }
 
 func (p *paper) cellLines(c cell, in column) []string {
-	width := in.width - columnGap
+	width := in.width - columnGap - c.indent
 	if c.verdict {
 		width -= bodyFont.size * 1.2
 	}
@@ -91,7 +92,7 @@ func (p *paper) row(columns []column, r row) {
 			case columns[i].right:
 				p.writeRight(x+width, y, line, f)
 			default:
-				p.write(x, y, line, f)
+				p.write(x+c.indent, y, line, f)
 			}
 		}
 		x += columns[i].width

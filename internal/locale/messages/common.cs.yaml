@@ -46,6 +46,7 @@ reason:
   too_complex: Vzorce sahají do příliš mnoha různých období
   no_target: Pro toto období není stanoven cíl
 score:
+  last_met: "(základ: {{.Period}}, kdy byl cíl naposledy splněn)"
   coverage: "data pro {{.Share}}"
 checks:
   more:

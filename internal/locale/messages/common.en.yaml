@@ -46,6 +46,7 @@ reason:
   too_complex: Its formulas reach into too many different periods
   no_target: No target is set for this period
 score:
+  last_met: "(against {{.Period}}, when the target was last met)"
   coverage: "{{.Share}} has data"
 checks:
   more:
