@@ -78,6 +78,9 @@ func inputOf(s *analysis.Step) analysis.Input {
 func (w *treeWriter) draw(s *analysis.Step, parent analysis.Input, branch, trunk string) {
 	input := inputOf(s)
 	name, how, children := branch+w.name(input, parent), w.how(s), s.Children
+	if s.Label == "opening("+s.KPI+")" {
+		name = branch + w.word("opening", "Name", s.Name)
+	}
 	// With effects, a figure reads differently in each place. Without, once is enough.
 	if !w.compared && w.drawn[input] && (len(children) > 0 || s.Truncated) {
 		how, children = w.word("above"), nil

@@ -97,4 +97,12 @@ func pointName(n, from *kpi.Node) string {
 	return strings.Join(parts, ", ")
 }
 
-func periodName(n *kpi.Node) string { return n.Calendar().Name(n.Period) }
+// periodName names a node's period. The months before a year to date are an odd
+// range, so a balance at the end of a range goes by its last month.
+func periodName(n *kpi.Node) string {
+	name := n.Calendar().Name(n.Period)
+	if _, last, isRange := strings.Cut(name, ".."); isRange && n.Indicator != nil && n.Indicator.Kind == kpi.Closing {
+		return last
+	}
+	return name
+}

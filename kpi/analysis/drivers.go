@@ -95,7 +95,7 @@ func headline(splits attribution, root pair) []flow {
 			continue
 		}
 		opened[f.pair] = true
-		if finer := current(); len(finer) == topDrivers {
+		if finer := current(); len(flows) <= len(finer) && len(finer) <= topDrivers {
 			return finer
 		}
 		delete(opened, f.pair)

@@ -128,6 +128,16 @@ func TestAFiscalYearFromApril(t *testing.T) {
 	}
 }
 
+func TestOpeningCapitalOfAYearToDate(t *testing.T) {
+	const books = " total_liabilities=0 current_liabilities=0 cash=0 debt=0 ebt=100 income_tax=20 interest_expense=0 wacc=0.12\n"
+	w := setup{facts: "2022-12 total_assets=1000" + books + "2023-12 total_assets=1500" + books +
+		"2023-08-YTD total_assets=1200" + books + "2024-08-YTD total_assets=1700" + strings.Replace(books, "=100", "=110", 1),
+	}.build(t)
+	x := w.explain(t, "eva", "2024-08-YTD", "2023-08-YTD")
+	same(t, "the summary", x.Summary, "EVA fell by 30 CZK: more capital −40, NOPAT +10")
+	same(t, "the balance's period", x.Drivers[0].KPI+" "+x.Drivers[0].Period, "total_assets 2023-12")
+}
+
 func TestTheTreeIsBounded(t *testing.T) {
 	definitions := []string{"a0", "b0"}
 	for i := 1; i <= 40; i++ { // 80 figures, and 2^40 ways down

@@ -127,7 +127,7 @@ type search struct {
 }
 
 const (
-	maxEvaluations = 3000
+	maxEvaluations = 1000
 	// A turn of the result is looked into so many times, each in so many parts.
 	closerLooks, closerParts = 6, 8
 )
@@ -195,7 +195,7 @@ func (s *search) scan(stops []float64, looks int) (float64, bool) {
 			if x, found := s.bisect(stops[short], stops[reached], gaps[reached]); found {
 				return x, true
 			}
-		case i > 1 && looks > 0 && gaps[i-1] > 0 && gaps[i-1] < gaps[i-2] && gaps[i-1] < gaps[i]:
+		case i > 1 && looks > 0 && gaps[i-1] > 0 && gaps[i-1]*(1+roundingNoise) < min(gaps[i-2], gaps[i]):
 			// It came nearer and turned away: the target may lie between two stops.
 			if x, found := s.scan(between(stops[i-2], x), looks-1); found {
 				return x, true

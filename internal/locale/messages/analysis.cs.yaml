@@ -78,6 +78,7 @@ analysis:
     follows: Důsledky
     own: Vlastní údaje skupiny
     drivers: "Podle vstupů, každý započten jednou:"
+    opening: "{{.Name}} na začátku"
     above: viz výše
     needs: "Doplňte: {{.Keys}}"
     zeros: "Nikdy nezadáno, počítá se jako 0: {{.Keys}}"

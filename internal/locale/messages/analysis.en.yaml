@@ -72,6 +72,7 @@ analysis:
     follows: What follows
     own: The group's own figures
     drivers: "By input, each counted once:"
+    opening: "{{.Name}} at the start"
     above: see above
     needs: "Supply: {{.Keys}}"
     zeros: "Never stated, so counted as 0: {{.Keys}}"
