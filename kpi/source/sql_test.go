@@ -1,0 +1,83 @@
+package source
+
+import (
+	"database/sql"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/secret"
+	"github.com/bellwether-bsc/bellwether/internal/testenv"
+)
+
+func ledger() []string {
+	return []string{
+		"CREATE TABLE ledger (period VARCHAR(7), closed DATE, sales DECIMAL(15,3), equity DOUBLE PRECISION, noted VARCHAR(20))",
+		"INSERT INTO ledger VALUES ('2024-01', '2024-01-31', 1.234, 2500000000, '1,5'), ('2024-02', '2024-02-29', 20, NULL, '2,5')",
+	}
+}
+
+func fill(t *testing.T, driver, dsn string) {
+	t.Helper()
+	db, err := sql.Open(driver, dsn)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer db.Close()
+	for _, statement := range ledger() {
+		if _, err := db.Exec(statement); err != nil {
+			t.Fatal(err)
+		}
+	}
+}
+
+func TestSQL(t *testing.T) {
+	t.Run("sqlite", func(t *testing.T) {
+		path := filepath.Join(t.TempDir(), "erp.db")
+		fill(t, "sqlite", path)
+		testSQL(t, "sqlite://"+path, "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n")
+		newPuller(t, t.TempDir(), Source{Type: SQL, URL: "sqlite://absent.db", Query: "SELECT 1"}).wantError("absent.db")
+	})
+	t.Run("postgres", func(t *testing.T) {
+		t.Parallel()
+		url := testenv.PostgresURL(t)
+		fill(t, "pgx", url)
+		testSQL(t, url, "SELECT pg_sleep(60)")
+	})
+	t.Run("mariadb", func(t *testing.T) {
+		t.Parallel()
+		testSQL(t, testenv.StartMariaDB(t, ledger()...), "SELECT SLEEP(60)")
+	})
+}
+
+func testSQL(t *testing.T, url, slowQuery string) { //nolint:thelper // a test's body
+	ask := func(query string) *puller {
+		p := newPuller(t, "", Source{Type: SQL, URL: secret.Text(url), Query: query})
+		p.source.Entity = "acme"
+		return p
+	}
+	const long = "SELECT period, 'sales' AS item, sales AS value FROM ledger"
+	for _, write := range []string{"DELETE FROM ledger", "DROP TABLE ledger", "COMMIT; DELETE FROM ledger"} {
+		if got := ask(write).pull(); got.err == nil {
+			t.Errorf("%s was let through", write)
+		}
+	}
+	ask(long).want("2024-01 sales 1.234", "2024-02 sales 20")
+	ask(long + " WHERE sales < 0").want()
+	ask("SELECT nothing FROM ledger").wantError("the query failed")
+
+	p := ask(long)
+	p.source.MaxRows = 2
+	p.want("2024-01 sales 1.234", "2024-02 sales 20")
+	p.source.MaxRows = 1
+	p.wantError("more than 1 rows")
+
+	p = ask(slowQuery)
+	p.source.Timeout = 300 * time.Millisecond
+	p.wantError("no full answer within 300ms")
+
+	ask("SELECT closed AS period, sales, equity FROM ledger").want("2024-01 equity 2500000000", "2024-01 sales 1.234", "2024-02 sales 20")
+	p = ask("SELECT period, sales, noted AS equity FROM ledger")
+	p.source.Decimal = "comma"
+	p.want("2024-01 equity 1.5", "2024-02 equity 2.5", "2024-01 sales 1.234", "2024-02 sales 20")
+}
