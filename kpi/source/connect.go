@@ -24,6 +24,9 @@ type connection struct {
 	guard string
 	// readOnly asks for a read-only transaction, which SQL Server does not have.
 	readOnly bool
+	// spool has the query fill a temporary table first: SQLite's driver can
+	// interrupt a statement, but not the wait for a row.
+	spool bool
 }
 
 var errDatabaseURL = errors.New("write postgres://, mysql:// or sqlserver://USER:PASSWORD@HOST…, with any of @ / ? # % in the password percent-encoded, or sqlite://FILE")
@@ -32,7 +35,7 @@ var errDatabaseURL = errors.New("write postgres://, mysql:// or sqlserver://USER
 func (s *Source) connection() (connection, error) {
 	text := s.URL.Reveal()
 	if path, ok := strings.CutPrefix(text, "sqlite://"); ok && path != "" {
-		return connection{open: func() (*sql.DB, error) { return openSQLite(s.locate(path)) }}, nil
+		return connection{open: func() (*sql.DB, error) { return openSQLite(s.locate(path)) }, spool: true}, nil
 	}
 	u, err := url.Parse(text)
 	// After a stray / or ? in a password, its start passes for the host, which errors print.
@@ -65,7 +68,7 @@ func openSQLite(path string) (*sql.DB, error) {
 	if _, err := os.Stat(path); err != nil { // SQLite would say "out of memory"
 		return nil, fmt.Errorf("open the database: %w", err)
 	}
-	options := url.Values{"mode": {"ro"}, "_pragma": {"query_only(1)", "busy_timeout(5000)"}}
+	options := url.Values{"mode": {"ro"}, "_pragma": {"busy_timeout(5000)"}}
 	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options.Encode()}
 	return sql.Open("sqlite", file.String())
 }

@@ -64,7 +64,15 @@ func (f fetch) query(ctx context.Context) (*ingest.Result, error) {
 		return nil, err
 	}
 	defer tx.Rollback() //nolint:errcheck // the connection is closed next, which rolls back too
-	rows, err := tx.QueryContext(ctx, f.Query)
+	query := f.Query
+	if to.spool {
+		spool := fmt.Sprintf("CREATE TEMP TABLE answer AS SELECT * FROM (\n%s\n) LIMIT %d", strings.TrimRight(query, "; \t\r\n"), f.MaxRows+1)
+		if _, err := tx.ExecContext(ctx, spool); err != nil {
+			return nil, fmt.Errorf("the query failed: %w", err)
+		}
+		query = "SELECT * FROM temp.answer"
+	}
+	rows, err := tx.QueryContext(ctx, query)
 	if err != nil {
 		return nil, fmt.Errorf("the query failed: %w", err)
 	}

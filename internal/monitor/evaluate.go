@@ -1,0 +1,147 @@
+package monitor
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"maps"
+	"slices"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/notify"
+)
+
+// judgedAtOnce bounds the scorecards and entities in one transaction, and so in one message.
+const judgedAtOnce = 250
+
+var errImporting = errors.New("a source is importing")
+
+func sourcesScope() notify.Scope { return notify.Scope{Kind: notify.Source} }
+
+// Evaluate scores what has changed and brings its alerts up to date. [Monitor.Run]
+// calls it after every change. A new monitor has seen nothing, so it starts with
+// everything: that is what makes up for a crash between an import and its alerts.
+func (m *Monitor) Evaluate(ctx context.Context) error {
+	for {
+		// Scoring comes first, since all other writers may have to wait for the judging.
+		if more, err := m.prepare(ctx); !more || err != nil {
+			return err
+		}
+		var taken []notify.Scope
+		err := m.guarded(func() error {
+			return m.alerts.Judge(ctx, func(ctx context.Context) (evaluation notify.Evaluation, err error) {
+				var standings *Standings
+				if standings, taken, err = m.take(ctx); err != nil {
+					return evaluation, err
+				}
+				return m.findings(ctx, standings, taken)
+			})
+		})
+		if err != nil {
+			m.suspect(taken...)
+			if errors.Is(err, errImporting) {
+				return nil
+			}
+			return err
+		}
+	}
+}
+
+// prepare reports whether there is anything to judge.
+func (m *Monitor) prepare(ctx context.Context) (bool, error) {
+	m.scoring.Lock()
+	defer m.scoring.Unlock()
+	if err := m.refresh(ctx); err != nil {
+		return false, err
+	}
+	// Figures fall overdue at midnight, with nothing else changing.
+	if today := m.now().In(m.standings.view.Config().Server.Location).Format(time.DateOnly); today != m.today {
+		m.today = today
+		for _, standing := range m.standings.Scorecards {
+			if standing.Scorer.DueDays() > 0 {
+				m.unjudged[scorecardScope(standing.Scorer.Key())] = true
+			}
+		}
+	}
+	return len(m.unjudged) > 0, nil
+}
+
+// take runs under the lock on alerts. It looks for changes once more, so that this
+// replica cannot follow another's verdict with an older one.
+func (m *Monitor) take(ctx context.Context) (*Standings, []notify.Scope, error) {
+	m.scoring.Lock()
+	defer m.scoring.Unlock()
+	var importingBefore, importingAfter int64
+	importing := func(count *int64) error {
+		return m.db.Gorm(ctx).Model(&sourceState{}).Where("importing_until > ?", m.now()).Count(count).Error
+	}
+	// A pull may end while its first files are being scored, or begin just before.
+	if err := cmp.Or(importing(&importingBefore), m.refresh(ctx), importing(&importingAfter)); err != nil {
+		return nil, nil, err
+	}
+	if importingBefore+importingAfter > 0 {
+		return nil, nil, errImporting
+	}
+	taken := slices.SortedFunc(maps.Keys(m.unjudged), func(a, b notify.Scope) int {
+		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Scorecard, b.Scorecard), cmp.Compare(a.Entity, b.Entity))
+	})
+	taken = taken[:min(len(taken), judgedAtOnce)]
+	for _, scope := range taken {
+		delete(m.unjudged, scope)
+	}
+	return m.standings, taken, nil
+}
+
+func (m *Monitor) suspect(scopes ...notify.Scope) {
+	m.scoring.Lock()
+	defer m.scoring.Unlock()
+	for _, scope := range scopes {
+		m.unjudged[scope] = true
+	}
+}
+
+func (m *Monitor) suspectSources() { m.suspect(sourcesScope()) }
+
+// suspectRemoved has the alerts judged that new definitions may have left without a subject.
+func (m *Monitor) suspectRemoved(ctx context.Context, next *Standings) error {
+	remembered, err := m.alerts.Remembered(ctx)
+	for _, scope := range remembered {
+		if scope.Kind != notify.Source && next.Scorecard(scope.Scorecard) == nil {
+			m.unjudged[scope] = true
+		}
+	}
+	for _, was := range m.standings.Scorecards { // its first alert may not be committed yet
+		if key := was.Scorer.Key(); next.Scorecard(key) == nil {
+			m.unjudged[scorecardScope(key)] = true
+		}
+	}
+	m.unjudged[sourcesScope()] = true
+	return err
+}
+
+// findings has none for a scope whose subject is gone, which closes its alerts.
+func (m *Monitor) findings(ctx context.Context, s *Standings, scopes []notify.Scope) (notify.Evaluation, error) {
+	evaluation := notify.Evaluation{Scopes: scopes}
+	file := s.view.Config()
+	for _, scope := range scopes {
+		if scope == sourcesScope() {
+			sources, err := m.Sources(ctx)
+			if err != nil {
+				return evaluation, err
+			}
+			evaluation.Findings = append(evaluation.Findings, sourceFindings(sources, s.view.Model(), file.Server.Location)...)
+			continue
+		}
+		ev, err := m.evaluator(ctx, s, scope)
+		if err != nil {
+			return evaluation, err
+		}
+		if standing := s.Scorecard(scope.Scorecard); standing != nil {
+			outlook := slices.Contains(file.Watch.Outlook, scope.Scorecard)
+			evaluation.Findings = append(evaluation.Findings, inspect(standing, ev, m.now().In(file.Server.Location), outlook)...)
+		} else if entity, err := s.view.Entity(scope.Entity); err == nil && !entity.Peer {
+			evaluation.Findings = append(evaluation.Findings, distressFindings(entity, file.Watch.Distress, ev)...)
+		}
+	}
+	return evaluation, nil
+}

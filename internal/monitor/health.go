@@ -1,0 +1,83 @@
+package monitor
+
+import (
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/notify"
+)
+
+// distressFindings place an entity in the zones of each model. The models are made
+// for years, so each is taken over the last twelve months for which it has a value.
+func distressFindings(entity *kpi.Entity, models []string, ev *kpi.Evaluator) (findings []notify.Finding) {
+	var years []kpi.Period
+	span := ev.Span(entity.Key, kpi.Actual)
+	for last := max(span.First, span.Last-lookBack); !span.IsZero() && last <= span.Last; last++ {
+		years = append(years, kpi.PeriodEnding(last, 12))
+	}
+	verdicts := map[kpi.Tone]notify.Severity{kpi.Good: notify.Fine, kpi.Neutral: notify.Warning, kpi.Bad: notify.Critical}
+	reveals := ev.Model().Reach(entity.Key)
+	for _, key := range models {
+		indicator, err := ev.Model().Indicator(key)
+		if err != nil {
+			continue // the configuration's check has warned of it
+		}
+		f := notify.Finding{Identity: notify.Identity{Kind: notify.Distress, Entity: entity.Key, Subject: key}, Reveals: reveals}
+		period, value := lastValue(ev, entity.Key, key, years)
+		zone, placed := indicator.ZoneOf(value)
+		if placed {
+			f.Period, f.PeriodEnd, f.Verdict = entity.Calendar().Name(period), period.Last.End(time.UTC), verdicts[zone.Tone]
+		}
+		f.Link = link(f.Period, "entities", entity.Key)
+		f.Words = inEachLanguage(func(l locale.Language) notify.Wording {
+			wording := notify.Wording{Title: indicator.NameIn(string(l)), Place: entity.Title()}
+			if placed {
+				wording.Value = l.Format(string(indicator.Unit), entity.Currency).Value(value.Number) + " (" + zone.NameIn(string(l)) + ")"
+			}
+			if placed && zone.Tone != kpi.Good {
+				wording.Why = changeOverAYear(ev, key, kpi.Point{Entity: entity.Key, Period: period}, l)
+			}
+			return wording
+		})
+		findings = append(findings, f)
+	}
+	return findings
+}
+
+func changeOverAYear(ev *kpi.Evaluator, key string, at kpi.Point, l locale.Language) string {
+	summary, err := analysis.New(ev, l).TopDrivers(key, at, kpi.Point{Entity: at.Entity, Period: at.Period.Shift(-12)})
+	if err != nil {
+		return ""
+	}
+	return summary.Text
+}
+
+func sourceFindings(sources []SourceStatus, model *kpi.Model, zone *time.Location) (findings []notify.Finding) {
+	for _, s := range sources {
+		f := notify.Finding{Identity: notify.Identity{Kind: notify.Source, Entity: s.Entity, Subject: s.Key}, Link: link("", "sources", s.Key)}
+		if s.Failures == 0 {
+			f.Verdict = notify.Fine
+		} else if s.Failing {
+			f.Verdict = notify.Warning
+			for _, entity := range model.Entities() { // an error may quote any row of a file
+				f.Reveals = append(f.Reveals, entity.Key)
+			}
+		}
+		f.Words = func(l locale.Language) notify.Wording {
+			wording := notify.Wording{Title: l.T("monitor.source.title", "Key", s.Key)}
+			if s.Failures == 0 || s.LastRun == nil || len(s.LastRun.Errors) == 0 {
+				return wording
+			}
+			since := l.T("monitor.source.never")
+			if !s.LastSuccess.IsZero() {
+				since = l.T("monitor.source.since", "Time", l.Time(s.LastSuccess.In(zone)))
+			}
+			wording.Why = since + " " + s.LastRun.Errors[0]
+			return wording
+		}
+		findings = append(findings, f)
+	}
+	return findings
+}
