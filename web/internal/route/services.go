@@ -7,6 +7,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/monitor"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
 	notestore "github.com/bellwether-bsc/bellwether/scorecard/store"
@@ -21,6 +22,7 @@ type Services struct {
 	Workspace *workspace.Workspace
 	Alerts    *alertstore.Store
 	Notes     *notestore.Store
+	Monitor   *monitor.Monitor
 	Auth      *auth.Service
 	Log       *slog.Logger
 	// Registry holds the server's own counters, which /metrics serves beside the scores.

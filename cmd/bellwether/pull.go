@@ -1,0 +1,106 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/bellwether-bsc/bellwether/config"
+	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/monitor"
+	"github.com/bellwether-bsc/bellwether/internal/texttable"
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+)
+
+type pullFlags struct {
+	databaseFlags
+	format string
+	force  bool
+}
+
+func pullCommand() *cobra.Command {
+	flags := pullFlags{format: "table"}
+	command := &cobra.Command{
+		Use:   "pull [SOURCE…]",
+		Short: "Pull the named sources now, or all of them",
+		Long:  "Pull works with or without a running server. Alerts on the new figures are the server's to send.",
+		RunE:  flags.pull,
+	}
+	flags.register(command)
+	addChoice(command, &flags.format, "format", "how to print", "table", "json")
+	command.Flags().BoolVar(&flags.force, "force", false, "read everything again, and put back figures that were undone or overridden")
+	return command
+}
+
+func (f *pullFlags) pull(command *cobra.Command, keys []string) error {
+	ctx, stop := untilStopped(command)
+	defer stop()
+	file, err := f.load(config.Everything)
+	if err != nil {
+		return err
+	}
+	if len(file.Sources) == 0 {
+		return errors.New("no sources are configured; add one under sources, or use `bellwether import FILE`")
+	}
+	if len(keys) == 0 {
+		for _, source := range file.Sources {
+			keys = append(keys, source.Key)
+		}
+	}
+	runs, err := f.pullEach(ctx, file, keys)
+	if len(runs) == 0 {
+		return err
+	}
+	return errors.Join(err, f.print(command, runs))
+}
+
+func (f *pullFlags) pullEach(ctx context.Context, file *config.File, keys []string) (runs []*monitor.Run, err error) {
+	db, err := database.Open(ctx, file.Database.Reveal())
+	if err != nil {
+		return nil, err
+	}
+	defer db.Close()
+	w, err := workspace.Open(ctx, db, file)
+	if err != nil {
+		return nil, err
+	}
+	puller := monitor.NewPuller(db, w, slog.New(slog.DiscardHandler))
+	for _, key := range keys {
+		run, err := puller.Pull(ctx, monitor.Order{Source: key, Author: "command line", Force: f.force})
+		if err != nil {
+			return runs, err
+		}
+		runs = append(runs, run)
+	}
+	return runs, nil
+}
+
+// print returns an error if a run failed.
+func (f *pullFlags) print(command *cobra.Command, runs []*monitor.Run) (err error) {
+	var failed []string
+	for _, run := range runs {
+		if f.format == "table" {
+			fmt.Fprintf(command.OutOrStdout(), "%s: %s (facts read: %d, changed: %d)\n", run.Source, run.Outcome, run.Facts, run.Changed)
+		}
+		warn(command, run.Warnings...)
+		for _, message := range run.Errors {
+			fmt.Fprintf(command.ErrOrStderr(), "error: %s: %s\n", run.Source, texttable.Printable(message))
+		}
+		if run.Outcome == monitor.Failed {
+			failed = append(failed, run.Source)
+		}
+	}
+	if f.format == "json" {
+		err = printJSON(command, struct {
+			Runs []*monitor.Run `json:"runs"`
+		}{runs})
+	}
+	if len(failed) > 0 {
+		return errors.Join(err, fmt.Errorf("failed: %s", strings.Join(failed, ", ")))
+	}
+	return err
+}
