@@ -72,5 +72,5 @@ func TestGroupShares(t *testing.T) {
 	}
 	summary, err := w.TopDrivers("sales", w.at("2024"), w.at("2023"))
 	ok(t, err)
-	same(t, "the summary", summary.Text, "Sales rose by 50: sales (north) +60, sales (south) −10")
+	same(t, "the summary", summary.Text, "Sales rose by 50: north +60, south −10")
 }

@@ -11,8 +11,12 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
-// topDrivers is how many drivers a summary names.
-const topDrivers = 3
+const (
+	// topDrivers is how many drivers a summary names.
+	topDrivers = 3
+	// trifle is the share of all effects below which a driver is not worth naming.
+	trifle = 0.005
+)
 
 // Driver is a figure that moved a result, and by how much.
 type Driver struct {
@@ -80,7 +84,8 @@ func (a Analyst) summary(splits attribution, root pair) Summary {
 func headline(splits attribution, root pair) []flow {
 	opened := map[pair]bool{}
 	current := func() []flow {
-		return merge(root, splits.flows(root, func(p pair) bool { return !opened[p] && p.node().Indicator != nil }), true)
+		flows := splits.flows(root, func(p pair) bool { return !opened[p] && p.node().Indicator != nil })
+		return withoutTrifles(merge(root, flows, true))
 	}
 	flows := current()
 	for len(flows) == 1 && !opened[flows[0].pair] && flows[0].node().Basis != kpi.ByMonths {
@@ -101,6 +106,17 @@ func headline(splits attribution, root pair) []flow {
 		delete(opened, f.pair)
 	}
 	return flows
+}
+
+// withoutTrifles drops flows that are tiny beside the rest, but none of a thousand alike.
+func withoutTrifles(ranked []flow) []flow {
+	size := 0.0
+	for _, f := range ranked {
+		size += math.Abs(f.effect)
+	}
+	return slices.DeleteFunc(ranked, func(f flow) bool {
+		return math.Abs(f.effect) < min(trifle*size, math.Abs(ranked[0].effect)/2)
+	})
 }
 
 func mixesUnits(n *kpi.Node) bool {
@@ -198,16 +214,18 @@ func (s Summary) Sentence(language locale.Language) string {
 	}
 	parts := make([]string, len(s.Drivers))
 	for i, d := range s.Drivers {
-		parts[i] = d.phrase(s.Unit, language) + " " + language.Format(string(s.Unit), "").Change(d.Effect)
+		parts[i] = d.phrase(s.Subject, language) + " " + language.Format(string(s.Unit), "").Change(d.Effect)
 	}
 	return sentence + ": " + strings.Join(parts, ", ")
 }
 
 // phrase names the driver, and says which way it went unless its effect shows that.
-func (d Driver) phrase(resultUnit kpi.Unit, language locale.Language) string {
+func (d Driver) phrase(result Subject, language locale.Language) string {
+	if d.KPI == result.KPI && d.otherEntity != "" {
+		return d.otherEntity // a child's part of its group's figure
+	}
 	name := d.shortNameIn(language)
-	// Only the catalog's names are known to start with no proper noun.
-	if letters := []rune(name); len(letters) > 1 && unicode.IsLower(letters[1]) && (d.indicator == nil || d.indicator.Group != "") {
+	if letters := []rune(name); len(letters) > 1 && unicode.IsLower(letters[1]) {
 		name = string(unicode.ToLower(letters[0])) + string(letters[1:])
 	}
 	move, direction := d.Value.Minus(d.Base).Number, "up"
@@ -215,7 +233,7 @@ func (d Driver) phrase(resultUnit kpi.Unit, language locale.Language) string {
 		direction = "down"
 	}
 	switch {
-	case move == 0 || d.Unit == resultUnit && (move > 0) == (d.Effect > 0):
+	case move == 0 || d.Unit == result.Unit && (move > 0) == (d.Effect > 0):
 	case d.KPI == "capital_base" || d.KPI == "wacc":
 		name = language.T("analysis.driver." + d.KPI + "_" + direction)
 	default:

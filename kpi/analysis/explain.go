@@ -174,7 +174,7 @@ func isSilent(e edge, parent *kpi.Node) bool {
 	// Where a condition is missing, no branch is taken, and yet they hold needs.
 	n, needs := e.node(), parent.Reason().Needs
 	needed := len(needs) > 0 && slices.ContainsFunc(n.Reason().Needs, func(need *kpi.Node) bool { return slices.Contains(needs, need) })
-	return !e.used && e.rate == 0 && !needed || isWholeYear(n) || n.Key() == averageBalances && isInput(n)
+	return !e.used && e.rate == 0 && !needed || n.Basis == kpi.ByCalendar || n.Key() == averageBalances && isInput(n)
 }
 
 func (t tree) step(p pair, rate float64) *Step {

@@ -53,6 +53,12 @@ func TestSummaries(t *testing.T) {
 	}
 }
 
+func TestASummaryLeavesOutTrifles(t *testing.T) {
+	indicators := append(formulas("a", "b", "x = a - scrap + b"), kpi.Indicator{Key: "scrap", Name: "Scrap and rework", Kind: kpi.Sum, Unit: kpi.Plain})
+	w := setup{indicators: indicators, facts: "2023 a=1 b=1 scrap=0\n2024 a=501 b=2 scrap=100"}.build(t)
+	same(t, "the summary", w.explain(t, "x", "2024", "2023").Summary, "x rose by 401: a +500, higher scrap and rework −100")
+}
+
 func TestWorking(t *testing.T) {
 	w := setup{
 		indicators: formulas("a", "b", "c", "x = a - (b - c) * -b ^ 2", "y = coalesce(opening(a), if(a > b, a, 0.125 / c))"),
