@@ -1,0 +1,83 @@
+// Package metrics serves /metrics: the latest scores from memory, and the server's own health.
+package metrics
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/gofiber/fiber/v2/middleware/adaptor"
+	"github.com/prometheus/client_golang/prometheus"
+	"github.com/prometheus/client_golang/prometheus/promhttp"
+	dto "github.com/prometheus/client_model/go"
+
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+// databaseTimeout leaves time to answer within Prometheus's default of ten seconds.
+const databaseTimeout = 3 * time.Second
+
+// Mount adds /metrics to the table, and counts the table's requests.
+func Mount(t *route.Table) error {
+	e := &endpoint{families: newFamilies(), public: t.Services.Config.Metrics.Public}
+	role := auth.Viewer
+	if e.public {
+		role = route.Public
+	}
+	t.Get("/metrics", role, e.serve)
+	return instrument(t)
+}
+
+type endpoint struct {
+	families *families
+	public   bool
+}
+
+func (e *endpoint) serve(r *route.Request) error {
+	limited := !e.public && r.Principal.Limited()
+	s, err := e.read(r, limited)
+	if err != nil {
+		r.Services.Log.Warn("/metrics is served without the database", "error", err)
+	}
+	s.current = err == nil
+	var own prometheus.Gatherer = r.Services.Registry
+	if limited { // the server's own series name sources and channels
+		own = prometheus.Gatherers{}
+	}
+	return adaptor.HTTPHandler(handlerFor(s, own))(r.Ctx)
+}
+
+// read takes what the reader may see. With an error, it returns the last scores that are known.
+func (e *endpoint) read(r *route.Request, limited bool) (*snapshot, error) {
+	s := &snapshot{families: e.families, zone: r.Services.Config.Server.Location}
+	ctx, cancel := context.WithTimeout(r.Context(), databaseTimeout)
+	defer cancel()
+	var entities []string
+	var firingErr, backlogErr error
+	if limited {
+		entities = r.Principal.Entities
+	} else {
+		s.backlogs, backlogErr = r.Services.Alerts.Backlogs(ctx)
+	}
+	s.firing, firingErr = r.Services.Alerts.CountFiring(ctx, entities)
+	standings, err := r.Services.Monitor.Standings(ctx)
+	s.scorecards, s.entities = standings.Scorecards, standings.Entities
+	if limited {
+		s.restrict(r.View)
+	}
+	return s, errors.Join(backlogErr, firingErr, err)
+}
+
+// handlerFor joins the two by hand, as prometheus.Gatherers would check and sort every series a second time.
+func handlerFor(s *snapshot, own prometheus.Gatherer) http.Handler {
+	return promhttp.HandlerFor(prometheus.GathererFunc(func() ([]*dto.MetricFamily, error) {
+		registry := prometheus.NewRegistry()
+		registry.MustRegister(s)
+		scores, err := registry.Gather()
+		health, ownErr := own.Gather()
+		return slices.Concat(scores, health), errors.Join(err, ownErr)
+	}), promhttp.HandlerOpts{})
+}
