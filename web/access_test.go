@@ -83,7 +83,7 @@ func TestEveryRouteWithEveryRole(t *testing.T) {
 			// A handler may refuse a limited reader by itself.
 			refusedWrongly := allowed && got.Status == http.StatusForbidden && !grant.Limited() && strings.Contains(string(got.Body), "needs the role")
 			if !allowed && got.Status != http.StatusForbidden || refusedWrongly || got.Status == http.StatusUnauthorized || got.Status >= 500 {
-				t.Errorf("%s %s answers the %s with %d", r.Method, r.Path, grant, got.Status)
+				t.Errorf("%s %s answers the %s with %d", r.Method, r.Path, grant.Summary(), got.Status)
 			}
 		}
 	}
@@ -118,9 +118,9 @@ func (b *browser) visit(method, path string, form url.Values) *webtest.Response 
 	return got
 }
 
-func (b *browser) signIn(name, password string) *webtest.Response {
+func (b *browser) signIn(password string) *webtest.Response {
 	b.visit("GET", route.SignInPath, nil)
-	return b.visit("POST", route.SignInPath, url.Values{"csrf": {b.csrf}, "name": {name}, "password": {password}})
+	return b.visit("POST", route.SignInPath, url.Values{"csrf": {b.csrf}, "name": {"boss"}, "password": {password}})
 }
 
 func addAdmin(server *webtest.Server) {
@@ -132,7 +132,7 @@ func TestEveryChangeNeedsTheSessionsCSRFToken(t *testing.T) {
 	server := webtest.Start(t, webtest.Options{})
 	addAdmin(server)
 	b := newBrowser(server)
-	b.signIn("boss", password).Want(http.StatusSeeOther)
+	b.signIn(password).Want(http.StatusSeeOther)
 	fromBeforeSignIn := b.csrf
 	for _, r := range server.Routes() {
 		if r.Method != http.MethodGet {
@@ -170,7 +170,7 @@ func TestCookiesAndHeaders(t *testing.T) {
 		if tt.forwardedProto != "" {
 			b.Header.Set("X-Forwarded-Proto", tt.forwardedProto)
 		}
-		header := b.signIn("boss", password).Want(http.StatusSeeOther).Header
+		header := b.signIn(password).Want(http.StatusSeeOther).Header
 		if cookie := b.cookies["bellwether_session"]; !cookie.HttpOnly || cookie.SameSite != http.SameSiteLaxMode || cookie.Secure != tt.secure {
 			t.Errorf("%+v: the cookie is %s", tt, cookie)
 		}
@@ -200,9 +200,9 @@ func TestSignInIsThrottled(t *testing.T) {
 	t.Parallel()
 	b := newBrowser(webtest.Start(t, webtest.Options{}))
 	for range 5 {
-		b.signIn("boss", "wrong").Want(http.StatusForbidden)
+		b.signIn("wrong").Want(http.StatusForbidden)
 	}
-	if got := b.signIn("boss", "wrong").Want(http.StatusTooManyRequests); got.Header.Get("Retry-After") == "" {
+	if got := b.signIn("wrong").Want(http.StatusTooManyRequests); got.Header.Get("Retry-After") == "" {
 		t.Error("there is no Retry-After")
 	}
 }

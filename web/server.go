@@ -14,6 +14,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/web/api"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
+	"github.com/bellwether-bsc/bellwether/web/metrics"
 	"github.com/bellwether-bsc/bellwether/web/pages"
 )
 
@@ -47,6 +48,9 @@ func New(services Services) (*Server, error) {
 	table := route.NewTable(&services)
 	mountHealth(table)
 	mountSignOn(table)
+	if err := metrics.Mount(table); err != nil {
+		return nil, err
+	}
 	api.Mount(table)
 	if err := pages.Mount(table); err != nil {
 		return nil, err

@@ -34,7 +34,10 @@ auth: {oidc: {issuer: %q, client_id: %q, client_secret: %q, viewer_domains: [sta
 	server.Admin.Do("POST", "/users", `{"name": "cfo@example.com", "role": "editor"}`).Want(http.StatusCreated)
 
 	visit := func(browser *http.Client, address string) string {
-		response := must(browser.Get(address))
+		response, err := browser.Get(address)
+		if err != nil {
+			t.Fatal(err)
+		}
 		defer response.Body.Close()
 		return response.Status + " " + string(must(io.ReadAll(response.Body)))
 	}

@@ -67,7 +67,7 @@ func addGrantFlags(command *cobra.Command, grant *auth.Grant, role auth.Role) {
 
 // report says what was granted, and in which database, as a wrong folder would mean a wrong one.
 func (a access) report(done string, grant auth.Grant) {
-	fmt.Fprintf(a.command.ErrOrStderr(), "%s as %s in the %s.\n", done, grant, a.db)
+	fmt.Fprintf(a.command.ErrOrStderr(), "%s as %s in the %s.\n", done, grant.Summary(), a.db)
 	if err := a.checkEntities(grant); err != nil {
 		warn(a.command, err.Error())
 	}

@@ -46,7 +46,7 @@ func TestUserAndTokenCommands(t *testing.T) {
 	if _, err := service.SignIn(t.Context(), "boss", "the second password", ""); err != nil {
 		t.Errorf("the new password: %v", err)
 	}
-	if who, err := service.ByToken(t.Context(), token); err != nil || who.Grant.String() != "viewer of north" {
+	if who, err := service.ByToken(t.Context(), token); err != nil || who.Summary() != "viewer of north" {
 		t.Errorf("the token is %v, %v", who, err)
 	}
 	do("", "token revoke grafana", exitDone)

@@ -53,7 +53,7 @@ func tokenListCommand() *cobra.Command {
 		table := &texttable.Table{Align: "l"}
 		table.Add("NAME", "ACCESS", "EXPIRES", "LAST USED")
 		for _, token := range tokens {
-			table.Add(token.Name, token.Grant.String(), a.timeOrNever(token.ExpiresAt), a.timeOrNever(token.LastUsedAt))
+			table.Add(token.Name, token.Summary(), a.timeOrNever(token.ExpiresAt), a.timeOrNever(token.LastUsedAt))
 		}
 		return table.Write(a.command.OutOrStdout())
 	})

@@ -63,7 +63,7 @@ func userListCommand() *cobra.Command {
 		table := &texttable.Table{Align: "l"}
 		table.Add("NAME", "ACCESS", "LAST SIGN-IN")
 		for _, user := range users {
-			table.Add(user.Name, user.Grant.String(), a.timeOrNever(user.LastSignInAt))
+			table.Add(user.Name, user.Summary(), a.timeOrNever(user.LastSignInAt))
 		}
 		return table.Write(a.command.OutOrStdout())
 	})

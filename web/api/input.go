@@ -81,7 +81,7 @@ func (in input) bind(r *route.Request, into reflect.Value) error {
 			}
 		}
 	}
-	if paged, ok := into.Interface().(interface{ checkPaging() error }); ok {
+	if paged, ok := reflect.TypeAssert[interface{ checkPaging() error }](into); ok {
 		if err := paged.checkPaging(); err != nil {
 			return err
 		}

@@ -49,7 +49,7 @@ func replica(db *database.DB) *Service {
 func eachService(t *testing.T, test func(*testing.T, *Service)) {
 	t.Helper()
 	t.Parallel()
-	testenv.EachDB(t, func(t *testing.T, db *database.DB) { test(t, replica(db)) }) //nolint:thelper // a test's body
+	testenv.EachDB(t, func(t *testing.T, db *database.DB) { test(t, replica(db)) })
 }
 
 func (s *Service) skip(d time.Duration) {
@@ -81,7 +81,7 @@ func TestSessions(t *testing.T) {
 		decomposed := secret.Text(strings.ReplaceAll(password, "č", "c\u030c"))
 		first, other := ok(s.SignIn(ctx, " CLERK ", decomposed, office)), ok(s.SignIn(ctx, "clerk", password, office))
 		ok(s.UpdateUser(ctx, root, "clerk", UserChange{Grant: Grant{Role: Viewer}}))
-		if who := ok(replica(s.db).BySession(ctx, first.Secret)); who.Name != "clerk" || who.Grant.String() != "viewer" {
+		if who := ok(replica(s.db).BySession(ctx, first.Secret)); who.Name != "clerk" || who.Summary() != "viewer" {
 			t.Errorf("another replica sees %+v", who)
 		}
 

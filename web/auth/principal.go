@@ -61,7 +61,8 @@ func (g Grant) check(problems *kpi.Problems) {
 	}
 }
 
-func (g Grant) String() string {
+// Summary gives the grant in English: "editor of north, south".
+func (g Grant) Summary() string {
 	if !g.Limited() {
 		return string(g.Role)
 	}

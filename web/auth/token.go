@@ -89,7 +89,7 @@ func (s *Service) CreateToken(ctx context.Context, by Principal, token NewToken)
 		if err := tx.Create(&row).Error; err != nil {
 			return nameTaken(err, "token", row.Name)
 		}
-		return s.record(tx.DB, by, "token.create", row.Name+" as "+token.Grant.String())
+		return s.record(tx.DB, by, "token.create", row.Name+" as "+token.Summary())
 	})
 	if err != nil {
 		return Token{}, "", err

@@ -164,7 +164,7 @@ func (s *Service) insertUser(tx *database.Tx, by Principal, row *userRow) error 
 	if err := tx.Create(row).Error; err != nil {
 		return nameTaken(err, "user", row.Name)
 	}
-	return s.record(tx.DB, by, "user.create", row.Name+" as "+row.Access.grant().String())
+	return s.record(tx.DB, by, "user.create", row.Name+" as "+row.Access.grant().Summary())
 }
 
 func nameTaken(err error, what, name string) error {
@@ -198,7 +198,7 @@ func (s *Service) UpdateUser(ctx context.Context, by Principal, name string, cha
 		if err := tx.Select("role", "entities").Updates(&row).Error; err != nil {
 			return err
 		}
-		return s.record(tx.DB, by, "user.update", row.Name+" as "+updated.Grant.String())
+		return s.record(tx.DB, by, "user.update", row.Name+" as "+updated.Summary())
 	})
 	return updated, err
 }

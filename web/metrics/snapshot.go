@@ -17,7 +17,7 @@ import (
 type families struct {
 	measureValue, measureTarget, measureScore, perspectiveScore *prometheus.Desc
 	score, coverage, periodEnd, kpiValue                        *prometheus.Desc
-	alertsFiring, deliveriesUnsent, databaseUp                 *prometheus.Desc
+	alertsFiring, deliveriesUnsent, databaseUp                  *prometheus.Desc
 }
 
 func newFamilies() *families {
@@ -26,17 +26,17 @@ func newFamilies() *families {
 	}
 	measure := []string{"measure", "objective", "perspective", "scorecard"}
 	return &families{
-		measureValue:      family("measure_value", "A measure's value in the last period in which it has one.", measure...),
-		measureTarget:     family("measure_target", "The target in that period; of a band, the nearer side.", measure...),
-		measureScore:      family("measure_score_ratio", "The score in that period: 1 is on target, and 0.5 is the red line.", measure...),
-		perspectiveScore:  family("perspective_score_ratio", "A perspective's score in the scorecard's latest period.", "perspective", "scorecard"),
-		score:             family("scorecard_score_ratio", "A scorecard's score in its latest period.", "scorecard"),
-		coverage:          family("scorecard_coverage_ratio", "The share of a scorecard's weight that has data in its latest period.", "scorecard"),
-		periodEnd:         family("scorecard_period_end_timestamp_seconds", "When a scorecard's latest period ends.", "scorecard"),
-		kpiValue:          family("kpi_value", "An indicator in the last whole period in which it has a value.", "entity", "grain", "kpi"),
-		alertsFiring:      family("alerts_firing", "Alerts that are firing.", "severity"),
+		measureValue:     family("measure_value", "A measure's value in the last period in which it has one.", measure...),
+		measureTarget:    family("measure_target", "The target in that period; of a band, the nearer side.", measure...),
+		measureScore:     family("measure_score_ratio", "The score in that period: 1 is on target, and 0.5 is the red line.", measure...),
+		perspectiveScore: family("perspective_score_ratio", "A perspective's score in the scorecard's latest period.", "perspective", "scorecard"),
+		score:            family("scorecard_score_ratio", "A scorecard's score in its latest period.", "scorecard"),
+		coverage:         family("scorecard_coverage_ratio", "The share of a scorecard's weight that has data in its latest period.", "scorecard"),
+		periodEnd:        family("scorecard_period_end_timestamp_seconds", "When a scorecard's latest period ends.", "scorecard"),
+		kpiValue:         family("kpi_value", "An indicator in the last whole period in which it has a value.", "entity", "grain", "kpi"),
+		alertsFiring:     family("alerts_firing", "Alerts that are firing.", "severity"),
 		deliveriesUnsent: family("deliveries_unsent", "Messages that have not reached a channel: pending, or failed for good.", "channel", "state"),
-		databaseUp:        family("database_up", "Whether the database answered during this scrape."),
+		databaseUp:       family("database_up", "Whether the database answered during this scrape."),
 	}
 }
 
@@ -48,7 +48,7 @@ type snapshot struct {
 	entities   []*monitor.EntityStanding
 	firing     map[notify.Severity]int // nil if unknown
 	backlogs   map[string]alertstore.Backlog
-	current bool // the database answered
+	current    bool // the database answered
 }
 
 // restrict drops whatever was computed from an entity that the reader may not see.
@@ -110,7 +110,9 @@ func (s *snapshot) collectScorecard(out chan<- prometheus.Metric, standing *moni
 
 func count(n int) kpi.Value { return kpi.ValueOf(float64(n)) }
 
-func ratio(score kpi.Value) kpi.Value { return kpi.Value{Number: score.Number / 100, State: score.State} }
+func ratio(score kpi.Value) kpi.Value {
+	return kpi.Value{Number: score.Number / 100, State: score.State}
+}
 
 func label(name, value string) *dto.LabelPair { return &dto.LabelPair{Name: &name, Value: &value} }
 

@@ -73,7 +73,7 @@ func (b *bounded) Read(p []byte) (int, error) {
 	if b.read += int64(n); b.read > b.limit {
 		return 0, tooLarge(b.limit)
 	}
-	if err != nil && err != io.EOF {
+	if err != nil && !errors.Is(err, io.EOF) {
 		err = unreadable(err)
 	}
 	return n, err

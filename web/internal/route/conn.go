@@ -1,6 +1,7 @@
 package route
 
 import (
+	"errors"
 	"io"
 	"net"
 	"sync/atomic"
@@ -34,7 +35,7 @@ type conn struct {
 
 func (c *conn) Read(p []byte) (int, error) {
 	n, err := c.Conn.Read(p)
-	if err == io.EOF {
+	if errors.Is(err, io.EOF) {
 		c.hungUp.Store(true)
 	}
 	return n, err

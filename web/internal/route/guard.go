@@ -8,6 +8,7 @@ import (
 	"runtime/debug"
 	"strconv"
 	"strings"
+	"time"
 	"unicode/utf8"
 
 	"github.com/gofiber/fiber/v2"
@@ -22,6 +23,9 @@ const SignInPath = "/sign-in"
 func (t *Table) serve(c *fiber.Ctx, route Route) error {
 	r := &Request{Ctx: c, Services: t.Services, body: newBody(c)}
 	defer r.finish()
+	if t.Observe != nil {
+		defer func(started time.Time) { t.Observe(route, c.Response().StatusCode(), time.Since(started)) }(time.Now())
+	}
 	r.setSecurityHeaders()
 	err := recovered(func() error {
 		if err := t.admit(r, route); err != nil {

@@ -25,7 +25,7 @@ import (
 const ProblemType = "application/problem+json"
 
 // Problem is an error as a client sees it, in the form of RFC 9457.
-type Problem struct {
+type Problem struct { //nolint:errname // the RFC's word
 	Title  string `json:"title"`
 	Status int    `json:"status"`
 	// Detail gives the cause and the remedy, in English.
@@ -83,7 +83,7 @@ func statusOf(err error) int {
 	unread, _ := errors.AsType[*ingest.Error](err)
 	refused, _ := errors.AsType[*notify.RefusedError](err)
 	switch {
-	case is[*analysis.QuestionError](err):
+	case is[*analysis.QuestionError](err), is[*kpi.PeriodError](err):
 		return http.StatusBadRequest
 	case refused != nil && refused.Conflict:
 		return http.StatusConflict

@@ -6,13 +6,14 @@ package route
 import (
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/bellwether-bsc/bellwether/web/auth"
 )
 
-// Public, as a route's role, lets in those who have not signed in too.
+// Public is the role of a route that lets in those who have not signed in too.
 const Public auth.Role = "public"
 
 // Handler answers a request. An error that it returns is shown as [ProblemOf] says.
@@ -37,6 +38,8 @@ type Table struct {
 	// ErrorPage shows a problem to a browser; the status is set already. Its request
 	// may have no View.
 	ErrorPage func(r *Request, problem *Problem) error
+	// Observe is told of each answer. The route has no path if none matched.
+	Observe func(route Route, status int, took time.Duration)
 
 	routes  []Route
 	clients *clients
