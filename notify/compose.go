@@ -55,7 +55,11 @@ func (p *Policy) item(u Update, l locale.Language) Item {
 	}
 	// The figures of these are no longer true, so they are not repeated.
 	if u.Change == Removed || u.Change == Withdrawn {
-		item.Wording = Wording{Title: item.Title, Place: item.Place, Why: l.T("alerts.why." + string(u.Change))}
+		why := "alerts.why." + string(u.Change)
+		if a.Kind == Outlook && u.Change == Removed {
+			why = "alerts.why.lapsed"
+		}
+		item.Wording = Wording{Title: item.Title, Place: item.Place, Why: l.T(why)}
 		item.Link = item.AlertLink
 	}
 	return item

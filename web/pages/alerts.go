@@ -3,10 +3,8 @@ package pages
 import (
 	"cmp"
 	"errors"
-	"strconv"
 	"time"
 
-	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/notify"
 	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
@@ -113,10 +111,7 @@ type alertDetail struct {
 }
 
 func (s *site) showAlert(r *route.Request, form alertForm) error {
-	id, err := alertingID(r, "alert")
-	if err != nil {
-		return err
-	}
+	id := numberInPath(r)
 	alert, err := r.Services.Alerts.Alert(r.Context(), id, r.Principal.Entities)
 	if err != nil {
 		return err
@@ -142,12 +137,9 @@ func (s *site) showAlert(r *route.Request, form alertForm) error {
 }
 
 func (s *site) handleAlert(r *route.Request, action string) error {
-	id, err := alertingID(r, "alert")
-	if err != nil {
-		return err
-	}
+	id := numberInPath(r)
 	form := alertForm{Action: action, Comment: r.FormValue("comment"), Until: r.FormValue("until")}
-	err = form.apply(r, id)
+	err := form.apply(r, id)
 	if refused, ok := errors.AsType[*notify.RefusedError](err); ok {
 		form.Refusal = language(r).T(refused.Reason)
 		r.Status(route.ProblemOf(err).Status)
@@ -176,12 +168,4 @@ func (f alertForm) apply(r *route.Request, id int64) (err error) {
 		}
 	}
 	return err
-}
-
-func alertingID(r *route.Request, what string) (int64, error) {
-	id, err := strconv.ParseInt(r.Params("id"), 10, 64)
-	if err != nil {
-		return 0, database.NotFound(what, r.Params("id"))
-	}
-	return id, nil
 }

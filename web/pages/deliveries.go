@@ -83,10 +83,7 @@ type deliveryDetail struct {
 func (deliveryDetail) Tone(item notify.Item) string { return toneClass(item.Tone()) }
 
 func (s *site) showDelivery(r *route.Request) error {
-	id, err := alertingID(r, "delivery")
-	if err != nil {
-		return err
-	}
+	id := numberInPath(r)
 	delivery, message, err := r.Services.Alerts.Delivery(r.Context(), id, r.Principal.Entities)
 	if err != nil {
 		return err
@@ -102,10 +99,7 @@ func (s *site) showDelivery(r *route.Request) error {
 }
 
 func (s *site) retryDelivery(r *route.Request) error {
-	id, err := alertingID(r, "delivery")
-	if err != nil {
-		return err
-	}
+	id := numberInPath(r)
 	if _, err := r.Services.Alerts.Retry(r.Context(), id, r.Principal.Entities); err != nil {
 		return err
 	}

@@ -19,6 +19,7 @@ alerts:
   why:
     removed: To, co upozornění hlídalo, bylo odstraněno, a proto je uzavřeno. O nápravu nejde.
     withdrawn: Údaje, které upozornění vyvolaly, byly vzaty zpět, a proto je uzavřeno. O nápravu nejde.
+    lapsed: Rok skončil, nebo se jeho výhled už nesleduje, a proto je upozornění uzavřeno. O nápravu nejde.
     vanished: Údaje, které upozornění vyvolaly, zmizely, takže nelze říci, zda došlo k nápravě.
   field: {period: Období, value: Hodnota, target: Cíl, owner: Odpovídá}
   count:
@@ -91,7 +92,7 @@ alerts:
     worsened: Zhoršení
     repeated: Opakuje se
     recovered: Vyřešeno
-    removed: Uzavřeno, protože hlídaná položka byla odstraněna
+    removed: Uzavřeno, protože už není co hlídat
     withdrawn: Odvoláno, protože údaje zmizely
     restated: Oprava dat
     reminded: Připomínka

@@ -19,6 +19,7 @@ alerts:
   why:
     removed: What this alert watched has been removed, so the alert is closed. That is no recovery.
     withdrawn: The figures that this alert fired on have been taken back, so the alert is closed. That is no recovery.
+    lapsed: The year is over, or its outlook is no longer watched, so the alert is closed. That is no recovery.
     vanished: The figures that this alert fired on are gone, so there is no telling whether it has recovered.
   field: {period: Period, value: Value, target: Target, owner: Owner}
   count:
@@ -91,7 +92,7 @@ alerts:
     worsened: Worsened
     repeated: Missed again
     recovered: Resolved
-    removed: Closed, as what it watched was removed
+    removed: Closed, as there is nothing left to watch
     withdrawn: Withdrawn, as its figures are gone
     restated: Restated
     reminded: Reminder
