@@ -41,12 +41,12 @@ linters:
     depguard:
       rules:
         kpi:
-          files: ["**/kpi/**", "!$test"]
+          files: ["${base-path}/kpi/**", "!$test"]
           deny:
             - {pkg: github.com/bellwether-bsc/bellwether/scorecard, desc: figures know nothing of targets}
             - {pkg: github.com/bellwether-bsc/bellwether/notify, desc: figures know nothing of alerts}
         kpi-core:
-          files: ["**/kpi/*.go", "**/kpi/formula/**", "**/kpi/catalog/**", "**/kpi/analysis/**", "!$test"]
+          files: ["${base-path}/kpi/*.go", "${base-path}/kpi/formula/**", "${base-path}/kpi/catalog/**", "${base-path}/kpi/analysis/**", "!$test"]
           deny:
             - {pkg: os, desc: the core does no I/O}
             - {pkg: net, desc: the core does no I/O}
@@ -56,33 +56,33 @@ linters:
             - {pkg: github.com/bellwether-bsc/bellwether/kpi/source, desc: the core imports no adapter}
             - {pkg: github.com/bellwether-bsc/bellwether/kpi/store, desc: the core imports no adapter}
         scorecard:
-          files: ["**/scorecard/**", "!$test"]
+          files: ["${base-path}/scorecard/**", "!$test"]
           deny:
             - {pkg: github.com/bellwether-bsc/bellwether/notify, desc: the monitor turns results into findings}
         notify:
-          files: ["**/notify/**", "!$test"]
+          files: ["${base-path}/notify/**", "!$test"]
           deny:
             - {pkg: github.com/bellwether-bsc/bellwether/kpi, desc: notify is handed findings}
             - {pkg: github.com/bellwether-bsc/bellwether/scorecard, desc: notify is handed findings}
         domain:
-          files: ["**/kpi/**", "**/scorecard/**", "**/notify/**", "!$test"]
+          files: ["${base-path}/kpi/**", "${base-path}/scorecard/**", "${base-path}/notify/**", "!$test"]
           deny:
             - {pkg: github.com/bellwether-bsc/bellwether/config, desc: "config fills the domain's types, never the reverse"}
             - {pkg: github.com/bellwether-bsc/bellwether/web, desc: web is the outermost layer}
             - {pkg: github.com/bellwether-bsc/bellwether/internal/workspace, desc: the workspace joins the domain's packages}
             - {pkg: github.com/bellwether-bsc/bellwether/internal/monitor, desc: the monitor joins the domain's packages}
         config:
-          files: ["**/config/**", "!$test"]
+          files: ["${base-path}/config/**", "!$test"]
           deny:
             - {pkg: github.com/bellwether-bsc/bellwether/web, desc: web is the outermost layer}
             - {pkg: github.com/bellwether-bsc/bellwether/internal/workspace, desc: config only fills types}
             - {pkg: github.com/bellwether-bsc/bellwether/internal/monitor, desc: config only fills types}
         migrations:
-          files: ["**/migrations/**", "!$test"]
+          files: ["${base-path}/migrations/**", "!$test"]
           list-mode: strict
           allow: [$gostd]
         fiber:
-          files: ["!**/web/**"]
+          files: ["!${base-path}/web/**"]
           deny:
             - {pkg: github.com/gofiber, desc: Fiber stays inside web}
   exclusions:
