@@ -246,6 +246,17 @@ func (g *graph) align() {
 			g.separate(row)
 		}
 	}
+	g.straighten()
+}
+
+// straighten puts each node under the middle of its neighbours above, as far as there is room.
+func (g *graph) straighten() {
+	for r, row := range g.rows {
+		for _, n := range row {
+			n.x = n.mean(func(o *node) float64 { return o.x }, func(o *node) bool { return o.row == r-1 })
+		}
+		g.separate(row)
+	}
 }
 
 // separate pushes a row's nodes apart and into the room, favouring neither side.

@@ -2,6 +2,7 @@ package chart
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -57,7 +58,7 @@ func (h History) Draw(width, height float64) Drawing {
 	ticks := e.ticks(max(2, int((bottom-top)/44)))
 	left := 0.0
 	for _, tick := range ticks {
-		left = max(left, textWidth(h.Format(tick), noteSize)+8)
+		left = max(left, textWidth(h.tick(tick), noteSize)+8)
 	}
 	p := plot{
 		x: extent{low: -0.5, high: float64(len(h.Periods)) - 0.5}.onto(left, width-2),
@@ -77,11 +78,11 @@ func (h History) Draw(width, height float64) Drawing {
 			role = RoleAxis
 		}
 		d.add(line(left, p.y(tick), width-2, p.y(tick), role),
-			Text{X: left - 8, Y: p.y(tick) + 4, Size: noteSize, Text: h.Format(tick), Anchor: End, Role: RoleNote})
+			Text{X: left - 8, Y: p.y(tick) + 4, Size: noteSize, Text: h.tick(tick), Anchor: End, Role: RoleNote})
 	}
 	d.add(h.periodTicks(p, width, height-6)...)
 	for _, s := range slices.Backward(h.Series) {
-		d.add(h.series(p, s, min(3.5, slot/3))...)
+		d.add(h.series(p, s, min(4, slot/4))...)
 	}
 	for i, period := range h.Periods {
 		d.add(Group{Hint: h.hint(i), URL: period.URL, Shapes: []Shape{column(i, RoleHover)}})
@@ -89,9 +90,16 @@ func (h History) Draw(width, height float64) Drawing {
 	return d
 }
 
+// idleZeros are the decimals of a round number. Three would be a group of thousands.
+var idleZeros = regexp.MustCompile(`[.,]00?(\D|$)`)
+
+func (h History) tick(number float64) string {
+	return idleZeros.ReplaceAllString(h.Format(number), "$1")
+}
+
 func (h History) series(p plot, s Series, radius float64) (shapes []Shape) {
 	switch s.Role {
-	case RoleTarget, RoleRed:
+	case RoleTarget, RoleRed, RolePeer:
 		if isMostlyLevel(s.Values) {
 			return p.steps(s.Values, s.Role)
 		}
@@ -177,7 +185,7 @@ func (h History) legend(width float64) (shapes []Shape, height float64) {
 			continue
 		}
 		named = append(named, s.Name)
-		name := shorten(s.Name, noteSize, min(200, width-swatch-6))
+		name := shorten(s.Name, noteSize, min(280, width-swatch-6))
 		size := swatch + 6 + textWidth(name, noteSize)
 		if x > 0 && x+size > width {
 			x, y = 0, y+18

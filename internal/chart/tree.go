@@ -29,7 +29,7 @@ const (
 	branchGap      = 8.0
 	levelGap       = 28.0
 	minBranchWidth = 184.0
-	maxBranchWidth = 250.0
+	maxBranchWidth = 350.0
 )
 
 // Draw lays the tree out. A deep tree comes out wider than asked.

@@ -27,6 +27,7 @@ func Mount(table *route.Table) {
 		exportRoutes,
 		noteRoutes,
 		initiativeRoutes,
+		wallboardRoutes,
 		analysisRoutes,
 		reportRoutes,
 		alertRoutes,

@@ -19,18 +19,6 @@ func sized(draw func(width float64) chart.Drawing) template.HTML {
 		`</div><div class="slim">` + svg(draw(336)) + `</div></figure>`
 }
 
-func statusTone(status scorecard.Status) chart.Tone {
-	switch status {
-	case scorecard.OnTarget:
-		return chart.Good
-	case scorecard.AtRisk:
-		return chart.Warning
-	case scorecard.OffTarget:
-		return chart.Bad
-	}
-	return ""
-}
-
 func chartTone(tone kpi.Tone) chart.Tone {
 	if tone == kpi.Good || tone == kpi.Bad {
 		return chart.Tone(tone)

@@ -175,11 +175,16 @@ type entitySummary struct {
 func (st *study) summary(p *page) error {
 	const mostStats, mostChecks = 12, 20
 	l, trail := st.language, st.time.trail(sparkPeriods)
+	if months := st.time; months.grain == yearToDate { // which only ever adds up
+		months.grain = grain(months.finest)
+		months.period = months.at(months.grain, months.period.Last)
+		trail = months.trail(sparkPeriods)
+	}
 	view := entitySummary{Against: st.time.words(l, st.time.before(st.time.period))}
 	// The usual headlines come first; an entity without statements shows what it has.
 	computable := st.ev.Computable(st.entity.Key, kpi.Actual, []kpi.Period{st.time.period})
 	keys := slices.DeleteFunc([]string{
-		"sales", "ebitda", "net_income", "eva", "roe", "roa", "ebit_margin", "operating_cash_flow", "total_assets", "equity_ratio", "current_ratio", "in05",
+		"sales", "ebit", "net_income", "eva", "roe", "roa", "ebit_margin", "operating_cash_flow", "total_assets", "equity_ratio", "current_ratio", "in05",
 	}, func(key string) bool { return !slices.Contains(computable, key) })
 	if len(keys) < mostStats/3 {
 		keys = computable[:min(len(computable), mostStats)]
@@ -188,7 +193,7 @@ func (st *study) summary(p *page) error {
 		values, write := st.values(st.entity.Key, kpi.Actual, indicator.Key, trail...), st.format(indicator).Value
 		change := st.changeStat(indicator, indicator.Better)
 		view.Stats = append(view.Stats, stat{
-			Name: st.nameOf(indicator), Value: written(values[len(values)-1], write), Note: change.Value, Class: change.Class,
+			Name: st.nameOf(indicator), Value: written(st.value(indicator.Key, st.time.period), write), Note: change.Value, Class: change.Class,
 			URL: st.indicatorURL(st.entity.Key, indicator.Key, st.time.name()), Trend: svg(chart.Sparkline{Values: values}.Draw(88, 32)),
 		})
 	}
@@ -216,7 +221,7 @@ func (st *study) addShares(view *entitySummary) error {
 		if err != nil {
 			return err
 		}
-		shares, err := st.shares(indicator, against)
+		shares, err := st.shares(indicator, indicator.Better, against)
 		if err != nil {
 			return err
 		}

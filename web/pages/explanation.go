@@ -5,6 +5,7 @@ import (
 	"html/template"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
 	"github.com/bellwether-bsc/bellwether/internal/locale"
@@ -146,10 +147,11 @@ type explanation struct {
 	Summary      string // or why the two sides cannot be compared
 	Waterfall    template.HTML
 	Drivers      *table
+	Shares       *table // of a group's children
 	Formula      formulaStep
 	Compared     bool // the steps have effects
 	Period       string
-	AssumedZeros []link
+	AssumedZeros []string
 }
 
 // formulaStep is a figure in the tree of formulas.
@@ -182,15 +184,24 @@ func (st *study) explain(indicator *kpi.Indicator, better kpi.Direction, usual k
 		Formula: st.formulaStep(&traced.Step, &traced.Step, effect),
 	}
 	e.Formula.Open, e.Formula.URL = true, ""
-	if !e.Compared {
+	shows := func(d analysis.Driver) bool { return !readsAsZero(effect(kpi.ValueOf(d.Effect)).Text) }
+	switch {
+	case !e.Compared:
 		e.Summary = st.language.T("pages.explain.not_compared", "Reason", cmp.Or(traced.Reason, traced.BaseReason))
-	} else if len(traced.Children) > 0 {
+	case readsAsZero(e.Formula.Effect.Text) && !slices.ContainsFunc(traced.Drivers, shows):
+		e.Summary = st.language.T("pages.explain.unchanged")
+	case len(traced.Children) > 0:
 		e.Drivers = st.drivers(traced, against.Name, effect)
 		e.Waterfall = sized(st.waterfall(traced, against.Name, better).Draw)
 	}
+	if e.Compared && st.entity.Consolidate {
+		if e.Shares, err = st.shares(indicator, better, against); err != nil {
+			return nil, err
+		}
+	}
 	for _, zero := range traced.AssumedZeros {
-		if !slices.ContainsFunc(e.AssumedZeros, func(l link) bool { return l.Name == zero.Name }) {
-			e.AssumedZeros = append(e.AssumedZeros, link{Name: zero.Name, URL: st.indicatorURL(zero.Entity, zero.KPI, zero.Period)})
+		if !slices.Contains(e.AssumedZeros, zero.Name) {
+			e.AssumedZeros = append(e.AssumedZeros, zero.Name)
 		}
 	}
 	return e, nil
@@ -199,7 +210,7 @@ func (st *study) explain(indicator *kpi.Indicator, better kpi.Direction, usual k
 func (st *study) formulaStep(step, parent *analysis.Step, effect func(kpi.Value) cell) formulaStep {
 	l, format := st.language, step.Format(st.language)
 	f := formulaStep{
-		Name: step.Name, Working: step.Working, Remarks: slices.Clone(step.Choices), Place: st.place(step.Entity, step.Scenario, step.Period, parent),
+		Name: step.Name, Working: step.Working, Remarks: slices.Clone(step.Choices), Place: st.place(inputOf(step), inputOf(parent)),
 		Value: written(step.Value, format.Value), Base: written(step.Base, format.Value), Effect: effect(step.Effect),
 	}
 	if step.Scenario == kpi.Actual {
@@ -229,23 +240,35 @@ func (st *study) formulaStep(step, parent *analysis.Step, effect func(kpi.Value)
 	return f
 }
 
-// place names what sets a figure's point apart from another step's.
-func (st *study) place(entity, scenario, period string, from *analysis.Step) string {
+func inputOf(step *analysis.Step) analysis.Input {
+	return analysis.Input{Subject: step.Subject, Entity: step.Entity, Scenario: step.Scenario, Period: step.Period}
+}
+
+// place names what sets a figure's point apart from another's.
+func (st *study) place(in, from analysis.Input) string {
+	entity, err := st.View.Entity(in.Entity)
+	if err != nil {
+		return ""
+	}
 	var parts []string
-	if other, err := st.View.Entity(entity); err == nil && entity != from.Entity {
-		parts = append(parts, other.Title())
+	if in.Entity != from.Entity {
+		parts = append(parts, entity.Title())
 	}
-	if scenario != from.Scenario {
-		parts = append(parts, scenarioName(st.language, scenario))
+	if in.Scenario != from.Scenario {
+		parts = append(parts, scenarioName(st.language, in.Scenario))
 	}
-	if period != from.Period {
-		parts = append(parts, st.language.Period(period))
+	if p, err := entity.Calendar().Parse(in.Period); err == nil && in.Period != from.Period {
+		name := st.language.Period(in.Period)
+		if in.Unit == kpi.Money && !st.ev.Model().IsFlow(in.Entity, in.KPI) { // a balance is of a day
+			name = st.language.Date(p.Last.End(time.UTC).AddDate(0, 0, -1))
+		}
+		parts = append(parts, name)
 	}
 	return dotted(parts...)
 }
 
 func (st *study) driverName(d analysis.Driver, root *analysis.Step) string {
-	return dotted(d.Name, st.place(d.Entity, root.Scenario, d.Period, root))
+	return dotted(d.Name, st.place(analysis.Input{Subject: d.Subject, Entity: d.Entity, Scenario: root.Scenario, Period: d.Period}, inputOf(root)))
 }
 
 func (st *study) drivers(traced *analysis.Explanation, against string, effect func(kpi.Value) cell) *table {

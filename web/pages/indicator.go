@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/diagram"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
@@ -14,7 +15,6 @@ type indicatorView struct {
 	Stats       []stat
 	Trend       trend
 	Explanation *explanation
-	Shares      *table
 }
 
 func (s *site) showIndicator(r *route.Request) error {
@@ -44,7 +44,7 @@ func (s *site) showIndicator(r *route.Request) error {
 	if view.Reason == "" && len(view.Explanation.Formula.Children) > 0 && !indicator.IsInput() {
 		p.Actions = []link{{Name: l.T("pages.entity.what_if"), URL: withQuery("/entities/"+st.entity.Key+"/what-if", "period", st.time.name(), "kpi", indicator.Key)}}
 	}
-	p.Template, p.Data, p.Tables = "indicator.html", view, []*table{view.Trend.Table, view.Explanation.Drivers, view.Shares}
+	p.Template, p.Data, p.Tables = "indicator.html", view, []*table{view.Trend.Table, view.Explanation.Drivers, view.Explanation.Shares}
 	return s.render(r, p)
 }
 
@@ -57,7 +57,7 @@ func (st *study) indicator(indicator *kpi.Indicator) (*indicatorView, error) {
 	history := st.history(indicator, periods)
 	for i, v := range history.Series[0].Values {
 		if zone, found := indicator.ZoneOf(v); found {
-			history.Periods[i].Note, history.Periods[i].Tone = zone.NameIn(string(l)), chartTone(zone.Tone)
+			history.Periods[i].Note, history.Periods[i].Tone = zone.NameIn(string(l)), diagram.ZoneTone(zone.Tone)
 		}
 	}
 	view := &indicatorView{Reason: st.reason(indicator.Key, st.time.period), Stats: []stat{
@@ -73,12 +73,7 @@ func (st *study) indicator(indicator *kpi.Indicator) (*indicatorView, error) {
 		history.Series = append(history.Series, recommendedSeries(l.T("pages.column.recommended"), indicator.Recommended, len(periods)))
 	}
 	view.Stats, view.Trend = append(view.Stats, st.outlookStats(outlook)...), st.trend(indicator, periods, history, outlook)
-	if view.Explanation, err = st.explain(indicator, indicator.Better, kpi.Point{}); err != nil {
-		return nil, err
-	}
-	if st.entity.Consolidate && view.Explanation.Compared {
-		view.Shares, err = st.shares(indicator, view.Explanation.Against)
-	}
+	view.Explanation, err = st.explain(indicator, indicator.Better, kpi.Point{})
 	return view, err
 }
 
@@ -96,7 +91,7 @@ func recommendedSeries(name string, r kpi.Range, periods int) chart.Series {
 func (st *study) zoneScale(indicator *kpi.Indicator, value kpi.Value, width float64) template.HTML {
 	scale := chart.ZoneScale{Value: value, Format: st.format(indicator).Value}
 	for _, zone := range indicator.Zones {
-		z := chart.Zone{Name: zone.NameIn(string(st.language)), Tone: chartTone(zone.Tone)}
+		z := chart.Zone{Name: zone.NameIn(string(st.language)), Tone: diagram.ZoneTone(zone.Tone)}
 		if zone.From != nil {
 			z.From = float64(*zone.From)
 		}
@@ -106,14 +101,14 @@ func (st *study) zoneScale(indicator *kpi.Indicator, value kpi.Value, width floa
 }
 
 // shares splits the change of a group's indicator over its children.
-func (st *study) shares(indicator *kpi.Indicator, against comparison) (*table, error) {
+func (st *study) shares(indicator *kpi.Indicator, better kpi.Direction, against comparison) (*table, error) {
 	group, err := st.analyst.GroupShares(indicator.Key, st.point(), against.point)
 	if err != nil || len(group.Children) == 0 {
 		return nil, err
 	}
 	l, format := st.language, st.format(indicator)
 	effect := func(amount kpi.Value) cell {
-		return figure(amount, format.Change).toned(toneOfMove(indicator.Better, amount))
+		return figure(amount, format.Change).toned(toneOfMove(better, amount))
 	}
 	t := &table{
 		Key: "shares", Title: l.T("pages.explain.shares"), Note: l.T("pages.explain.shares_note", "Name", st.nameOf(indicator)),
@@ -123,7 +118,7 @@ func (st *study) shares(indicator *kpi.Indicator, against comparison) (*table, e
 		name := cell{Text: child.Name, URL: st.indicatorURL(child.Entity, indicator.Key, st.time.name())}
 		t.add("", name, figure(child.Base, format.Value), figure(child.Value, format.Value), effect(child.Effect))
 	}
-	if toneOfMove(kpi.Higher, group.Own) != kpi.Neutral && format.Change(group.Own.Number) != format.Change(0) {
+	if !readsAsZero(effect(group.Own).Text) {
 		t.add("", cell{Text: l.T("pages.explain.own")}, cell{}, cell{}, effect(group.Own))
 	}
 	t.add("total", cell{Text: st.entity.Title()}, figure(group.Base, format.Value), figure(group.Value, format.Value), effect(group.Change))

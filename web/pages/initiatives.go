@@ -180,7 +180,7 @@ func (s *site) saveInitiative(r *route.Request) error {
 	} else {
 		in.Objective, in.Measure = key, ""
 	}
-	save, action := r.Services.Notes.EditInitiative, "initiative.update"
+	save, action := r.Services.Notes.EditInitiative, "initiative.save"
 	if in.ID == 0 {
 		save, action = r.Services.Notes.AddInitiative, "initiative.create"
 	}
@@ -206,6 +206,6 @@ func (s *site) deleteInitiative(r *route.Request) error {
 }
 
 func (s *site) doneWithInitiative(r *route.Request, in scorecard.Initiative, action, messageID string) error {
-	r.Audit(action, fmt.Sprintf("%s/%d", in.Scorecard, in.ID))
+	r.Audit(action, fmt.Sprintf("%d on %s", in.ID, in.Scorecard))
 	return s.done(r, scorecardURL(in.Scorecard, "/initiatives", ""), messageID)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
 	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/diagram"
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/notify"
@@ -84,8 +85,10 @@ func (s *site) showMeasure(r *route.Request) error {
 	}
 	objective := linkTo(card, m.Objective, t.name())
 	p.Crumbs = append(p.Crumbs, link{Name: objective.Name, URL: objective.URL})
-	p.Lead = dotted(entity.Title(), m.Owner)
-	p.Template, p.Data, p.Tables = "measure.html", view, []*table{view.Trend.Table, view.Explanation.Drivers}
+	if p.Lead = m.Owner; entity.Title() != card.Title() {
+		p.Lead = dotted(entity.Title(), m.Owner)
+	}
+	p.Template, p.Data, p.Tables = "measure.html", view, []*table{view.Trend.Table, view.Explanation.Drivers, view.Explanation.Shares}
 	return s.render(r, p)
 }
 
@@ -113,8 +116,13 @@ func (st *study) measure(scorer *scorecard.Scorer, key string) (*measureView, *s
 	if usual.Period == st.time.calendar.Before(m.Months) && cmp.Or(usual.Scenario, kpi.Actual) == kpi.Actual {
 		usual = kpi.Point{} // the timeline knows better what comes before
 	}
-	view.Explanation, err = st.explain(indicator, betterFor(m), usual)
-	return view, m, err
+	if view.Explanation, err = st.explain(indicator, betterFor(m), usual); err != nil {
+		return nil, nil, err
+	}
+	if view.Explanation.Summary == view.Why && view.Explanation.Waterfall != "" {
+		view.Explanation.Summary = "" // the head of the page has said it
+	}
+	return view, m, nil
 }
 
 func measureStats(l locale.Language, m *scorecard.MeasureResult, t timeline) []stat {
@@ -141,7 +149,7 @@ func addTargets(l locale.Language, h *chart.History, results []scorecard.Measure
 		return
 	}
 	for i, m := range results {
-		h.Periods[i].Tone, h.Periods[i].Note = statusTone(m.Status), cmp.Or(h.Periods[i].Note, l.T("status."+string(m.Status)))
+		h.Periods[i].Tone, h.Periods[i].Note = diagram.Tone(m.Status), cmp.Or(h.Periods[i].Note, l.T("status."+string(m.Status)))
 	}
 	target, red := l.T("pages.column.target"), l.T("pages.column.red")
 	if results[0].Comparison != scorecard.Between {

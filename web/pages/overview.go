@@ -19,7 +19,8 @@ const (
 )
 
 type overview struct {
-	Sheets     []*sheet
+	First      *sheet   // the company's, as a rule
+	Sheets     []*sheet // the others
 	MoreSheets bool
 	Misses     []miss
 	MoreMisses int
@@ -58,8 +59,11 @@ func (s *site) showOverview(r *route.Request) error {
 	}
 	misses := missesOf(sheets)
 	view := overview{
-		Sheets: sheets[:min(len(sheets), overviewScorecards)], MoreSheets: len(sheets) > overviewScorecards,
-		Misses: misses[:min(len(misses), overviewMisses)], MoreMisses: max(0, len(misses)-overviewMisses),
+		MoreSheets: len(sheets) > overviewScorecards,
+		Misses:     misses[:min(len(misses), overviewMisses)], MoreMisses: max(0, len(misses)-overviewMisses),
+	}
+	if len(sheets) > 0 {
+		view.First, view.Sheets = sheets[0], sheets[1:min(len(sheets), overviewScorecards)]
 	}
 	firing, err := r.Services.Alerts.CountFiring(r.Context(), r.Principal.Entities)
 	if err != nil {

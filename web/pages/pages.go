@@ -34,6 +34,7 @@ func Mount(t *route.Table) error {
 	s.mountScorecards(t)
 	s.mountNotes(t)
 	s.mountInitiatives(t)
+	s.mountWallboards(t)
 	s.mountEntities(t)
 	s.mountEditing(t)
 	s.mountAlerts(t)

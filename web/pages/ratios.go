@@ -4,8 +4,8 @@ import (
 	"html/template"
 	"slices"
 
+	"github.com/bellwether-bsc/bellwether/internal/diagram"
 	"github.com/bellwether-bsc/bellwether/kpi"
-	"github.com/bellwether-bsc/bellwether/kpi/analysis"
 )
 
 const (
@@ -47,14 +47,8 @@ func (st *study) standing(indicator *kpi.Indicator, value kpi.Value) cell {
 
 func (st *study) ratios(p *page) error {
 	l, periods := st.language, st.time.columns(ratioPeriods)
-	peers, err := st.peerColumns()
-	if err != nil {
-		return err
-	}
+	peers := st.peerColumns()
 	t := &table{Key: "ratios", Title: l.T("pages.entity.ratios"), Empty: l.T("pages.ratios.empty"), Columns: st.periodColumns(l.T("pages.column.indicator"), periods)}
-	if st.time.grain.isRunning() {
-		t.Note = l.T("pages.grain." + string(st.time.grain))
-	}
 	for _, peer := range peers {
 		t.Columns = append(t.Columns, column{Name: peer.name, Number: true})
 	}
@@ -76,7 +70,7 @@ func (st *study) ratios(p *page) error {
 			standing := st.standing(indicator, now.value)
 			for _, peer := range peers {
 				c := cell{Number: true}
-				if value := peer.values[indicator.Key]; value.OK() && isComparable(indicator) {
+				if value := st.values(peer.key, kpi.Actual, indicator.Key, peer.period)[0]; value.OK() && isComparable(indicator) {
 					c = figure(value, write)
 				}
 				cells = append(cells, c)
@@ -89,32 +83,23 @@ func (st *study) ratios(p *page) error {
 }
 
 type peerColumn struct {
-	name   string
-	values map[string]kpi.Value
+	key, name string
+	period    kpi.Period
 }
 
-// peerColumns returns the first peers that have figures for the period.
-func (st *study) peerColumns() (peers []peerColumn, err error) {
-	keys := each(st.peers(), keyOf)
-	if len(keys) == 0 {
-		return nil, nil
+// peerColumns returns the first peers that have figures for the period. Sectors
+// report yearly and late, so failing that their year, or the one before, stands in.
+func (st *study) peerColumns() (peers []peerColumn) {
+	for _, peer := range st.peers() {
+		year := peer.Calendar().Containing(st.time.period.Last, kpi.Yearly)
+		for _, p := range []kpi.Period{st.time.period, year, year.Previous()} {
+			if len(st.ev.Computable(peer.Key, kpi.Actual, []kpi.Period{p})) > 0 {
+				peers = append(peers, peerColumn{peer.Key, dotted(peer.Title(), st.language.Period(peer.Calendar().Name(p))), p})
+				break
+			}
+		}
 	}
-	compared, err := st.analyst.Compare(st.point(), keys, nil)
-	for i, entity := range compared.Entities {
-		stated := func(line analysis.ComparisonLine) bool { return line.Values[i].OK() && line.Unit != kpi.Money }
-		if i == 0 || len(peers) == shownPeers || !slices.ContainsFunc(compared.Lines, stated) {
-			continue
-		}
-		peer := peerColumn{name: entity.Name, values: map[string]kpi.Value{}}
-		if entity.Period != compared.Entities[0].Period {
-			peer.name = dotted(entity.Name, st.language.Period(entity.Period))
-		}
-		for _, line := range compared.Lines {
-			peer.values[line.KPI] = line.Values[i]
-		}
-		peers = append(peers, peer)
-	}
-	return peers, err
+	return peers[:min(len(peers), shownPeers)]
 }
 
 type distressView struct {
@@ -134,7 +119,7 @@ func (st *study) zoneOf(indicator *kpi.Indicator, value kpi.Value) cell {
 	if !found {
 		return cell{}
 	}
-	return cell{Text: zone.NameIn(string(st.language)), Class: "status " + string(zone.Tone)}
+	return cell{Text: zone.NameIn(string(st.language)), Class: "status " + string(diagram.ZoneTone(zone.Tone))}
 }
 
 func (st *study) distress(p *page) error {

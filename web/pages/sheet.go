@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/diagram"
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/scorecard"
@@ -33,8 +34,9 @@ type sheet struct {
 	Tally        []tally
 	Perspectives []perspectiveRow
 
-	time timeline
-	body template.HTML // the template "sheet"
+	time   timeline
+	result *scorecard.Result
+	body   template.HTML // the template "sheet"
 }
 
 // verdict is a [scorecard.Summary] in words.
@@ -137,7 +139,8 @@ func newSheet(l locale.Language, scorer *scorecard.Scorer, ev *kpi.Evaluator, t 
 		Key: scorer.Key(), Name: scorer.Definition().Title(), URL: scorecardURL(scorer.Key(), "", t.name()),
 		Entity: scorer.Entity().Title(), verdict: verdict{Status: scorecard.NoData, Score: dash}, time: t,
 	}
-	if t.period.IsZero() {
+	if t.period.IsZero() { // any period will then do, for the names
+		sh.result = scorer.Score(ev, t.calendar.Year(2000))
 		return sh
 	}
 	history := scorer.History(ev, t.trail(sparkPeriods))
@@ -146,14 +149,15 @@ func newSheet(l locale.Language, scorer *scorecard.Scorer, ev *kpi.Evaluator, t 
 	measures, earlier := trails[len(trails)-1], slices.Collect(before.Measures())
 	scorer.Explain(ev, measures...)
 
+	sh.result = now
 	sh.Period, sh.Against, sh.verdict = t.words(l, t.period), t.words(l, before.Months), verdictOf(l, now.Summary)
 	if now.Score.OK() && before.Score.OK() {
 		sh.Change = l.Format(string(kpi.Count), "").Change(float64(sh.Points - verdictOf(l, before.Summary).Points))
 	}
 	scores := each(history, func(r *scorecard.Result) kpi.Value { return r.Score })
-	sh.Trend = svg(chart.Sparkline{Values: scores, Tone: statusTone(now.Status), Hint: trendHint(l, t, history[0].Months, scores, func(score float64) string {
+	sh.Trend = svg(chart.Sparkline{Values: scores, Tone: diagram.Tone(now.Status), Hint: trendHint(l, t, history[0].Months, scores, func(score float64) string {
 		return l.Number(math.Floor(score+1e-9), 0)
-	})}.Draw(120, 36))
+	})}.Draw(72, 28))
 	sh.Tally = tallyOf(measures)
 
 	next := 0
@@ -220,7 +224,7 @@ func newMeasureRow(l locale.Language, t timeline, trail []*scorecard.MeasureResu
 
 func sparklineOf(trail []*scorecard.MeasureResult) chart.Sparkline {
 	last := trail[len(trail)-1]
-	spark := chart.Sparkline{Values: each(trail, func(m *scorecard.MeasureResult) kpi.Value { return m.Value }), Tone: statusTone(last.Status)}
+	spark := chart.Sparkline{Values: each(trail, func(m *scorecard.MeasureResult) kpi.Value { return m.Value }), Tone: diagram.Tone(last.Status)}
 	if last.Comparison != scorecard.Between { // whose target jumps to the nearer side
 		spark.Targets = each(trail, func(m *scorecard.MeasureResult) kpi.Value { return m.Target })
 	}

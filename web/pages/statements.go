@@ -27,7 +27,11 @@ func (p *page) showTables(choices []link, tables ...*table) {
 }
 
 func (st *study) periodColumns(first string, periods []kpi.Period) []column {
-	return columns(first, each(periods, func(p kpi.Period) string { return st.time.tick(st.language, p) })...)
+	name := st.time.tick
+	if st.time.grain.isRunning() {
+		name = st.time.words
+	}
+	return columns(first, each(periods, func(p kpi.Period) string { return name(st.language, p) })...)
 }
 
 func (st *study) statements(p *page) error {
@@ -58,9 +62,6 @@ func (st *study) statementTable(statement analysis.Statement, periods []kpi.Peri
 		Key: statement.Key, Title: statement.Name, Empty: l.T("pages.statements.empty"), Wide: true,
 		Note:    l.T("pages.statements."+show+"_note", "Unit", unit, "Whole", st.nameOf(st.known(statement.ShareOf)[0])),
 		Columns: st.periodColumns(l.T("pages.column.item"), periods),
-	}
-	if st.time.grain.isRunning() {
-		t.Note = dotted(t.Note, l.T("pages.grain."+string(st.time.grain)))
 	}
 	for _, line := range statement.Lines {
 		cells := []cell{st.named(line.Subject)}
@@ -135,16 +136,17 @@ func (st *study) budget(p *page) error {
 	st.byGroup(each(variance.Lines, func(line analysis.VarianceLine) string { return line.KPI }), func(group, name string, indicators []*kpi.Indicator) {
 		t := &table{Key: group, Title: name, Columns: columns(l.T("pages.column.item"),
 			l.T("pages.scenario.actual"), scenarioName(l, plan), l.T("pages.budget.difference"), l.T("pages.budget.relative"))}
+		t.Columns = append(t.Columns, column{Name: l.T("pages.column.status")})
 		for _, indicator := range indicators {
 			line := lines[indicator.Key]
 			name, format := st.named(line.Subject), line.Format(l)
 			name.URL = withQuery("/entities/"+st.entity.Key+"/kpis/"+line.KPI, "period", st.time.name(), "against", plan)
-			difference := figure(line.Difference, format.Change).toned(line.Tone).because(line.Reason)
+			var verdict cell
 			if line.Tone == kpi.Good || line.Tone == kpi.Bad {
-				difference.Hint = l.T("pages.budget." + string(line.Tone))
-				difference.Class = "status " + string(line.Tone)
+				verdict = cell{Text: l.T("pages.budget." + string(line.Tone)), Class: "status " + string(line.Tone)}
 			}
-			t.add("", name, figure(line.Actual, format.Value), figure(line.Planned, format.Value), difference, figure(line.Share, signedPercent(l)))
+			t.add("", name, figure(line.Actual, format.Value), figure(line.Planned, format.Value),
+				figure(line.Difference, format.Change).because(line.Reason), figure(line.Share, signedPercent(l)), verdict)
 		}
 		if group == "income" { // what a budget is mostly about
 			tables = slices.Insert(tables, 0, t)

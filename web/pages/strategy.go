@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/diagram"
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
@@ -72,16 +73,16 @@ func (v verdict) words(l locale.Language) string {
 	return dotted(l.T("status."+string(v.Status)), v.Score)
 }
 
+// strategyMap adds scores, hints and links to the map that reports draw too.
 func strategyMap(l locale.Language, card *scorecard.Scorecard, sh *sheet) chart.StrategyMap {
-	m := chart.StrategyMap{Label: l.T("pages.scorecard.map")}
-	for i, p := range card.Perspectives {
-		lane := chart.Lane{Name: cmp.Or(p.Name, p.Key)}
-		if i < len(sh.Perspectives) {
-			lane.Note = sh.Perspectives[i].words(l)
-		}
-		for _, o := range p.Objectives {
-			row, to := sh.objective(o.Key), linkTo(card, o.Key, sh.time.name())
-			hint := []string{to.Name, dotted(row.words(l), row.Coverage)}
+	m := diagram.StrategyMap(sh.result, l)
+	m.Label = l.T("pages.scorecard.map")
+	for i, lane := range m.Lanes {
+		m.Lanes[i].Note = verdictOf(l, sh.result.Perspectives[i].Summary).words(l)
+		for j := range lane.Objectives {
+			o := &lane.Objectives[j]
+			row := sh.objective(o.Key)
+			hint := []string{o.Name, dotted(row.words(l), row.Coverage)}
 			for _, measure := range row.Measures {
 				hint = append(hint, measure.Name+": "+dotted(measure.Value, l.T("status."+string(measure.Status))))
 			}
@@ -89,12 +90,8 @@ func strategyMap(l locale.Language, card *scorecard.Scorecard, sh *sheet) chart.
 				names := each(o.Drives, func(key string) string { return linkTo(card, key, "").Name })
 				hint = append(hint, l.T("pages.strategy.drives", "Objectives", strings.Join(names, ", ")))
 			}
-			lane.Objectives = append(lane.Objectives, chart.Objective{
-				Key: o.Key, Name: to.Name, Status: row.words(l), Tone: statusTone(row.Status),
-				Drives: o.Drives, Hint: strings.Join(hint, "\n"), URL: to.URL,
-			})
+			o.Status, o.Hint, o.URL = row.words(l), strings.Join(hint, "\n"), linkTo(card, o.Key, sh.time.name()).URL
 		}
-		m.Lanes = append(m.Lanes, lane)
 	}
 	return m
 }

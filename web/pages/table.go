@@ -4,6 +4,7 @@ import (
 	"html/template"
 	"net/http"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/safecsv"
@@ -14,6 +15,7 @@ import (
 // table is figures that a page shows as a card, and hands out as CSV at ?csv=KEY.
 type table struct {
 	Key, Title, Note string
+	Footer           string
 	Columns          []column
 	Rows             []row
 	Empty            string // said in place of no rows
@@ -64,11 +66,14 @@ func figure(value kpi.Value, write func(float64) string) cell {
 }
 
 func (c cell) toned(tone kpi.Tone) cell {
-	if tone == kpi.Good || tone == kpi.Bad {
+	// A move too small to show is no news.
+	if (tone == kpi.Good || tone == kpi.Bad) && !readsAsZero(c.Text) {
 		c.Class = "toned " + string(tone)
 	}
 	return c
 }
+
+func readsAsZero(text string) bool { return !strings.ContainsAny(text, "123456789") }
 
 // because says why a cell has no value.
 func (c cell) because(reason string) cell {

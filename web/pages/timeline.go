@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"net/http"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -133,7 +134,24 @@ func (t timeline) name() string {
 }
 
 func (t timeline) words(l locale.Language, p kpi.Period) string {
-	return l.Period(t.nameOf(t.grain, p))
+	if t.grain != yearToDate || p != t.at(yearToDate, p.Last) {
+		return l.Period(t.nameOf(t.grain, p))
+	}
+	first := briefMonth(l, p.First)
+	if p.First == p.Last {
+		return first
+	}
+	if p.First.Year() == p.Last.Year() {
+		first = strings.TrimRight(strings.TrimSuffix(first, strconv.Itoa(p.First.Year())), " /")
+	}
+	return first + "–" + briefMonth(l, p.Last)
+}
+
+func briefMonth(l locale.Language, month kpi.Month) string {
+	if l == locale.Czech {
+		return month.Start(time.UTC).Format("1/2006")
+	}
+	return month.Start(time.UTC).Format("Jan 2006")
 }
 
 // tick names a period briefly, for an axis or a column.
@@ -145,11 +163,7 @@ func (t timeline) tick(l locale.Language, p kpi.Period) string {
 		}
 		return t.calendar.Name(p)
 	}
-	month := p.Last.Start(time.UTC)
-	if l == locale.Czech {
-		return month.Format("1/2006")
-	}
-	return month.Format("Jan 2006")
+	return briefMonth(l, p.Last)
 }
 
 // picker is the control for the period and the grain.

@@ -64,11 +64,8 @@ func (st *study) trend(indicator *kpi.Indicator, periods []kpi.Period, h chart.H
 	if !slices.ContainsFunc(h.Series, func(s chart.Series) bool { return slices.Equal(s.Values, budget) }) {
 		h.Series = append(h.Series, chart.Series{Name: l.T("pages.scenario.budget"), Role: chart.RoleBudget, Values: budget})
 	}
-	for _, peer := range st.peers() {
-		if values := st.values(peer.Key, kpi.Actual, indicator.Key, periods...); isComparable(indicator) && slices.ContainsFunc(values, kpi.Value.OK) {
-			h.Series = append(h.Series, chart.Series{Name: peer.Title(), Role: chart.RolePeer, Values: values})
-			break
-		}
+	if isComparable(indicator) {
+		h.Series = append(h.Series, st.peerSeries(indicator, periods))
 	}
 	t := trend{Table: st.historyTable(h)}
 	if outlook != nil {
@@ -79,6 +76,20 @@ func (st *study) trend(indicator *kpi.Indicator, periods []kpi.Period, h chart.H
 		t.Chart = sized(func(width float64) chart.Drawing { return h.Draw(width, 220+width/14) })
 	}
 	return t
+}
+
+// peerSeries returns the values of the first peer that has any: of the same periods, or else of their years.
+func (st *study) peerSeries(indicator *kpi.Indicator, periods []kpi.Period) chart.Series {
+	for _, peer := range st.peers() {
+		if values := st.values(peer.Key, kpi.Actual, indicator.Key, periods...); slices.ContainsFunc(values, kpi.Value.OK) {
+			return chart.Series{Name: peer.Title(), Role: chart.RolePeer, Values: values}
+		}
+		years := each(periods, func(p kpi.Period) kpi.Period { return peer.Calendar().Containing(p.Last, kpi.Yearly) })
+		if values := st.values(peer.Key, kpi.Actual, indicator.Key, years...); slices.ContainsFunc(values, kpi.Value.OK) {
+			return chart.Series{Name: st.language.T("pages.explain.whole_year", "Name", peer.Title()), Role: chart.RolePeer, Values: values}
+		}
+	}
+	return chart.Series{}
 }
 
 // isComparable reports whether the indicator means the same in firms of any size.

@@ -3,8 +3,10 @@ package pages
 import (
 	"html/template"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
+	"github.com/bellwether-bsc/bellwether/internal/diagram"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/analysis"
 )
@@ -47,7 +49,9 @@ func (st *study) valueAdded(p *page) (err error) {
 		drawn := pyramid{Title: l.T("pages.value." + name), Summary: traced.Reason}
 		if traced.Value.OK() {
 			drawn.Summary = l.T("pages.explain.not_compared", "Reason", traced.BaseReason)
-			drawn.Tree = svg(chart.Tree{Label: drawn.Title, Root: st.branch(&traced.Step, &traced.Step)}.Draw(1000))
+			tree := diagram.Pyramid(traced, l)
+			tree.Root = st.annotate(tree.Root, &traced.Step, &traced.Step)
+			drawn.Tree = svg(tree.Draw(1108))
 		}
 		if traced.Effect.OK() {
 			drawn.Summary = l.T("pages.value.effects", "Against", view.Against.Name)
@@ -61,17 +65,22 @@ func (st *study) valueAdded(p *page) (err error) {
 func (st *study) bridgeTable(section analysis.BridgeSection) *table {
 	l, format := st.language, section.Format(st.language)
 	t := &table{Key: section.KPI, Title: section.Name, Columns: columns(l.T("pages.column.item"), st.time.words(l, st.time.period))}
+	var unstated []string
 	for i, line := range section.Lines {
+		if line.Assumed {
+			unstated = append(unstated, line.Name)
+			continue
+		}
 		amount := figure(line.Amount, format.Change)
 		if i == 0 {
 			amount = figure(line.Amount, format.Value)
 		}
-		if line.Assumed {
-			amount.Text, amount.Class = l.T("pages.value.not_stated"), "muted small"
-		}
 		t.add("", st.named(line.Subject), amount.because(st.reason(line.KPI, st.time.period)))
 	}
 	t.add("total", st.named(section.Subject), figure(section.Value, format.Value).because(section.Reason))
+	if len(unstated) > 0 {
+		t.Footer = l.T("pages.explain.assumed_zeros") + " " + strings.Join(unstated, ", ")
+	}
 	return t
 }
 
@@ -113,22 +122,16 @@ func markUsed(node *kpi.Node, used map[string]bool) {
 	}
 }
 
-func (st *study) branch(step, root *analysis.Step) chart.Branch {
-	l, write := st.language, step.Format(st.language).Value
-	b := chart.Branch{
-		Name:  dotted(step.Name, st.place(step.Entity, step.Scenario, step.Period, root)),
-		Value: written(step.Value, write), URL: st.indicatorURL(step.Entity, step.KPI, step.Period),
+// annotate adds hints and links to a pyramid's branch, which was drawn from the step.
+func (st *study) annotate(b chart.Branch, step, root *analysis.Step) chart.Branch {
+	l := st.language
+	b.Name = dotted(b.Name, st.place(inputOf(step), inputOf(root)))
+	b.URL, b.Hint = st.indicatorURL(step.Entity, step.KPI, step.Period), b.Name+"\n"+b.Value
+	if b.Effect != "" {
+		b.Hint = b.Name + "\n" + written(step.Base, step.Format(l).Value) + " → " + b.Value + "\n" + l.T("pages.column.effect") + ": " + b.Effect
 	}
-	b.Hint = b.Name + "\n" + b.Value
-	if step.Effect.OK() {
-		b.Effect, b.Tone = root.Format(l).Change(step.Effect.Number), chartTone(toneOfMove(kpi.Higher, step.Effect))
-		b.Hint = b.Name + "\n" + written(step.Base, write) + " → " + b.Value + "\n" + l.T("pages.column.effect") + ": " + b.Effect
-	}
-	for _, child := range step.Children {
-		// The length of the period is a factor of no interest, unless it has changed.
-		if child.Basis != kpi.ByCalendar || child.Effect.OK() && child.Value != child.Base {
-			b.Children = append(b.Children, st.branch(child, root))
-		}
+	for i, child := range step.Children {
+		b.Children[i] = st.annotate(b.Children[i], child, root)
 	}
 	return b
 }

@@ -17,6 +17,7 @@ const shownLevers = 8
 
 type whatIfView struct {
 	Path, Period string
+	PeriodName   string
 	KPI, Name    string
 	Indicators   []choiceGroup
 	Value        string
@@ -62,7 +63,7 @@ func (st *study) whatIf(p *page) error {
 		return err
 	}
 	view := &whatIfView{
-		Path: st.Path(), Period: st.time.name(), KPI: indicator.Key, Name: st.nameOf(indicator),
+		Path: st.Path(), Period: st.time.name(), PeriodName: st.time.words(st.language, st.time.period), KPI: indicator.Key, Name: st.nameOf(indicator),
 		Value: written(sensitivity.Value, st.format(indicator).Value), Reason: sensitivity.Reason,
 	}
 	if !slices.Contains(computable, indicator.Key) {
@@ -88,8 +89,8 @@ func (st *study) whatIf(p *page) error {
 
 // inputName names an input, with its point where that is not the page's.
 func (st *study) inputName(input analysis.Input) string {
-	here := &analysis.Step{Entity: st.entity.Key, Scenario: kpi.Actual, Period: st.entity.Calendar().Name(st.time.period)}
-	return dotted(input.Name, st.place(input.Entity, input.Scenario, input.Period, here))
+	here := analysis.Input{Entity: st.entity.Key, Scenario: kpi.Actual, Period: st.entity.Calendar().Name(st.time.period)}
+	return dotted(input.Name, st.place(input, here))
 }
 
 func (st *study) addSensitivity(view *whatIfView, indicator *kpi.Indicator, sensitivity analysis.Sensitivity) {
@@ -216,14 +217,20 @@ func (st *study) addGoal(view *whatIfView, indicator *kpi.Indicator) error {
 		Empty:   l.T("pages.what_if.out_of_reach"),
 		Columns: columns(l.T("pages.column.item"), l.T("pages.what_if.before"), l.T("pages.what_if.needed"), l.T("pages.column.change")),
 	}
+	var futile []string
 	for _, s := range goal.Solutions {
 		name, format := cell{Text: st.inputName(s.Input)}, s.Format(l)
 		if !s.Found {
-			name.Note = l.T("pages.what_if.not_alone")
-		} else if s.Needed.Number < 0 && s.Value.Number >= 0 {
+			futile = append(futile, name.Text)
+			continue
+		}
+		if s.Needed.Number < 0 && s.Value.Number >= 0 {
 			name.Note = l.T("analysis.seek.negative")
 		}
 		t.add("", name, figure(s.Value, format.Value), figure(s.Needed, format.Value), figure(s.Change, format.Change))
+	}
+	if len(futile) > 0 {
+		t.Footer = l.T("pages.what_if.not_alone", "Items", strings.Join(futile, ", "))
 	}
 	view.Solutions, view.GoalNotes = t, goal.Notes
 	return nil

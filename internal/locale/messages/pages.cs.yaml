@@ -142,6 +142,7 @@ pages:
     all: Všechny scorecardy
     empty: Zatím tu není žádný scorecard
     empty_lead: Editor ho ze šablony vytvoří během několika minut.
+    open: Otevřít scorecard
   scorecard:
     new: Nový scorecard
     measures: Měřítka
@@ -185,6 +186,8 @@ pages:
     shares: Podíl jednotlivých částí skupiny
     shares_note: "Vlivy se vztahují k hodnotě skupiny: {{.Name}}."
     own: Údaje samotné skupiny
+    whole_year: "{{.Name}}, celý rok"
+    unchanged: Nic se nezměnilo natolik, aby to bylo vidět.
   basis:
     facts: Zadaný údaj
     parameter: Parametr jednotky
@@ -283,7 +286,6 @@ pages:
     dupont: Rozklad Du Pont
     effects: "Každé pole ukazuje hodnotu a její vliv na výsledek. Srovnáno s: {{.Against}}."
     bridge: Od účetnictví k EVA
-    not_stated: neuvedeno
     cost_of_capital: Náklady kapitálu
   what_if:
     sensitivity: Citlivost
@@ -302,5 +304,20 @@ pages:
     to_reach: "Jak dosáhnout {{.Target}}"
     any_one: Každý řádek stačí sám o sobě.
     out_of_reach: Změnou jediné položky toho dosáhnout nelze.
-    not_alone: Samotná tato položka nestačí.
+    not_alone: "Samo o sobě nestačí: {{.Items}}"
     no_levers: Tento údaj je zadán přímo, takže ho nic jiného neovlivňuje.
+  wallboard:
+    links: Odkazy
+    lead: Kdo má odkaz, uvidí bez přihlášení měřítka označená pro nástěnku a nic jiného.
+    shown: Co nástěnka ukazuje
+    shown_lead: "Hodnotu, cíl, stav a vývoj těchto měřítek:"
+    none_marked: Pro nástěnku není označeno žádné měřítko.
+    preview: Náhled
+    name: Kde bude viset
+    example: Jídelna
+    create: Vytvořit odkaz
+    created: Zkopírujte si odkaz hned. Znovu ho zobrazit nelze.
+    revoke: Zneplatnit
+    confirm: Zneplatnit tento odkaz? Okamžitě přestane fungovat.
+    revoked: Odkaz je zneplatněn.
+    updated: "Aktualizováno {{.Time}}"

@@ -136,6 +136,7 @@ pages:
     all: All scorecards
     empty: No scorecards yet
     empty_lead: An editor can make one from a template in a few minutes.
+    open: Open the scorecard
   scorecard:
     new: New scorecard
     measures: Measures
@@ -177,6 +178,8 @@ pages:
     shares: What each part of the group did
     shares_note: "Effects are on the group's figure: {{.Name}}."
     own: Stated by the group itself
+    whole_year: "{{.Name}}, whole year"
+    unchanged: Nothing changed by enough to show.
   basis:
     facts: A stated figure
     parameter: A parameter of the entity
@@ -235,7 +238,7 @@ pages:
     checks_pass: The checks found no figures that contradict each other.
   brief:
     sales: Sales
-    net_income: Net income
+    net_income: Net profit
     eva: EVA
     roe: ROE
     current_ratio: Current ratio
@@ -275,7 +278,6 @@ pages:
     dupont: Du Pont pyramid
     effects: "Each box has its value, and its effect on the result. Compared with: {{.Against}}."
     bridge: From the books to EVA
-    not_stated: not stated
     cost_of_capital: Cost of capital
   what_if:
     sensitivity: Sensitivity
@@ -294,5 +296,20 @@ pages:
     to_reach: "To reach {{.Target}}"
     any_one: Each line is enough by itself.
     out_of_reach: No single item leads there.
-    not_alone: This item alone does not lead there.
+    not_alone: "Not enough by itself: {{.Items}}"
     no_levers: This figure is stated, so no other moves it.
+  wallboard:
+    links: Links
+    lead: Whoever has a link sees the measures marked for the wallboard, without signing in, and nothing else.
+    shown: What the wallboard shows
+    shown_lead: "The value, target, status and trend of:"
+    none_marked: No measure is marked for the wallboard.
+    preview: Preview
+    name: Where it will hang
+    example: Canteen
+    create: Create a link
+    created: Copy the link now. It cannot be shown again.
+    revoke: Revoke
+    confirm: Revoke this link? It stops working at once.
+    revoked: The link is revoked.
+    updated: "Updated {{.Time}}"

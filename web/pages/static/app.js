@@ -48,10 +48,19 @@ function showHints() {
 
 /** Sends a form marked data-auto-submit when a choice in it changes. */
 function submitOnChange() {
-  addEventListener("change", (event) => {
-    const form = closest(event, "form[data-auto-submit]");
-    if (form instanceof HTMLFormElement) form.requestSubmit();
-  });
+  for (const select of document.querySelectorAll("form[data-auto-submit] select")) {
+    if (!(select instanceof HTMLSelectElement)) continue;
+    const shown = select.value;
+    const submit = () => select.value !== shown && select.form?.requestSubmit();
+    // Arrow keys change a closed list at each step, so their choice waits for Enter.
+    let stepping = false;
+    select.addEventListener("keydown", (event) => {
+      stepping = !["Enter", " "].includes(event.key) && !event.altKey;
+      if (event.key === "Enter") submit();
+    });
+    select.addEventListener("keyup", () => (stepping = false));
+    select.addEventListener("change", () => stepping || submit());
+  }
 }
 
 /** Asks the question in a form's or a button's data-confirm before it is sent. */
