@@ -17,7 +17,7 @@ func EachDatabase(t *testing.T, test func(t *testing.T, url string)) {
 // EachDB is EachDatabase with the database opened.
 func EachDB(t *testing.T, test func(t *testing.T, db *database.DB)) {
 	t.Helper()
-	EachDatabase(t, func(t *testing.T, url string) { test(t, Open(t, url)) }) //nolint:thelper // a test's body
+	EachDatabase(t, func(t *testing.T, url string) { test(t, Open(t, url)) })
 }
 
 // SQLiteURL returns the URL of a database in the test's temporary folder.
