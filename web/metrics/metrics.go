@@ -68,6 +68,9 @@ func (e *endpoint) read(r *route.Request, limited bool) (*snapshot, error) {
 	if limited {
 		s.restrict(r.View)
 	}
+	if firingErr != nil || backlogErr != nil { // an unknown count is not 0
+		s.firing, s.backlogs = nil, nil
+	}
 	return s, errors.Join(backlogErr, firingErr, err)
 }
 

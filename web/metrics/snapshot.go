@@ -46,7 +46,7 @@ type snapshot struct {
 	zone       *time.Location
 	scorecards []*monitor.Standing
 	entities   []*monitor.EntityStanding
-	firing     map[notify.Severity]int // nil if unknown
+	firing     map[notify.Severity]int
 	backlogs   map[string]alertstore.Backlog
 	current    bool // the database answered
 }
@@ -73,10 +73,8 @@ func (s *snapshot) Collect(out chan<- prometheus.Metric) {
 			send(out, s.kpiValue, kpi.ValueOf(v.Value), entity, label("grain", string(v.Grain)), label("kpi", v.KPI))
 		}
 	}
-	if s.firing != nil {
-		for _, severity := range []notify.Severity{notify.Warning, notify.Critical} {
-			send(out, s.alertsFiring, count(s.firing[severity]), label("severity", string(severity)))
-		}
+	for severity, firing := range s.firing {
+		send(out, s.alertsFiring, count(firing), label("severity", string(severity)))
 	}
 	for channel, backlog := range s.backlogs {
 		send(out, s.deliveriesUnsent, count(backlog.Pending), label("channel", channel), label("state", "pending"))
