@@ -129,7 +129,7 @@ func (m *Monitor) findings(ctx context.Context, s *Standings, scopes []notify.Sc
 			if err != nil {
 				return evaluation, err
 			}
-			evaluation.Findings = append(evaluation.Findings, sourceFindings(sources, s.view.Model(), file.Server.Location)...)
+			evaluation.Findings = append(evaluation.Findings, sourceFindings(sources, file.Server.Location)...)
 			continue
 		}
 		ev, err := m.evaluator(ctx, s, scope)

@@ -30,7 +30,7 @@ func distressFindings(entity *kpi.Entity, models []string, ev *kpi.Evaluator) (f
 		if placed {
 			f.Period, f.PeriodEnd, f.Verdict = entity.Calendar().Name(period), period.Last.End(time.UTC), verdicts[zone.Tone]
 		}
-		f.Link = link(f.Period, "entities", entity.Key)
+		f.Link = link(f.Period, "entities", entity.Key, "distress")
 		f.Words = inEachLanguage(func(l locale.Language) notify.Wording {
 			wording := notify.Wording{Title: indicator.NameIn(string(l)), Place: entity.Title()}
 			if placed {
@@ -54,16 +54,14 @@ func changeOverAYear(ev *kpi.Evaluator, key string, at kpi.Point, l locale.Langu
 	return summary.Text
 }
 
-func sourceFindings(sources []SourceStatus, model *kpi.Model, zone *time.Location) (findings []notify.Finding) {
+// sourceFindings name no entity, which keeps them from limited readers: an error may quote any row of a file.
+func sourceFindings(sources []SourceStatus, zone *time.Location) (findings []notify.Finding) {
 	for _, s := range sources {
-		f := notify.Finding{Identity: notify.Identity{Kind: notify.Source, Entity: s.Entity, Subject: s.Key}, Link: link("", "sources", s.Key)}
+		f := notify.Finding{Identity: notify.Identity{Kind: notify.Source, Subject: s.Key}, Link: link("", "sources", s.Key)}
 		if s.Failures == 0 {
 			f.Verdict = notify.Fine
 		} else if s.Failing {
 			f.Verdict = notify.Warning
-			for _, entity := range model.Entities() { // an error may quote any row of a file
-				f.Reveals = append(f.Reveals, entity.Key)
-			}
 		}
 		f.Words = func(l locale.Language) notify.Wording {
 			wording := notify.Wording{Title: l.T("monitor.source.title", "Key", s.Key)}

@@ -96,7 +96,7 @@ func (p *pull) fetch(ctx context.Context, seen, versions map[string]string) erro
 			}
 		}
 		if document.Version != "" {
-			versions[storable(document.Name)] = document.Version
+			versions[document.Name] = document.Version
 		}
 	}
 	return nil
@@ -106,7 +106,7 @@ func (p *pull) store(ctx context.Context, document source.Document) error {
 	if err := p.holdAlerts(ctx); err != nil {
 		return err
 	}
-	name := storable(document.Name)
+	name := document.Name
 	batch := store.Batch{Name: name, Source: p.source.Key, Author: p.order.Author, Force: p.order.Force}
 	imported, err := p.view.ImportPulled(ctx, batch, document.Result)
 	if err != nil {
@@ -167,7 +167,7 @@ func saveState(tx *database.Tx, state sourceState) error {
 	return tx.Clauses(clause.OnConflict{UpdateAll: true}).Create(&state).Error
 }
 
-// storable makes a file's name or another server's words fit for a text column.
+// storable makes what a file or another server said fit for a text column.
 func storable(text string) string {
 	const longest = 1000
 	return strings.ToValidUTF8(strings.ReplaceAll(text[:min(len(text), longest)], "\x00", ""), "\uFFFD")

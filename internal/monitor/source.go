@@ -116,11 +116,28 @@ func (p *Puller) Sources(ctx context.Context) ([]SourceStatus, error) {
 	return statuses, nil
 }
 
+// Source returns one source's status, or a [*kpi.UnknownError].
+func (p *Puller) Source(ctx context.Context, key string) (SourceStatus, error) {
+	statuses, err := p.Sources(ctx)
+	if err != nil {
+		return SourceStatus{}, err
+	}
+	status, err := byKey(statuses, key, func(s *SourceStatus) string { return s.Key })
+	if err != nil {
+		return SourceStatus{}, err
+	}
+	return *status, nil
+}
+
 func findSource(file *config.File, key string) (*config.Source, error) {
-	known := make([]string, len(file.Sources))
-	for i := range file.Sources {
-		if known[i] = file.Sources[i].Key; known[i] == key {
-			return &file.Sources[i], nil
+	return byKey(file.Sources, key, func(s *config.Source) string { return s.Key })
+}
+
+func byKey[S any](sources []S, key string, keyOf func(*S) string) (*S, error) {
+	known := make([]string, len(sources))
+	for i := range sources {
+		if known[i] = keyOf(&sources[i]); known[i] == key {
+			return &sources[i], nil
 		}
 	}
 	return nil, &kpi.UnknownError{What: "source", Key: key, Hint: suggest.Hint(key, slices.Values(known))}

@@ -2,6 +2,7 @@ package testenv
 
 import (
 	"bytes"
+	"os"
 	"os/exec"
 	"sync"
 	"testing"
@@ -57,6 +58,15 @@ func (p *Process) Kill() {
 	_ = p.cmd.Process.Kill() // it may have ended already
 	<-p.ended
 }
+
+// Signal sends the process a signal.
+func (p *Process) Signal(tb testing.TB, signal os.Signal) {
+	tb.Helper()
+	must(tb, p.cmd.Process.Signal(signal))
+}
+
+// ID returns the process's id.
+func (p *Process) ID() int { return p.cmd.Process.Pid }
 
 // ExitCode waits for the process to end. It is -1 if a signal ended it.
 func (p *Process) ExitCode() int {

@@ -5,12 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"net/url"
 	"os"
 	"path"
 	"path/filepath"
 	"slices"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
@@ -92,7 +94,7 @@ func named(name string, err error) error {
 func (f fetch) list() ([]match, error) {
 	folder, pattern := f.Path, "*"
 	if info, err := os.Stat(f.locate(folder)); err == nil && !info.IsDir() {
-		return []match{{filepath.Base(folder), f.locate(folder), info}}, nil
+		return []match{{legible(filepath.Base(folder)), f.locate(folder), info}}, nil
 	}
 	if wildcard := strings.IndexAny(f.Path, "*?["); wildcard >= 0 {
 		folder, _ = filepath.Split(f.Path[:wildcard])
@@ -117,7 +119,7 @@ func walk(folder, prefix string, pattern []string) (matches []match, err error) 
 		if fits, _ := path.Match(pattern[0], name); !fits || isScratch(name) {
 			continue
 		}
-		m := match{name: path.Join(prefix, entry.Name()), path: filepath.Join(folder, entry.Name())}
+		m := match{name: path.Join(prefix, legible(entry.Name())), path: filepath.Join(folder, entry.Name())}
 		switch m.info, err = os.Stat(m.path); {
 		case errors.Is(err, fs.ErrNotExist): // moved away just now
 		case err != nil:
@@ -133,6 +135,14 @@ func walk(folder, prefix string, pattern []string) (matches []match, err error) 
 		}
 	}
 	return matches, nil
+}
+
+// legible escapes a name in an old code page, as unpacking a Windows archive leaves them.
+func legible(name string) string {
+	if utf8.ValidString(name) {
+		return name
+	}
+	return url.PathEscape(name)
 }
 
 // isScratch recognises the lock files of Excel and LibreOffice, and what browsers,

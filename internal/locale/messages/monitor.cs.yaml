@@ -10,3 +10,18 @@ monitor:
     title: "Zdroj {{.Key}}"
     never: Ještě nikdy neproběhl bez chyby.
     since: "Naposledy proběhl bez chyby {{.Time}}."
+  sources:
+    lead: Odkud se načítají údaje a jak se to daří.
+    none: Nejsou nastaveny žádné zdroje. Správce je přidá do konfiguračního souboru, aby se složka, databáze nebo webová adresa načítala pravidelně.
+    types: {file: Soubory, http: Webová adresa, sql: Databáze, prometheus: Prometheus, sec: Výkazy u SEC}
+    outcomes: {imported: Nové údaje, unchanged: Nic nového, failed: Chyba}
+    done: {imported: Nové údaje byly načteny., unchanged: Ve zdroji není nic nového.}
+    not_run: Zatím nenačteno
+    schedule: Rozvrh
+    last: Naposledy
+    next: Příště
+    success: Naposledy bez chyby
+    pull: Načíst teď
+    counts: "Přečteno údajů: {{.Facts}}, změněno: {{.Changed}}"
+    import: "import {{.ID}}"
+    warnings: {one: "{{.Count}} upozornění", few: "{{.Count}} upozornění", other: "{{.Count}} upozornění"}
