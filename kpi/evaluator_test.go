@@ -26,6 +26,21 @@ func TestSumsMustCoverThePeriod(t *testing.T) {
 	w.wantMissing("2026-Q1", "sales")
 }
 
+func TestYearsToDateGiveTheirMonths(t *testing.T) {
+	w := newWorld(t, `
+		acme 2023-03-YTD sales 25
+		acme 2023 sales 100
+		acme 2024-01 sales 10
+		acme 2024-02-YTD sales 21
+		acme 2024-03-YTD sales 33
+		acme 2024-05-YTD sales 60`)
+	w.want("2024-02", "sales", 11)
+	w.want("2024-03", "sales", 12)
+	w.want("2024-03-TTM", "sales", 108)
+	w.wantMissing("2024-04", "sales")
+	w.wantMissing("2024-05", "sales")
+}
+
 func TestBalancesAndAverages(t *testing.T) {
 	w := newWorld(t, `
 		acme 2023 equity 100

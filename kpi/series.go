@@ -3,6 +3,8 @@ package kpi
 import (
 	"cmp"
 	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/formula"
 )
 
 // series is one item's facts, sorted by last month with the shorter period first.
@@ -72,6 +74,9 @@ func (s series) aggregate(kind Kind, p Period, buffer []int) (value float64, use
 		for _, i := range used {
 			value += s[i].value
 		}
+		if len(used) == 0 {
+			return s.fromRunningTotals(p, buffer)
+		}
 	case Average:
 		used = s.tile(p, buffer)
 		for _, i := range used {
@@ -107,6 +112,27 @@ func (s series) tile(p Period, used []int) []int {
 	}
 	slices.Reverse(used)
 	return used
+}
+
+// fromRunningTotals takes the start of p as the difference of two facts that begin
+// together, as years to date do: April is January to April less January to March.
+func (s series) fromRunningTotals(p Period, buffer []int) (value float64, used []int) {
+	for before := s.from(p.First - 1); before < len(s) && s[before].period.Last == p.First-1; before++ {
+		for last := p.Last; last >= p.First; last-- {
+			total := s.exact(Period{First: s[before].period.First, Last: last})
+			if total < 0 {
+				continue
+			}
+			if rest := s.tile(Period{First: last + 1, Last: p.Last}, nil); last == p.Last || rest != nil {
+				value = formula.Plus(s[total].value, -s[before].value)
+				for _, i := range rest {
+					value += s[i].value
+				}
+				return value, append(append(buffer, before, total), rest...)
+			}
+		}
+	}
+	return 0, nil
 }
 
 // hasLongerThanMonth reports whether backing up could open another way: where

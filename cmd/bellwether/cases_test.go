@@ -110,3 +110,17 @@ acme,2024,inventory_days,18,ok
 	wantText(t, succeed(t, "analyze", "--format", "json", "--kpi", "interest_cover,roe", path),
 		`"value":null,"state":"undefined","reason":"interest_expense is 0"`, `"reason":"no figure for equity (acme, 2024)"`)
 }
+
+func TestALaterStatementRestatesAnEarlierOne(t *testing.T) {
+	const header = "entity,period,item,value\n"
+	earlier := writeFile(t, "2023.csv", header+"acme,2023,sales,100\n")
+	later := writeFile(t, "2024.csv", header+"acme,2023,sales,110\nacme,2024,sales,121\n")
+	got := bellwether(t, "analyze", "--format", "csv", "--kpi", "sales_growth", later, earlier)
+	wantText(t, got.stdout, "acme,2024,sales_growth,0.1,ok")
+	wantText(t, got.stderr, "sales for 2023 is restated from 100")
+
+	rival := writeFile(t, "rival.csv", header+"acme,2023,sales,90\n")
+	if got := bellwether(t, "analyze", earlier, rival); got.code != exitFailed || !strings.Contains(got.stderr, "rival.csv") {
+		t.Errorf("two files that end together must not overrule each other: %+v", got)
+	}
+}

@@ -43,7 +43,7 @@ func rootCommand() *cobra.Command {
 			root.AddCommand(command)
 		}
 	}
-	group("Getting started:", initCommand(), checkCommand())
+	group("Getting started:", demoCommand(), initCommand(), checkCommand())
 	group("On files, with no server:", append([]*cobra.Command{analyzeCommand(), scoreCommand()}, analysisCommands()...)...)
 	group("The server and its database:", slices.Concat(serverCommands(), []*cobra.Command{importCommand(), reportCommand()}, accessCommands(), backupCommands())...)
 	root.AddCommand(versionCommand())

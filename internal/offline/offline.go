@@ -49,7 +49,6 @@ func Load(request Request) (*Figures, error) {
 	figures := &Figures{Model: request.Config.Model, Scorers: request.Config.Scorers, chosen: request.Settings.Entity}
 
 	var parts []*kpi.Facts
-	var err error
 	for _, path := range request.Paths {
 		result, err := request.read(path, figures.Model, options)
 		if err != nil {
@@ -64,7 +63,7 @@ func Load(request Request) (*Figures, error) {
 			}
 		}
 	}
-	if figures.Facts, err = merge(parts); err != nil {
+	if err := figures.merge(parts); err != nil {
 		return nil, err
 	}
 	if figures.chosen != "" {
@@ -74,6 +73,7 @@ func Load(request Request) (*Figures, error) {
 	}
 	if len(request.Overrides) > 0 {
 		figures.override(definitions.Entities, request.Overrides)
+		var err error
 		if figures.Model, figures.Scorers, err = definitions.Compile(); err != nil {
 			return nil, overrideError(err)
 		}
@@ -126,19 +126,6 @@ func warningsOf(path string, report ingest.Report) (warnings []string) {
 			path, n, report.LeftOut[0].Label))
 	}
 	return warnings
-}
-
-func merge(parts []*kpi.Facts) (*kpi.Facts, error) {
-	if len(parts) == 1 {
-		return parts[0], nil
-	}
-	var builder kpi.Builder
-	for _, part := range parts {
-		for fact := range part.All() {
-			builder.Add(fact)
-		}
-	}
-	return builder.Build()
 }
 
 func (f *Figures) override(entities []kpi.Entity, overrides map[string]string) {

@@ -82,7 +82,7 @@ func TestMistakesHaveAPosition(t *testing.T) {
 	}{
 		{" ", 1, "empty"},
 		{"a + * b", 5, "unexpected"},
-		{"a + anual(b)", 5, `did you mean "annual"`},
+		{"a + annuak(b)", 5, `did you mean "annual"`},
 		{"clamp(a, 1)", 1, "write clamp(x, low, high)"},
 		{"abs(a, b)", 1, "wrong number of arguments"},
 		{"a * 15%", 7, "0.15"},
