@@ -56,9 +56,9 @@ func (h History) Draw(width, height float64) Drawing {
 	legend, legendHeight := h.legend(width)
 	top, bottom := legendHeight+12, height-24
 	ticks := e.ticks(max(2, int((bottom-top)/44)))
-	left := 0.0
-	for _, tick := range ticks {
-		left = max(left, textWidth(h.tick(tick), noteSize)+8)
+	names, left := h.tickNames(ticks), 0.0
+	for _, name := range names {
+		left = max(left, textWidth(name, noteSize)+8)
 	}
 	p := plot{
 		x: extent{low: -0.5, high: float64(len(h.Periods)) - 0.5}.onto(left, width-2),
@@ -72,13 +72,13 @@ func (h History) Draw(width, height float64) Drawing {
 	if chosen := slices.IndexFunc(h.Periods, func(p Period) bool { return p.Chosen }); chosen >= 0 {
 		d.add(column(chosen, RoleLane))
 	}
-	for _, tick := range ticks {
+	for i, tick := range ticks {
 		role := RoleGrid
 		if tick == 0 {
 			role = RoleAxis
 		}
 		d.add(line(left, p.y(tick), width-2, p.y(tick), role),
-			Text{X: left - 8, Y: p.y(tick) + 4, Size: noteSize, Text: h.tick(tick), Anchor: End, Role: RoleNote})
+			Text{X: left - 8, Y: p.y(tick) + 4, Size: noteSize, Text: names[i], Anchor: End, Role: RoleNote})
 	}
 	d.add(h.periodTicks(p, width, height-6)...)
 	for _, s := range slices.Backward(h.Series) {
@@ -90,11 +90,23 @@ func (h History) Draw(width, height float64) Drawing {
 	return d
 }
 
-// idleZeros are the decimals of a round number. Three would be a group of thousands.
-var idleZeros = regexp.MustCompile(`[.,]00?(\D|$)`)
+// A point or a comma before three digits groups thousands.
+var (
+	decimals  = regexp.MustCompile(`[.,]\d\d?(\D|$)`)
+	idleZeros = regexp.MustCompile(`[.,]00?(\D|$)`)
+)
 
-func (h History) tick(number float64) string {
-	return idleZeros.ReplaceAllString(h.Format(number), "$1")
+// tickNames leaves decimals out if no tick needs them.
+func (h History) tickNames(ticks []float64) []string {
+	full, brief := make([]string, len(ticks)), make([]string, len(ticks))
+	for i, tick := range ticks {
+		full[i] = h.Format(tick)
+		brief[i] = idleZeros.ReplaceAllString(full[i], "$1")
+	}
+	if slices.ContainsFunc(brief, decimals.MatchString) {
+		return full
+	}
+	return brief
 }
 
 func (h History) series(p plot, s Series, radius float64) (shapes []Shape) {

@@ -41,8 +41,12 @@ func withQuery(path string, pairs ...string) string {
 
 // hereWith returns the request's own address with some parameters changed, or removed if empty.
 func hereWith(r *route.Request, pairs ...string) string {
+	return address(r.Path(), queryOf(r), pairs)
+}
+
+func queryOf(r *route.Request) url.Values {
 	query, _ := url.ParseQuery(string(r.Request().URI().QueryString())) // what cannot be read is dropped
-	return address(r.Path(), query, pairs)
+	return query
 }
 
 func address(path string, query url.Values, pairs []string) string {

@@ -9,6 +9,7 @@ import (
 	"html/template"
 
 	lru "github.com/hashicorp/golang-lru/v2"
+	"golang.org/x/sync/singleflight"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
@@ -19,6 +20,7 @@ type site struct {
 	assets    *assets
 	templates map[locale.Language]*template.Template
 	sheets    *lru.Cache[sheetKey, *sheet]
+	making    singleflight.Group // of sheets
 }
 
 // Mount adds every page to the table.

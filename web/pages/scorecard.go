@@ -2,6 +2,7 @@ package pages
 
 import (
 	"html/template"
+	"net/url"
 	"slices"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
@@ -54,8 +55,8 @@ type toolbar struct {
 	Downloads []link
 }
 
-func (s *site) toolbar(r *route.Request, t timeline, downloads ...link) (template.HTML, error) {
-	return s.fragment(language(r), "toolbar", toolbar{t.picker(r), downloads})
+func (s *site) toolbar(r *route.Request, t timeline) (template.HTML, error) {
+	return s.fragment(language(r), "toolbar", toolbar{Picker: t.picker(language(r), r.Path(), queryOf(r))})
 }
 
 func (s *site) requestedSheet(r *route.Request) (*scorecard.Scorer, *sheet, error) {
@@ -91,22 +92,24 @@ func (s *site) showScorecard(r *route.Request) error {
 	}
 	var view scorecardView
 	if period != "" {
-		report := scorecardURL(sh.Key, "/report.pdf", period)
-		p.Toolbar, err = s.toolbar(r, sh.time,
-			link{Name: l.T("pages.download.pdf"), URL: report},
-			link{Name: l.T("pages.download.staff"), URL: report + "&staff=1"},
-			link{Name: l.T("pages.download.xlsx"), URL: scorecardURL(sh.Key, "/report.xlsx", period)},
-			link{Name: l.T("pages.download.csv"), URL: hereWith(r, "csv", "measures")})
-		if err != nil {
-			return err
-		}
 		if view.Notes, err = notesOnPeriod(r, scorer, sh); err != nil {
 			return err
 		}
-		view.Sheet = sh.body
+		view.Sheet, p.Toolbar = sh.body, sh.toolbar
 	}
 	p.Template, p.Data = "scorecard.html", view
 	return s.render(r, p)
+}
+
+func (sh *sheet) controls(l locale.Language) toolbar {
+	period := sh.time.name()
+	report := scorecardURL(sh.Key, "/report.pdf", period)
+	return toolbar{sh.time.picker(l, scorecardURL(sh.Key, "", ""), url.Values{}), []link{
+		{Name: l.T("pages.download.pdf"), URL: report},
+		{Name: l.T("pages.download.staff"), URL: report + "&staff=1"},
+		{Name: l.T("pages.download.xlsx"), URL: scorecardURL(sh.Key, "/report.xlsx", period)},
+		{Name: l.T("pages.download.csv"), URL: sh.URL + "&csv=measures"},
+	}}
 }
 
 func (sh *sheet) table(l locale.Language) *table {

@@ -16,10 +16,8 @@ import (
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
-const (
-	sparkPeriods = 13 // a year of months, and the same month of the year before
-	cachedSheets = 256
-)
+// sparkPeriods is a year of months, and the same month of the year before.
+const sparkPeriods = 13
 
 // sheet is a scorecard in one period, put into one language. Sheets are shared
 // between requests, so nothing changes one after it is made.
@@ -34,9 +32,9 @@ type sheet struct {
 	Tally        []tally
 	Perspectives []perspectiveRow
 
-	time   timeline
-	result *scorecard.Result
-	body   template.HTML // the template "sheet"
+	time          timeline
+	result        *scorecard.Result
+	body, toolbar template.HTML // of the scorecard's own page
 }
 
 // verdict is a [scorecard.Summary] in words.
@@ -76,48 +74,6 @@ type measureRow struct {
 	Why           string
 
 	result *scorecard.MeasureResult
-}
-
-// sheetKey is all that a sheet depends on.
-type sheetKey struct {
-	revision
-	scorecard, period, grain string
-	language                 locale.Language
-	limit                    string
-}
-
-// revision changes whenever any definition or figure does, on any replica.
-type revision struct{ definitions, facts int64 }
-
-func revisionOf(r *route.Request) (revision, error) {
-	books, err := r.Services.Workspace.Facts().Revisions(r.Context())
-	current := revision{definitions: r.View.Generation()}
-	for _, book := range books {
-		current.facts += book // each only grows
-	}
-	return current, err
-}
-
-// sheet returns the scorecard in the period that the request asks for.
-func (s *site) sheet(r *route.Request, scorer *scorecard.Scorer, current revision) (*sheet, error) {
-	key := sheetKey{current, scorer.Key(), r.Query("period"), r.Query("grain"), language(r), strings.Join(r.Principal.Entities, " ")}
-	if cached, found := s.sheets.Get(key); found {
-		return cached, nil
-	}
-	ev, err := r.View.Evaluator(r.Context(), scorer.Entities()...)
-	if err != nil {
-		return nil, err
-	}
-	time, err := scorecardTimeline(r, scorer, ev)
-	if err != nil {
-		return nil, err
-	}
-	made := newSheet(key.language, scorer, ev, time)
-	if made.body, err = s.fragment(key.language, "sheet", made); err != nil {
-		return nil, err
-	}
-	s.sheets.Add(key, made)
-	return made, nil
 }
 
 func scorecardTimeline(r *route.Request, scorer *scorecard.Scorer, ev *kpi.Evaluator) (timeline, error) {
@@ -168,7 +124,9 @@ func newSheet(l locale.Language, scorer *scorecard.Scorer, ev *kpi.Evaluator, t 
 			for range o.Measures {
 				trail := each(trails, func(all []*scorecard.MeasureResult) *scorecard.MeasureResult { return all[next] })
 				row := newMeasureRow(l, t, trail, earlier[next].Value)
-				row.URL, row.Note = measureURL(sh.Key, row.result.Key, t.name()), measureNote(ev, row.result, now.Entity, o.Owner)
+				if row.Note = measureNote(ev, row.result, now.Entity, o.Owner); ev.Sees(row.result.Entity) {
+					row.URL = measureURL(sh.Key, row.result.Key, t.name())
+				}
 				objective.Measures, next = append(objective.Measures, row), next+1
 			}
 			perspective.Objectives, perspective.Measures = append(perspective.Objectives, objective), perspective.Measures+len(o.Measures)

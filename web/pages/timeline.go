@@ -2,7 +2,9 @@ package pages
 
 import (
 	"cmp"
+	"maps"
 	"net/http"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -169,25 +171,24 @@ func (t timeline) tick(l locale.Language, p kpi.Period) string {
 // picker is the control for the period and the grain.
 type picker struct {
 	Path           string
-	Kept           [][2]string // the other parameters of the address
+	Kept           url.Values // the other parameters of the address
 	Grains         []link
 	Periods        []link // with names for URLs
 	Previous, Next string
 }
 
-func (t timeline) picker(r *route.Request) *picker {
+// picker returns the control for a page at the path, whose other parameters it keeps.
+func (t timeline) picker(l locale.Language, path string, query url.Values) *picker {
 	if t.period.IsZero() {
 		return nil
 	}
 	const most = 120
-	l := language(r)
-	to := func(g grain, p kpi.Period) string { return hereWith(r, "period", t.nameOf(g, p), "grain", "") }
-	p := &picker{Path: r.Path()}
-	r.Request().URI().QueryArgs().VisitAll(func(name, value []byte) {
-		if key := string(name); key != "period" && key != "grain" {
-			p.Kept = append(p.Kept, [2]string{key, string(value)})
-		}
-	})
+	query.Del("period")
+	query.Del("grain")
+	p := &picker{Path: path, Kept: query}
+	to := func(g grain, p kpi.Period) string {
+		return address(path, maps.Clone(query), []string{"period", t.nameOf(g, p)})
+	}
 	for _, g := range t.grains() {
 		p.Grains = append(p.Grains, link{Name: l.T("pages.grain." + string(g)), URL: to(g, t.nearest(g)), Current: g == t.grain})
 	}
