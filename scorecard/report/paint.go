@@ -133,7 +133,7 @@ func fillOf(role chart.Role, tone chart.Tone) ink {
 		return white
 	case role == chart.RoleMarker && tone == "":
 		return black
-	case role == chart.RoleBox, role == chart.RoleLane, role == chart.RoleRange:
+	case role == chart.RoleBox, role == chart.RoleLane:
 		return shadesOf(tone).tint
 	}
 	return shadesOf(tone).mark
