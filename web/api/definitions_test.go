@@ -7,6 +7,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
+	"github.com/bellwether-bsc/bellwether/web/auth"
 )
 
 func TestDefinitionsHaveVersions(t *testing.T) {
@@ -70,6 +71,10 @@ func TestNotesAndInitiatives(t *testing.T) {
 		const notes, initiatives = "/scorecards/plant/notes", "/scorecards/plant/initiatives"
 		admin.Do("POST", notes, `{"measure": "sales", "period": "2024-03", "text": "Flood"}`).Want(http.StatusCreated, `"period":"2024-03"`)
 		admin.Do("POST", notes, `{"measure": "sale", "period": "2024", "text": "x"}`).Want(http.StatusUnprocessableEntity)
+		colleague := admin.As(auth.Editor)
+		colleague.Do("PUT", notes+"/1", `{"text": "My fault"}`).Want(http.StatusForbidden)
+		colleague.Do("POST", notes, `{"measure": "sales", "period": "2024", "text": "Mine"}`).Want(http.StatusCreated)
+		colleague.Do("DELETE", notes+"/2", nil).Want(http.StatusNoContent)
 		admin.Do("PUT", notes+"/1", `{"text": "Fire"}`).Want(http.StatusOK)
 		admin.Get(notes+"?period=2024").Want(http.StatusOK, "Fire", `"total":1`)
 		admin.Get(notes+"?period=2023").Want(http.StatusOK, `"total":0`)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/gofiber/fiber/v2"
 
+	"github.com/bellwether-bsc/bellwether/internal/reporting"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 	"github.com/bellwether-bsc/bellwether/kpi/store"
@@ -32,6 +33,10 @@ func importRoutes(a *registry) {
 		ID: "undoImport", Method: fiber.MethodPost, Path: "/imports/{id}/undo", Role: auth.Editor, Tag: "Imports",
 		Summary: "Put back the figures as they would be without the import",
 	}, undoImport)
+	handle(a, operation{
+		ID: "getBlankWorkbook", Method: fiber.MethodGet, Path: "/entities/{entity}/template.xlsx", Role: auth.Viewer, Tag: "Imports",
+		Summary: "A workbook to fill in and import", Produces: []string{reporting.XLSX},
+	}, getBlankWorkbook)
 }
 
 type importSettings struct {

@@ -2,10 +2,13 @@ package api_test
 
 import (
 	"bytes"
+	"errors"
 	"io"
 	"mime/multipart"
 	"net/http"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
 	"github.com/bellwether-bsc/bellwether/web/internal/webtest"
@@ -42,6 +45,26 @@ func TestStatedFactsKeepTheirValues(t *testing.T) {
 		{"item": "tax_rate", "period": "2025", "value": "21%"}]}`).Want(http.StatusOK, `"changed":4`)
 	admin.Get("/entities/north/facts?from=2025").Want(http.StatusOK,
 		`"2025-01","value":1.234,`, `"2025-02","value":0,`, `"budget","item":"sales","period":"2025","value":-2000000000,`, `"value":0.21,`)
+}
+
+func TestABlankWorkbookComesBackFilledIn(t *testing.T) {
+	t.Parallel()
+	admin := startGroup(t, "")
+	const blank = "/entities/april/template.xlsx"
+	admin.Get(blank).Want(http.StatusBadRequest, "which periods")
+	admin.Get(blank+"?period=2025&item=roe").Want(http.StatusBadRequest, "computed")
+	book, err := excelize.OpenReader(bytes.NewReader(admin.Get(blank + "?grain=quarter&from=2025&to=2025&item=sales&language=cs").Want(http.StatusOK).Body))
+	if err != nil {
+		t.Fatal(err)
+	}
+	sheet := book.GetSheetName(0)
+	rows, rowsErr := book.GetRows(sheet)
+	lastQuarter, cellErr := excelize.CoordinatesToCellName(len(rows[len(rows)-2]), len(rows))
+	var filled bytes.Buffer
+	if err := errors.Join(rowsErr, cellErr, book.SetCellValue(sheet, lastQuarter, 42), book.Write(&filled)); err != nil {
+		t.Fatal(err)
+	}
+	admin.Do("POST", "/imports", &filled).Want(http.StatusOK, `"entity":"april","scenario":"actual","item":"sales","period":"2025-Q4"`, `"new":42`)
 }
 
 func TestAnUploadedForm(t *testing.T) {

@@ -121,15 +121,19 @@ type onScorecard struct {
 
 func (o onScorecard) subject() string { return fmt.Sprintf("%d on %s", o.ID, o.Key) }
 
-// noteScorer returns the scorecard, if the note is on it and the reader may see both.
+// noteScorer returns the scorecard, if the note is on it and the reader may rewrite it.
 func noteScorer(r *route.Request, at onScorecard) (*scorecard.Scorer, error) {
 	scorer, err := r.View.Scorecard(at.Key)
 	if err != nil {
 		return nil, err
 	}
 	found, err := r.Services.Notes.Note(r.Context(), at.ID)
-	if err == nil && (found.Scorecard != at.Key || !r.View.SeesMeasure(scorer, found.Measure)) {
+	switch {
+	case err != nil:
+	case found.Scorecard != at.Key || !r.View.SeesMeasure(scorer, found.Measure):
 		err = database.NotFound("note", at.ID)
+	case !r.Principal.MayRewrite(found.Author):
+		err = route.Errorf(fiber.StatusForbidden, "only its author or an admin can change a note")
 	}
 	return scorer, err
 }

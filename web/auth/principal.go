@@ -88,13 +88,18 @@ func (c grantColumns) grant() Grant {
 
 // Principal is whoever asks. The zero Principal is nobody, and may do nothing.
 type Principal struct {
-	// Name is a user's, or "token:" and a token's.
+	// Name is a user's, "token:" and a token's, or an operator's.
 	Name string `json:"name"`
 	Grant
 	// UserID is 0 for anything but a signed-in user.
 	UserID int64 `json:"-"`
 	// Address is where the request came from, for the audit log.
 	Address string `json:"-"`
+}
+
+// MayRewrite reports whether the principal may change or delete what stands under an author's name.
+func (p Principal) MayRewrite(author string) bool {
+	return p.Can(Admin) || p.Can(Editor) && p.Name == author
 }
 
 // Operator is an admin of everything who needs no sign-in, such as whoever runs

@@ -121,7 +121,7 @@ func (s *Service) RevokeToken(ctx context.Context, by Principal, name string) er
 func (s *Service) ByToken(ctx context.Context, token secret.Text) (Principal, error) {
 	hash := digest(token)
 	if subtle.ConstantTimeCompare([]byte(hash), []byte(s.adminTokenHash)) == 1 {
-		return Operator("token:$" + AdminTokenVariable), nil
+		return Operator("admin token"), nil
 	}
 	var row tokenRow
 	err := s.db.SQL().QueryRowContext(ctx,

@@ -11,13 +11,15 @@ import (
 	"time"
 
 	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 )
 
 // The limits on a body, both as it is sent and after it is unpacked.
 const (
 	maxPublicBody = 64 << 10
 	maxBody       = 1 << 20
-	maxUpload     = 256<<20 + maxBody // a file and the form around it
+	maxUpload     = ingest.MaxFileSize + maxBody // a file and the form around it
 
 	// uploadTime bounds a whole upload, which may pause often but never for long.
 	uploadTime = 30 * time.Minute

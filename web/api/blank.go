@@ -1,0 +1,45 @@
+package api
+
+import (
+	"bytes"
+	"cmp"
+
+	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/reporting"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+type blankWorkbook struct {
+	Entity   string   `path:"entity"`
+	Items    []string `query:"item" doc:"Keys of inputs, with commas between. The default is all."`
+	Language string   `query:"language" doc:"en, the default, or cs."`
+	periodChoice
+}
+
+func getBlankWorkbook(r *route.Request, in blankWorkbook) (file, error) {
+	entity, err := r.View.Entity(in.Entity)
+	if err != nil {
+		return file{}, err
+	}
+	language, err := locale.Parse(in.Language)
+	if err != nil {
+		return file{}, badRequest("%v", err)
+	}
+	for _, key := range in.Items {
+		if item, err := r.View.Model().Indicator(key); err == nil && !item.IsInput() && !entity.Peer {
+			return file{}, badRequest("item: %s is computed and takes no facts", key)
+		}
+	}
+	periods, err := in.choose(entity.Calendar(), kpi.Period{})
+	if err = cmp.Or(err, limitValues(len(periods), len(in.Items))); err != nil {
+		return file{}, err
+	}
+	if len(periods) == 0 {
+		return file{}, badRequest("say which periods, as in ?period=2024,2025 or ?grain=month&from=2025&to=2025")
+	}
+	var workbook bytes.Buffer
+	err = ingest.Template(&workbook, r.View.Model(), in.Entity, periods, in.Items, string(language))
+	return file{Name: in.Entity + ".xlsx", ContentType: reporting.XLSX, Data: workbook.Bytes()}, err
+}
