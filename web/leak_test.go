@@ -7,6 +7,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bellwether-bsc/bellwether/internal/reporting"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 	"github.com/bellwether-bsc/bellwether/web/internal/webtest"
@@ -77,17 +78,22 @@ func TestHiddenFiguresChangeNothingThatALimitedReaderGets(t *testing.T) {
 	read := func(client *webtest.Client) map[string]string {
 		answers := map[string]string{}
 		for _, r := range server.Routes() {
-			if r.Method != http.MethodGet || r.Role == route.Public || strings.Contains(r.Path, "/report.") { // those are stamped with the time
+			if r.Method != http.MethodGet || r.Role == route.Public {
 				continue
 			}
+			found := false
 			for _, address := range addressesOf(r.Path) {
 				got := client.Send("GET", address, nil)
+				found = found || got.Status == http.StatusOK
 				if got.Status >= http.StatusInternalServerError {
 					t.Errorf("%s: status %d", address, got.Status)
 				}
-				if !strings.HasSuffix(got.Header.Get("Content-Type"), ".sheet") {
+				if got.Header.Get("Content-Type") != reporting.PDF && got.Header.Get("Content-Type") != reporting.XLSX { // no two are alike
 					answers[address] = passing.ReplaceAllString(string(got.Body), "")
 				}
+			}
+			if !found {
+				t.Logf("only refusals from %s", r.Path)
 			}
 		}
 		return answers
