@@ -33,7 +33,7 @@ type limited struct {
 }
 
 func (l *limited) Read(p []byte) (int, error) {
-	n, err := l.Reader.Read(p)
+	n, err := l.Reader.Read(p[:min(len(p), 1<<20)])
 	if l.read += int64(n); l.read > l.limit {
 		return 0, fault.TooLarge("the file is larger than %d MiB; split it (a CSV file with the columns entity, period, item and value may have %d MiB)",
 			l.limit>>20, MaxFileSize>>20)

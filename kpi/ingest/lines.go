@@ -184,7 +184,25 @@ func (r *reading) addStatement(t *sourceTable, p *piece, statement *form.Reading
 	if t.statutory && p.owner.isNew && p.owner.Currency == "" && unit.Currency == "" {
 		unit.Currency = "CZK"
 	}
-	return r.addSolution(t, p, statement.Form.Solve(statement.Rows(column)), statement.Lines, statement.Sign, unit)
+	rows := statement.Rows(column)
+	if isUnfilled(rows, p.Marks.Has(table.Prior)) {
+		r.warnf("%s: the column %s was left out, as it holds nothing but zeros", place(p.At), nameOf(p.Column))
+		return nil
+	}
+	return r.addSolution(t, p, statement.Form.Solve(rows), statement.Lines, statement.Sign, unit)
+}
+
+// isUnfilled recognises a period to come, whose formulas show 0 over blank rows, and a new firm's prior year.
+func isUnfilled(rows map[string]float64, prior bool) bool {
+	zeros := 0
+	for _, value := range rows {
+		if value == 0 {
+			zeros++
+		} else if !math.IsNaN(value) {
+			return false
+		}
+	}
+	return zeros > 1 && (prior || zeros < len(rows))
 }
 
 // addSolution adds a statement's items, but for those that the user's mappings make.

@@ -134,7 +134,7 @@ func (r *reading) datedColumns(t *sourceTable, pieces []*piece) ([]table.Column,
 			continue
 		}
 		title := t.title.When
-		if dated := slices.IndexFunc(pieces, func(other *piece) bool { return other.When.HasYear() }); dated >= 0 && (p.relative || !title.HasTime()) && len(pieces) <= 4 {
+		if dated := slices.IndexFunc(pieces, func(other *piece) bool { return other.When.HasYear() && !other.Marks.Has(table.Prior) }); dated >= 0 && (p.relative || p.Marks.Has(table.Current|table.Amount|table.Gross) && !title.HasTime()) && len(pieces) <= 4 {
 			title = pieces[dated].When
 		}
 		if !title.HasTime() {

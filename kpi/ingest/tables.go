@@ -88,6 +88,10 @@ func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
 		return r.readTrialBalance(t)
 	}
 	for i, column := range t.Columns {
+		if column.When.Trailing && !column.When.HasTime() {
+			r.warnf("%s: the column %s was left out, as it does not say when its twelve months end", place(column.At), nameOf(column))
+			continue
+		}
 		if !t.isRead(column) {
 			continue
 		}
@@ -101,6 +105,9 @@ func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
 // isRead passes over the columns that only restate others.
 func (t *sourceTable) isRead(column table.Column) bool {
 	const restating = table.Correction | table.Derived | table.Opening | table.Debit | table.Credit
+	if column.When.YearToDate && !column.When.HasTime() && slices.ContainsFunc(t.Columns, func(other table.Column) bool { return other.When.HasTime() }) {
+		return false // the total of the months before it
+	}
 	if column.Marks.Has(table.Total) {
 		return !column.Marks.Has(restating) && !slices.ContainsFunc(t.Columns, func(other table.Column) bool {
 			return !other.Marks.Has(table.Total|restating) && (!column.When.HasTime() || other.Entity != "" || other.When == column.When)

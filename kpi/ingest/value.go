@@ -22,7 +22,8 @@ func (r *reading) valueOf(o *owner, item *kpi.Indicator, n number.Number, unit n
 	case isFraction(item) && unit.Percent && !n.Percent:
 		return number.Hundredth(value), nil
 	case isFraction(item) && !n.Percent && math.Abs(value) >= 2:
-		r.warnOnce(item.Key, "%s: %s is %v, which means %.0f %%; write %[3]v %% or %v if that is meant", place(at), item.Key, value, 100*value, number.Hundredth(value))
+		r.warnOnce(item.Key, "%s: %s is %v, which means %.0f %%; write %v %% or %v if that is meant",
+			place(at), item.Key, value, 100*value, value, number.Hundredth(value))
 	}
 	scale, err := r.scaleOf(o, item, number.Unit{Currency: n.Currency}.Or(unit), at)
 	return scaled(value, scale), err

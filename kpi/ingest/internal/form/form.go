@@ -45,6 +45,8 @@ type Section struct {
 	// Heading opens the section from a title or a line with no figures, and After from any line.
 	Heading []pattern `json:"heading"`
 	After   []pattern `json:"after"`
+	// NotFrom lists the sections that After does not end.
+	NotFrom []string `json:"not_from"`
 	// Apart admits only the rows that name the section. Only a heading ends one that is Sealed.
 	Apart  bool `json:"apart"`
 	Sealed bool `json:"sealed"`
@@ -62,6 +64,8 @@ type Row struct {
 	Adds bool `json:"adds"`
 	// Repeats expects the label twice, on a total and on its first part.
 	Repeats bool `json:"repeats"`
+	// Series names the rows of a label that comes several times because it was cut short.
+	Series []string `json:"series"`
 	// Sign is "cost" for a row that is negative wherever costs are shown so, "expense" for one
 	// that also tells whether they are, and "positive" or "negative" for one that always is.
 	Sign string `json:"sign"`
@@ -87,6 +91,8 @@ type Statement struct {
 
 // Layout is a set of sums and items.
 type Layout struct {
+	// When, if given, must have a value from the stated rows alone.
+	When expression `json:"when"`
 	// Marks are rows that only this layout has.
 	Marks []string `json:"marks"`
 	// Sums are listed from the top down. One that holds proves its absent rows to be 0.
@@ -184,6 +190,7 @@ func (f *Form) Mentioned() (rows []string) {
 			for _, e := range slices.Concat(layout.Sums, layout.Checks, layout.Items, layout.Fallbacks) {
 				add(e.expression)
 			}
+			add(layout.When)
 			rows = append(rows, layout.Marks...)
 		}
 		for _, o := range s.Optional {

@@ -42,13 +42,12 @@ func (f *Form) read(titles []string, lines []Line) *Reading {
 	matches := make([]match, len(lines))
 	r.claimed = make([]bool, len(lines))
 	for i, e := range r.entries {
-		if e.Values != nil {
-			matches[i] = f.match(e)
-			r.claimed[i] = matches[i].row != nil || e.section.Apart || f.Knows(e.Label) || f.Closed && e.IsAccount && e.readings == nil
-		}
+		matches[i] = f.match(e)
+		r.claimed[i] = matches[i].row != nil || e.section.Apart || slices.ContainsFunc(e.readings, f.knows) || f.Closed && e.IsAccount && e.readings == nil
 	}
+	f.spreadSeries(matches)
 	for i, m := range matches {
-		if m.row == nil || m.row.ID == "" {
+		if m.row == nil || m.row.ID == "" || lines[i].Values == nil {
 			continue
 		}
 		switch rivals := r.Lines[m.row.ID]; {
@@ -66,15 +65,14 @@ func (f *Form) read(titles []string, lines []Line) *Reading {
 }
 
 func (f *Form) match(e entry) match {
-	for n, words := range e.readings {
+	for _, words := range e.readings {
 		for i := range f.Rows {
 			row := &f.Rows[i]
 			named := slices.Contains(row.In, e.section.Name)
 			if !named && (e.section.Apart || row.In != nil) || slices.Contains(row.NotIn, e.section.Name) {
 				continue
 			}
-			// Of "Total X" the whole label is tried against every row before "X" is.
-			if rank := f.fit(row.Labels, words); rank >= 0 && (!row.Labels[rank].isAnything() || n == len(e.readings)-1) {
+			if rank := f.fit(row.Labels, words); rank >= 0 {
 				if e.total {
 					return match{row, 2 * rank}
 				}
@@ -85,10 +83,28 @@ func (f *Form) match(e entry) match {
 	return match{}
 }
 
+// spreadSeries gives the lines of a label that was cut short their rows, by their order.
+func (f *Form) spreadSeries(matches []match) {
+	lines := map[*Row][]int{}
+	for i, m := range matches {
+		if m.row != nil && m.row.Series != nil {
+			lines[m.row] = append(lines[m.row], i)
+		}
+	}
+	for row, same := range lines {
+		if len(same) < 2 || len(same) > len(row.Series) {
+			continue
+		}
+		for n, line := range same {
+			matches[line].row = &f.Rows[slices.IndexFunc(f.Rows, func(r Row) bool { return r.ID == row.Series[n] })]
+		}
+	}
+}
+
 // isCounted reports whether a line is part of another that goes to the same row.
 func (r *Reading) isCounted(line int, matches []match) bool {
 	for at, depth := r.entries[line].parent, 0; at >= 0 && depth < 20; at, depth = r.entries[at].parent, depth+1 {
-		if matches[at].row != nil && matches[at].row.ID == matches[line].row.ID {
+		if r.entries[at].Values != nil && matches[at].row != nil && matches[at].row.ID == matches[line].row.ID {
 			return true
 		}
 	}

@@ -118,7 +118,7 @@ func (f *Form) placeInSections(titles []string, entries []entry) {
 func (f *Form) nextSection(current *Section, readings [][]string, heads bool) *Section {
 	for _, words := range readings {
 		for i, s := range f.Sections {
-			if heads && f.fit(s.Heading, words) >= 0 || !current.Sealed && f.fit(s.After, words) >= 0 {
+			if heads && f.fit(s.Heading, words) >= 0 || !current.Sealed && !slices.Contains(s.NotFrom, current.Name) && f.fit(s.After, words) >= 0 {
 				return &f.Sections[i]
 			}
 		}

@@ -10,7 +10,7 @@ import (
 )
 
 // pattern matches a whole label, word by word. "a/b" is either word, "a?" is
-// optional, and "…" is any words or none.
+// optional, "a." is no stem but a whole word, and "…" is any words or none.
 type pattern []slot
 
 type slot struct {
@@ -40,11 +40,15 @@ func (p pattern) matches(words []string, stems bool) bool {
 		return p.matches(words[1:], stems)
 	}
 	for _, word := range p[0].words {
-		if word == words[0] || stems && strings.HasPrefix(words[0], word) {
+		if strings.TrimSuffix(word, ".") == words[0] || stems && (strings.HasPrefix(words[0], word) || isShortFor(words[0], word)) {
 			return p[1:].matches(words[1:], stems)
 		}
 	}
 	return false
+}
+
+func isShortFor(word, stem string) bool {
+	return len(word) >= 4 && strings.HasPrefix(stem, word) && !strings.HasSuffix(stem, ".")
 }
 
 // maxWords keeps sentences, and the cost of "…" on them, out of the matching.
@@ -105,12 +109,8 @@ func (f *Form) fit(patterns []pattern, words []string) int {
 }
 
 // Knows reports whether the label is one of the form's rows, in any section.
-func (f *Form) Knows(label string) bool {
-	return slices.ContainsFunc(f.readings(label), func(words []string) bool {
-		return slices.ContainsFunc(f.Rows, func(row Row) bool {
-			return row.ID != "" && slices.ContainsFunc(row.Labels, func(p pattern) bool { return !p.isAnything() && p.matches(words, f.Stems) })
-		})
-	})
-}
+func (f *Form) Knows(label string) bool { return slices.ContainsFunc(f.readings(label), f.knows) }
 
-func (p pattern) isAnything() bool { return len(p) == 1 && p[0].any }
+func (f *Form) knows(words []string) bool {
+	return slices.ContainsFunc(f.Rows, func(row Row) bool { return row.ID != "" && f.fit(row.Labels, words) >= 0 })
+}

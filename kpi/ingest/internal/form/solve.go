@@ -113,14 +113,19 @@ func (s *Solution) addItem(e equation, known figures, fallback bool) {
 func (s Statement) likeliest(known figures) (best Layout) {
 	bestScore := math.MinInt
 	for _, layout := range s.Layouts {
+		if _, _, applies := (figures{stated: known.stated}).evaluate(layout.When); layout.When != nil && !applies {
+			continue
+		}
 		score := 0
 		for _, sum := range slices.Concat(layout.Sums, layout.Checks) {
 			if _, wrong := known.test(sum); wrong != nil {
 				score -= 2
 			}
 		}
-		if slices.ContainsFunc(layout.Marks, known.states) {
-			score++
+		for _, mark := range layout.Marks {
+			if known.states(mark) {
+				score++
+			}
 		}
 		if score > bestScore {
 			best, bestScore = layout, score
@@ -183,13 +188,12 @@ func (f figures) test(e equation) (holds bool, wrong *Mismatch) {
 
 // prove marks as 0 the absent rows of the first way of adding up that holds.
 func (f figures) prove(e equation) {
-	total := f.stated[e.name]
 	for _, sum := range e.expression {
 		if holds, _ := f.test(equation{e.name, expression{sum}}); !holds {
 			continue
 		}
-		// Parts of different signs may cancel out, so a result of 0 proves nothing alone.
-		if _, parts, _ := f.add(sum); total == 0 && parts == nil && slices.ContainsFunc(sum, func(t term) bool { return t.sign < 0 }) {
+		// Parts of different signs may cancel out, so a stated result of 0 proves nothing alone.
+		if _, parts, _ := f.add(sum); f.states(e.name) && parts == nil && slices.ContainsFunc(sum, func(t term) bool { return t.sign < 0 }) {
 			return
 		}
 		for _, t := range sum {

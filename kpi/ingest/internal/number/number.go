@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
@@ -91,7 +92,7 @@ func Parse(s string) (Number, bool) {
 	if n, ok := Plain([]byte(s)); ok {
 		return n, true
 	}
-	if len(s) > 80 || !strings.ContainsFunc(s, isDigit) {
+	if len(s) > 80 || !strings.ContainsFunc(s, isDigit) || strings.ContainsFunc(s, isFootnote) {
 		return Number{}, false
 	}
 	bare, marks, ok := undress(text.Fold(s))
@@ -110,6 +111,9 @@ func Parse(s string) (Number, bool) {
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' || '０' <= r && r <= '９' }
+
+// isFootnote recognises ², which folding would turn into a digit.
+func isFootnote(r rune) bool { return unicode.Is(unicode.No, r) }
 
 // dress is what stands around the digits.
 type dress struct {

@@ -125,10 +125,10 @@ func (w *workbook) readStrings(part string) error {
 
 func (w *workbook) readSheet(part string, s *Sheet) error {
 	var (
-		value       strings.Builder
-		formula     bool
-		cells       []Cell
-		row, column int
+		value           strings.Builder
+		formula, stored bool
+		cells           []Cell
+		row, column     int
 	)
 	return w.walk(part, func(e *Element) (err error) {
 		switch e.Name {
@@ -136,6 +136,7 @@ func (w *workbook) readSheet(part string, s *Sheet) error {
 			if e.Parent != "rPh" {
 				value.WriteString(e.Text)
 			}
+			stored = true
 		case "f":
 			formula = true
 		case "c":
@@ -144,9 +145,12 @@ func (w *workbook) readSheet(part string, s *Sheet) error {
 			} else {
 				column++
 			}
-			cell := w.cell(e, value.String(), formula)
+			cell := w.cell(e, value.String())
+			if formula && cell.Text == "" && (!stored || e.Attribute("t") != "str") {
+				cell.Text = NotCalculated
+			}
 			value.Reset()
-			if formula = false; cell.Text == "" {
+			if formula, stored = false, false; cell.Text == "" {
 				return nil
 			}
 			if column > fault.MaxColumns {
@@ -178,14 +182,12 @@ func position(reference string) (row, column int) {
 // NotCalculated stands in a cell whose formula has no stored value.
 const NotCalculated = "=…"
 
-func (w *workbook) cell(e *Element, value string, formula bool) Cell {
+func (w *workbook) cell(e *Element, value string) Cell {
 	var look style
 	if i, err := strconv.Atoi(e.Attribute("s")); err == nil && 0 <= i && i < len(w.styles) {
 		look = w.styles[i]
 	}
 	switch kind := e.Attribute("t"); {
-	case value == "" && formula && kind != "str":
-		return Cell{Text: NotCalculated}
 	case kind == "s":
 		i, err := strconv.Atoi(value)
 		if err != nil || i < 0 || i >= len(w.strings) {

@@ -1,6 +1,7 @@
 package table
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,10 +97,16 @@ func numbersColumns(row sheet.Row) bool {
 		(texts[0] == "a" || texts[0] == "b" || texts[0] == "A" && texts[1] == "B" || strings.HasPrefix("123456789", strings.Join(texts, "")))
 }
 
+// labelledDetail is a part of a title, such as "Year: 2024".
+var labelledDetail = regexp.MustCompile(`^\pL[\pL ]*: ?\d`)
+
 // isHeader reports whether the row heads columns of figures.
 func (b *block) isHeader(row sheet.Row, known Vocabulary) bool {
 	var periods []string // numbers that may be periods
 	for _, cell := range row.Cells {
+		if labelledDetail.MatchString(cell.Text) {
+			return false
+		}
 		if isNumber(cell) {
 			if !b.mayBePeriod(cell.Text) {
 				return false
@@ -115,7 +122,7 @@ func (b *block) isHeader(row sheet.Row, known Vocabulary) bool {
 		if cell.Text == "" || number.IsPlaceholder(cell.Text) || isDesignation(cell.Text) && (cell.Text != "D" || headings == 0) {
 			continue
 		}
-		if h, ok := known.heading(spelled(cell.Text)); ok && h.headsFigures() {
+		if h, ok := known.heading(spelled(cell.Text)); ok && h.headsFigures() && !h.Marks.Has(Derived) {
 			if headings++; first < 0 {
 				first = column
 			}
@@ -124,10 +131,11 @@ func (b *block) isHeader(row sheet.Row, known Vocabulary) bool {
 	switch texts := row.Texts(); {
 	case headings != 1:
 		return headings > 1
-	case len(texts) == 2 && isTimeCaption(texts[0]):
+	case len(texts) == 2 && isTimeCaption(texts[0]) && hasYear(row):
 		return false
 	case b.figures > 0 && b.header != nil: // within a table, a lone word such as "Total" is a label
-		return isNumber(b.body[b.figures-1].Cell(first)) || len(texts) > 1 && first == len(row.Cells)-1
+		above := b.body[b.figures-1]
+		return isNumber(above.Cell(first)) || len(texts) > 1 && first >= len(above.Cells)
 	default:
 		return first > 0 || len(texts) > 1 && slices.Contains(rolesOf(row), itemRole)
 	}

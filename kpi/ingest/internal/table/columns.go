@@ -167,12 +167,13 @@ func (b *block) titleLines(l layout) []string {
 	titles := lines(b.titles[max(len(b.titles)-maxNotes, 0):])
 	for i, row := range b.header {
 		upper := i < len(b.header)-1
+		lone := upper && headingsIn(row) == 1
 		for column, cell := range row.Cells {
 			if cell.Text == "" || len(titles) > 2*maxNotes {
 				continue
 			}
 			h, understood := readHeading(cell.Text)
-			if slices.Contains(l.texts, column) || upper && (!understood || len(row.Texts()) == 1 && h.Scenario == "" || h.Marks == 0 && !h.headsFigures()) {
+			if slices.Contains(l.texts, column) || upper && (!understood || h.Scenario == "" && lone || h.Marks == 0 && !h.headsFigures()) {
 				titles = append(titles, cell.Text)
 			}
 		}
@@ -182,4 +183,13 @@ func (b *block) titleLines(l layout) []string {
 		titles = append(titles, first.Line())
 	}
 	return titles
+}
+
+func headingsIn(row sheet.Row) (n int) {
+	for _, s := range row.Texts() {
+		if h, understood := readHeading(s); understood && h.headsFigures() {
+			n++
+		}
+	}
+	return n
 }

@@ -10,7 +10,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -30,12 +29,6 @@ type point struct {
 	quarter, half    int
 	slashed          bool // the day and the month may be the other way round
 	split            bool // the year is written as 2023/24
-}
-
-// Of spells a period exactly.
-func Of(p kpi.Period) Spec {
-	at := func(m kpi.Month) point { return point{year: m.Year(), month: int(m.OfYear())} }
-	return Spec{from: at(p.First), to: at(p.Last)}
 }
 
 // HasTime reports whether the spec names a time, and not a length alone.

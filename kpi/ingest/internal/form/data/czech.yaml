@@ -27,18 +27,19 @@ sections:
     heading: ["… pen tok …", "… cash flow …"]
     after: ["stav pen prostr … zac/poc …", "pen tok hl vyd …", "uc zisk ztr … pred zdan"]
     apart: true
-  - {name: assets, heading: ["rozvah …"], after: [aktiva, kr fin maj, ob akt]}
+  - {name: assets, heading: ["rozvah …"], after: [aktiva., kr fin maj, ob./obez akt]}
   - {name: receivables_long, after: [dl pohl, pohl dl]}
   - {name: receivables_short, after: [kr pohl, pohl kr]}
   - {name: liabilities, after: [pasiva, vl kap/jmen, ciz zdr/kap]}
   - {name: payables_long, after: [dl zav, zav dl]}
   - {name: payables_short, after: [kr zav, zav kr]}
   - {name: bank_loans, after: [bank uv vyp]}
-  - {name: income, heading: ["… vyk zisk ztr …", "vysledovk …", "vzz …"], after: [trzb, "trzb prod? vl? vyr/zbo/sl …"]}
+  - {name: extraordinary, after: ["dan prij mim …"]}
+  - {name: income, heading: ["… vyk zisk ztr …", "vysledovka. …", "vzz …"], after: [trzb, "trzb prod? vl? vyr/zbo/sl …"]}
 
 rows:
   # Assets
-  - {id: total_assets, line: [UA1], labels: [aktiva, bil sum]}
+  - {id: total_assets, line: [UA1], labels: [aktiva., bil sum]}
   - {id: subscribed, line: [UA2], labels: ["pohl ups …"]}
   - {id: fixed_assets, line: [UA3], labels: [stal akt, dl maj/akt]}
   - {id: intangible, line: [UA4], labels: ["dl? nehm maj?", nehm dl maj]}
@@ -47,7 +48,7 @@ rows:
   - {id: equipment, line: [UA18], labels: ["sam/hm mov vec …", stavby], repeats: true}
   - {id: intangible_in_progress, line: [UA13], labels: ["nedok dl? nehm maj?"]}
   - {id: tangible_in_progress, line: [UA26], labels: ["nedok dl? hm maj?"]}
-  - {id: current_assets, line: [UA37], labels: [ob akt/maj]}
+  - {id: current_assets, line: [UA37], labels: [ob./obez akt/maj]}
   - {id: inventory, line: [UA38], labels: [zasoby]}
   - {id: receivables, line: [UA46], labels: [pohledavky]}
   - {id: receivables_long, line: [UA47], labels: [dl pohl, pohl dl]}
@@ -72,7 +73,7 @@ rows:
   - {id: capital_funds, line: [UD7], labels: ["azio? kap fond"], repeats: true}
   - {id: profit_funds, line: [UD15], labels: ["fond tvor? zisk", "rezervni fondy …"], repeats: true}
   - {id: prior_result, line: [UD18], labels: ["vysl hosp min let/obd?", hosp vysl min let]}
-  - {id: year_result, line: [UD22], labels: ["vysl hosp bezneho/bez uc? obd/rok?", "hosp vysl bez uc? obd/rok"], not_in: [income]}
+  - {id: year_result, line: [UD22], labels: ["vysl hosp bezneho/bez uc? obd/rok?", "hosp vysl bez uc? obd/rok"], not_in: [income, extraordinary]}
   - {id: advance_dividend, line: [UD23], labels: ["rozhod zal …"]}
   - {id: minority, labels: [mens vl kap]}
   - {id: foreign_capital, line: [UD24], labels: [ciz zdr/kap]}
@@ -103,7 +104,7 @@ rows:
   - {id: sales_products, line: [UB1], labels: ["trzb prod? vl? vyr sl?"]}
   - {id: sales_services, labels: ["trzb prod? sl"]}
   - {id: sales_goods, line: [UB2], labels: ["trzb prod? zbo"]}
-  - {id: goods_cost, line: [UB4], labels: ["nakl vyn? prod zbo?", prod zbo], sign: expense}
+  - {id: goods_cost, line: [UB4], labels: ["nakl vyn? prod zbo?", prodan zbo], sign: expense}
   - {id: trade_margin, labels: [obch marz]}
   - {id: consumption, line: [UB3], labels: [vyk spotr], sign: expense}
   - {id: output, labels: [vykony]}
@@ -112,23 +113,23 @@ rows:
   - {id: inventory_change, line: [UB7], labels: ["zm stav vnitr? zas …"], sign: cost}
   - {id: capitalised, line: [UB8], labels: [aktivace], sign: cost}
   - {id: value_added, labels: [prid hodn]}
-  - {id: personnel, line: [UB9], labels: [os nakl], sign: expense}
+  - {id: personnel, line: [UB9], labels: [os./osob nakl], sign: expense}
   - {id: taxes, line: [UB27], labels: [dan popl], sign: cost}
   - {id: adjustments, line: [UB14], labels: ["upr hodn prov obl?"], sign: cost}
   - {id: permanent, line: [UB16], labels: ["upr hodn … trv", trvale], sign: expense}
   - {id: temporary, line: [UB17], labels: ["upr hodn … doc", docasne], sign: cost}
   - {id: inventory_adjustments, line: [UB18], labels: [upr hodn zas], sign: cost}
   - {id: receivable_adjustments, line: [UB19], labels: [upr hodn pohl], sign: cost}
-  - {id: asset_adjustments, line: [UB15], labels: ["upr hodn dl …"], sign: cost, repeats: true}
+  - {id: asset_adjustments, line: [UB15], labels: ["upr hodn dl …"], sign: cost, series: [asset_adjustments, permanent, temporary]}
   - {id: depreciation, labels: ["odpisy dl/nehm/hm/maj …", odpisy], sign: expense}
   - {id: disposals, labels: [trzb prod dl maj mat]}
-  - {id: assets_sold, line: [UB21], labels: ["trzb prod dl maj?"]}
+  - {id: assets_sold, line: [UB21], labels: ["trzb prod dl maj?"], series: [disposals, assets_sold]}
   - {id: materials_sold, line: [UB22], labels: [trzb prod mat]}
   - {id: disposals_cost, labels: ["zust cen prod dl maj mat"], sign: cost}
-  - {id: assets_sold_cost, line: [UB25], labels: ["zust cen prod dl maj?"], sign: cost}
-  - {id: materials_sold_cost, line: [UB26], labels: ["zust? cen? prod mat"], sign: cost}
-  - {id: financial_provisions, line: [UB42], labels: ["upr hodn rez fin …", "zm stav rez … fin …"], sign: cost}
-  - {id: provisions_change, line: [UB28], labels: ["zm stav rez …", "rez prov obl …"], sign: cost}
+  - {id: assets_sold_cost, line: [UB25], labels: ["zust cen prod dl maj?"], sign: cost, series: [disposals_cost, assets_sold_cost]}
+  - {id: materials_sold_cost, line: [UB26], labels: [zust cen prod mat, prodan mat], sign: cost}
+  - {id: financial_provisions, line: [UB42], labels: ["upr hodn rez …", "zm stav rez … fin …"], sign: cost}
+  - {id: provisions_change, line: [UB28], labels: ["zm stav rez …", "rez prov obl …"], sign: cost, series: [provisions_change, financial_provisions]}
   - {id: other_income, line: [UB20], labels: [ost prov vyn], repeats: true}
   - {id: sundry_income, line: [UB23], labels: [jin prov vyn]}
   - {id: other_costs, line: [UB24], labels: [ost prov nakl], sign: cost, repeats: true}
@@ -140,21 +141,23 @@ rows:
   - {id: operating_profit, line: [UB30], labels: ["prov vysl hosp?", prov hosp vysl, prov zisk, vysl hosp prov cin]}
   - {id: securities_sold, labels: ["trzb prod cen/cp …"]}
   - {id: securities_cost, line: [UB34], labels: ["prod cen/cp …", nakl vyn prod podil], sign: cost}
-  - {id: share_income, line: [UB31], labels: ["vyn dl fin maj? podil?"]}
-  - {id: investment_income, line: [UB35], labels: ["vyn ost dl fin maj?"], repeats: true}
+  - {id: share_income, line: [UB31], labels: ["vyn dl fin? maj? podil?"]}
+  - {id: investment_income, line: [UB35], labels: ["vyn ost dl fin? maj?"], repeats: true}
   - {id: investment_costs, line: [UB38], labels: ["nakl souv …", nakl fin maj], sign: cost}
-  - {id: short_investment_income, labels: ["vyn kr fin maj?"]}
+  - {id: short_investment_income, labels: ["vyn kr fin? maj?"]}
   - {id: revaluation_income, labels: ["vyn prec …"]}
   - {id: revaluation_costs, labels: ["nakl prec …"], sign: cost}
   - {id: interest_income, line: [UB39], labels: ["vyn urok pod? vyn?", urok vyn], repeats: true}
   - {id: interest_expense, line: [UB43], labels: ["nakl urok pod? nakl?", urok nakl], sign: cost, repeats: true}
   - {id: other_financial_income, line: [UB46], labels: [ost fin vyn]}
   - {id: other_financial_costs, line: [UB47], labels: [ost fin nakl], sign: cost}
+  - {id: financial_income_transfer, labels: [prev fin vyn]}
+  - {id: financial_cost_transfer, labels: [prev fin nakl], sign: cost}
   - {id: financial_result, line: [UB48], labels: ["fin vysl hosp?", fin hosp vysl, "vysl hosp fin oper/cin"]}
-  - {id: ebt, line: [UB49], labels: ["vysl hosp pred zdan?", hosp vysl pred zdan, "zisk ztr? pred zdan", ebt]}
+  - {id: ebt, line: [UB49], labels: ["vysl hosp pred zdan?", hosp vysl pred zdan, "zisk ztr? pred zdan", ebt.]}
   - {id: extraordinary_tax, labels: ["dan prij mim …"], sign: cost}
-  - {id: current_tax, line: [UB51], labels: ["dan? prij? bez? cin? splat", "splat dan prij?"], sign: cost, repeats: true}
-  - {id: deferred_tax, line: [UB52], labels: ["dan? prij? bez? cin? odloz"], sign: cost, repeats: true}
+  - {id: current_tax, line: [UB51], labels: ["dan? prij? bez? cin? splat", "splat dan prij?"], sign: cost, not_in: [extraordinary]}
+  - {id: deferred_tax, line: [UB52], labels: ["dan? prij? bez? cin? odloz"], sign: cost, not_in: [extraordinary]}
   - {id: income_tax, line: [UB50], labels: ["dan prij bez? cin?"], sign: cost}
   - {id: ordinary_result, labels: [vysl hosp bez cin, hosp vysl bez cin]}
   - {id: extraordinary_income, labels: [mim vyn]}
@@ -162,7 +165,7 @@ rows:
   - {id: extraordinary_result, labels: ["mim vysl hosp?", mim hosp vysl]}
   - {id: after_tax, line: [UB53], labels: [vysl hosp zdan, hosp vysl zdan, "zisk ztr? zdan"]}
   - {id: profit_transfer, line: [UB54], labels: ["prev podil …"], sign: cost}
-  - {id: net_income, line: [UB55], labels: ["vysl hosp bez? uc obd?", "hosp vysl uc obd?", "cist zisk ztr?", eat]}
+  - {id: net_income, line: [UB55], labels: ["vysl hosp bez? uc obd?", "hosp vysl uc obd?", "cist zisk ztr?", eat.]}
   - {id: total_revenues, labels: [vynosy]}
 
   # Cash flow
@@ -213,19 +216,19 @@ statements:
 
   # Before 2016 short-term financial assets included cash.
   - layouts:
-      - marks: [cash]
+      - when: cash
         items:
           - cash = cash
           - short_term_securities = short_financial
         checks:
           - current_assets = inventory? + receivables + short_financial + cash | inventory? + receivables_long? + receivables_short + short_financial + cash
-      - marks: [cash] # as a part of them
+      - when: cash + short_financial # as a part of them
         checks:
           - current_assets = inventory? + receivables + short_financial | inventory? + receivables_long? + receivables_short + short_financial
         items:
           - cash = cash
           - short_term_securities = short_financial - cash
-      - marks: [short_financial, cash_in_hand, cash_in_bank]
+      - when: short_financial? + cash_in_hand? + cash_in_bank? + !cash
         items:
           - cash = cash_in_hand? + cash_in_bank? | short_financial - securities?
           - short_term_securities = short_financial - cash_in_hand - cash_in_bank? | short_financial - cash_in_bank | securities
@@ -234,7 +237,8 @@ statements:
       - sums:
           - total_capital = equity? + minority? + foreign_capital + accruals_liabilities? |
             equity? + minority? + provisions? + payables + accruals_liabilities?
-          - foreign_capital = provisions? + payables | provisions? + payables_long? + payables_short? + bank_loans?
+          - foreign_capital = provisions? + payables | provisions? + payables_long? + payables_short? + bank_loans? |
+            provisions? + payables_long? + payables_short? + bank_long? + bank_short? + assistance?
           - payables = payables_long? + payables_short? + bank_loans?
         items:
           - accruals_liabilities = accruals_liabilities
@@ -258,21 +262,27 @@ statements:
       - trade_payables = trade_payables
       - debt_long = bonds_long? + credit_long? + bank_long?
       - debt_short = bonds_short? + credit_short? + bank_short? + assistance?
-      - debt = bank_loans + bonds_long? + bonds_short? + !bank_long + !bank_short + !assistance
 
   # Before 2016 bank loans stood outside short- and long-term liabilities.
   - layouts:
-      - checks: ["foreign_capital = provisions? + payables_long? + payables_short? + accruals_liabilities | provisions? + payables_long? + payables_short?"]
+      - when: bank_loans
+        marks: [bank_loans, bank_long, bank_short]
         items:
-          - current_liabilities = payables_short + !bank_loans
-          - liabilities_long = payables_long + !bank_loans
-      - marks: [bank_loans]
-        checks: ["foreign_capital = provisions? + payables_long? + payables_short? + bank_long? + bank_short? + assistance? | provisions? + payables_long? + payables_short? + bank_loans"]
-        items:
-          - current_liabilities = payables_short + bank_short + assistance? | payables_short + assistance |
-            payables_short + bank_loans - bank_long | payables_short + !bank_loans
+          - current_liabilities = payables_short + bank_short + assistance? | payables_short + bank_loans - bank_long |
+            payables_short + assistance | payables_short + !bank_loans
           - liabilities_long = payables_long? + bank_long | payables_long + bank_loans - bank_short - assistance? |
             payables_long + bank_loans - assistance | payables_long + !bank_loans
+          - debt = bank_loans + bonds_long? + bonds_short? + !bank_long + !bank_short + !assistance + !credit_long + !credit_short
+      - when: foreign_capital + bank_short + !payables | foreign_capital + bank_long + !payables # without their total
+        checks:
+          - foreign_capital = provisions? + payables_long? + payables_short + bank_long? + bank_short? + assistance?
+        marks: [bank_long, bank_short]
+        items:
+          - current_liabilities = payables_short + bank_short? + assistance?
+          - liabilities_long = payables_long? + bank_long?
+      - items:
+          - current_liabilities = payables_short
+          - liabilities_long = payables_long
     notes:
       - when: bank_loans + !bank_long + !bank_short + !assistance
         text: bank loans are not split by maturity, so current and long-term liabilities are unknown; add the rows for short- and long-term bank loans
@@ -287,8 +297,8 @@ statements:
             permanent? + temporary? + inventory_adjustments? + receivable_adjustments? + depreciation?
           - other_income = assets_sold? + materials_sold? + sundry_income?
           - other_costs = assets_sold_cost? + materials_sold_cost? + taxes? + provisions_change? + sundry_costs?
-          - financial_result = share_income? - securities_cost? + investment_income? - investment_costs? + interest_income? - financial_provisions? - interest_expense? + other_financial_income? - other_financial_costs?
           - ebt = operating_profit + financial_result?
+          - financial_result = share_income? - securities_cost? + investment_income? - investment_costs? + interest_income? - financial_provisions? - interest_expense? + other_financial_income? - other_financial_costs?
           - after_tax = ebt - income_tax?
           - net_income = after_tax - profit_transfer? | ebt - income_tax? - profit_transfer?
         items:
@@ -309,8 +319,8 @@ statements:
           - consumption = materials? + services?
           - disposals = assets_sold? + materials_sold?
           - disposals_cost = assets_sold_cost? + materials_sold_cost?
-          - financial_result = securities_sold? - securities_cost? + share_income? + short_investment_income? - investment_costs? + revaluation_income? - revaluation_costs? - financial_provisions? + interest_income? - interest_expense? + other_financial_income? - other_financial_costs?
           - ordinary_result = operating_profit + financial_result? - income_tax?
+          - financial_result = securities_sold? - securities_cost? + share_income? + short_investment_income? - investment_costs? + revaluation_income? - revaluation_costs? - financial_provisions? + interest_income? - interest_expense? + other_financial_income? - other_financial_costs? + financial_income_transfer? - financial_cost_transfer?
           - extraordinary_result = extraordinary_income? - extraordinary_costs? - extraordinary_tax?
           - net_income = ordinary_result + extraordinary_result? - profit_transfer?
         items:

@@ -51,6 +51,7 @@ sections:
   - name: income
     heading: ["… profit loss …", "… income statement …", "… statement comprehensive? operation/income/earning …"]
     after: [total liability … equity, total equity liability, "total? net? revenue/sale"]
+    not_from: [revenue, other_income]
 
 rows:
   - id: ""
@@ -132,9 +133,9 @@ rows:
   - {id: year_result, labels: [current year earning, net income/profit, profit year], in: [equity]}
 
   # Income
-  - {id: other_income, labels: ["total other income", "other operating? income"]}
-  - {id: sales, labels: [total trading/operating? income], in: [revenue]}
-  - {id: sales, labels: ["total net? operating? revenue/sale/turnover", "net revenue/sale/turnover", "revenue net?", turnover, sale revenue?, revenue contract with customer, operating revenue]}
+  - {id: other_income, labels: ["total other income", "other operating? income"], not_in: [revenue]}
+  - {id: all_income, labels: [total trading/operating? income], in: [revenue]}
+  - {id: sales, labels: ["total net? operating? revenue/sale/turnover", "net revenue/sale/turnover", "revenue net?", turnover, sale revenue?, revenue contract with customer, operating revenue], not_in: [other_income]}
   - {id: total_income, labels: [total trading? income]}
   - {id: cost_of_sales, labels: ["total cost sale/revenue", total cost good sold, "cost sale/revenue", cost good service? sold, total direct cost], sign: expense}
   - {id: gross_profit, labels: [gross profit/margin/income loss?]}
@@ -233,17 +234,17 @@ statements:
       - shares = shares
 
   - checks:
-      - gross_profit = sales - cost_of_sales
+      - gross_profit = all_income - cost_of_sales | sales - cost_of_sales
     optional:
       - rows: [interest_income, interest_expense]
         whole: expenses + net_income + !net_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax |
           expenses + net_loss + !net_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax
       - rows: [income_tax]
-        blank: [sales, cost_of_sales, personnel, depreciation, other_income]
+        blank: [all_income, sales, cost_of_sales, personnel, depreciation, other_income]
         whole: expenses + net_income + !ebt + !loss_before_tax | expenses + net_loss + !ebt + !loss_before_tax
     items:
-      - sales = sales | total_income
-      - cost_of_sales = cost_of_sales | sales - gross_profit
+      - sales = all_income | sales | total_income
+      - cost_of_sales = cost_of_sales | all_income - gross_profit | sales - gross_profit
       - personnel_costs = personnel
       - depreciation = reconciled_depreciation | depreciation_total | depreciation
       - operating_profit = operating_profit | operating_loss | gross_profit - expenses + !ebt

@@ -1,0 +1,44 @@
+package form
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/bellwether-bsc/bellwether/kpi/catalog"
+)
+
+// TestTheDataIsConsistent catches a mistyped name, which would otherwise just never match.
+func TestTheDataIsConsistent(t *testing.T) {
+	model, err := catalog.Model(nil, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, f := range []*Form{Czech(), English(), Accounts(), XBRL()} {
+		rows, sections := []string{"result", "income", "balance_sheet"}, []string{"none"}
+		for _, s := range f.Sections {
+			sections = append(sections, s.Name)
+		}
+		for _, row := range f.Rows {
+			rows = append(rows, row.ID)
+			for _, name := range slices.Concat(row.In, row.NotIn) {
+				if !slices.Contains(sections, name) {
+					t.Errorf("%s: the row %s names the unknown section %s", f.Name, row.ID, name)
+				}
+			}
+		}
+		for _, row := range f.Mentioned() {
+			if f.Rows != nil && !slices.Contains(rows, row) {
+				t.Errorf("%s: there is no row %s", f.Name, row)
+			}
+		}
+		for _, s := range f.Statements {
+			for _, layout := range append(s.Layouts, s.Layout) {
+				for _, e := range slices.Concat(layout.Items, layout.Fallbacks) {
+					if item, err := model.Indicator(e.name); err != nil || !item.IsInput() {
+						t.Errorf("%s: %s is no input", f.Name, e.name)
+					}
+				}
+			}
+		}
+	}
+}
