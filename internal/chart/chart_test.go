@@ -207,3 +207,17 @@ func TestAnyMapKeepsItsBoxesApart(t *testing.T) {
 		}
 	})
 }
+
+func TestATreeFitsAnyWidth(t *testing.T) {
+	tree := Tree{Root: Branch{Children: []Branch{{Children: []Branch{{}, {}}}, {}}}}
+	for _, width := range []float64{336, 540, 790, 1080} {
+		d := tree.Draw(width)
+		boxes := rects(d, RoleBox)
+		for i, a := range boxes {
+			overlaps := func(b Rect) bool { return a.X < b.X+b.Width && b.X < a.X+a.Width && math.Abs(a.Y-b.Y) < a.Height }
+			if len(boxes) != 5 || a.X+a.Width > width || a.Y+a.Height > d.Height || slices.ContainsFunc(boxes[:i], overlaps) {
+				t.Errorf("at %v px, %+v is out of place among %d boxes", width, a, len(boxes))
+			}
+		}
+	}
+}

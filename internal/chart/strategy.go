@@ -59,7 +59,8 @@ func (m StrategyMap) Draw(width float64) Drawing {
 		top, height := d.Height+lanePadding, float64(lines)*leading+40
 		d.add(Rect{Y: d.Height, Width: d.Width, Height: height + 2*lanePadding, Radius: 8, Role: RoleLane})
 		d.add(paragraph(Text{X: 16, Y: top + 10, Size: labelSize, Role: RoleFigure}, name)...)
-		d.add(Text{X: 16, Y: top + 12 + float64(len(name))*leading, Size: noteSize, Text: shorten(lane.Note, noteSize, laneHeadWidth-20), Role: RoleNote})
+		note := wrap(lane.Note, noteSize, laneHeadWidth-20, 4-len(name))
+		d.add(paragraph(Text{X: 16, Y: top + 12 + float64(len(name))*leading, Size: noteSize, Role: RoleNote}, note)...)
 		for _, n := range g.rows[i] {
 			n.x, n.top, n.bottom = n.x+laneHeadWidth, top, top+height
 			if n.objective != nil {

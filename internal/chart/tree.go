@@ -32,12 +32,16 @@ const (
 	maxBranchWidth = 350.0
 )
 
-// Draw lays the tree out. A deep tree comes out wider than asked.
+// Draw lays the tree out. Where its levels do not fit side by side, it is an indented list.
 func (t Tree) Draw(width float64) Drawing {
 	levels := float64(t.Root.depth())
-	l := treeLayout{boxWidth: min(maxBranchWidth, max(minBranchWidth, (width-2-(levels-1)*levelGap)/levels)), free: 1}
-	l.place(t.Root, 1)
-	return Drawing{Width: levels*(l.boxWidth+levelGap) - levelGap + 2, Height: l.free - branchGap + 1, Label: t.Label, Shapes: l.shapes}
+	l := treeLayout{boxWidth: min(maxBranchWidth, (width-2-(levels-1)*levelGap)/levels), free: 1}
+	if l.boxWidth >= minBranchWidth {
+		l.place(t.Root, 1)
+	} else {
+		l.indent(t.Root, 1, width-1)
+	}
+	return Drawing{Width: width, Height: l.free - branchGap + 1, Label: t.Label, Shapes: l.shapes}
 }
 
 type treeLayout struct {
@@ -63,12 +67,29 @@ func (l *treeLayout) place(b Branch, x float64) (middle float64) {
 		fork := right + levelGap/2
 		l.shapes = append(l.shapes, Path{Points: []Point{{right, middle}, {fork, middle}, {fork, y}, {right + levelGap, y}}, Role: RoleLink})
 	}
-	room := l.boxWidth - 20
-	l.shapes = append(l.shapes, Group{Hint: hintOr(b.Hint, b.Name+"\n"+b.Value), URL: b.URL, Shapes: []Shape{
-		Rect{X: x, Y: middle - branchHeight/2, Width: l.boxWidth, Height: branchHeight, Radius: 6, Role: RoleBox},
+	l.shapes = append(l.shapes, b.box(x, right, middle))
+	return middle
+}
+
+// indent is place for a narrow drawing: each branch has a row of its own.
+func (l *treeLayout) indent(b Branch, x, right float64) (middle float64) {
+	const step = 22
+	middle = l.free + branchHeight/2
+	l.free += branchHeight + branchGap
+	l.shapes = append(l.shapes, b.box(x, right, middle))
+	for _, child := range b.Children {
+		y := l.indent(child, x+step, right)
+		l.shapes = append(l.shapes, Path{Points: []Point{{x + step/2, middle + branchHeight/2}, {x + step/2, y}, {x + step, y}}, Role: RoleLink})
+	}
+	return middle
+}
+
+func (b Branch) box(x, right, middle float64) Shape {
+	room := right - x - 20
+	return Group{Hint: hintOr(b.Hint, b.Name+"\n"+b.Value), URL: b.URL, Shapes: []Shape{
+		Rect{X: x, Y: middle - branchHeight/2, Width: right - x, Height: branchHeight, Radius: 6, Role: RoleBox},
 		Text{X: x + 10, Y: middle - 5, Size: 11.5, Text: shorten(b.Name, 11.5, room), Role: RoleNote},
 		Text{X: x + 10, Y: middle + 13, Size: labelSize, Text: shorten(b.Value, labelSize, room-textWidth(b.Effect, noteSize)), Role: RoleFigure},
 		Text{X: right - 10, Y: middle + 13, Size: noteSize, Text: b.Effect, Anchor: End, Role: RoleLabel, Tone: b.Tone},
-	}})
-	return middle
+	}}
 }

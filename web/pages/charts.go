@@ -12,9 +12,10 @@ import (
 // svg trusts the chart package to have escaped all text.
 func svg(d chart.Drawing) template.HTML { return template.HTML(d.SVG()) }
 
-// sized draws a chart at three widths, of which chart.css shows the one that fits.
+// sized draws a chart at several widths, of which chart.css shows the one that fits.
 func sized(draw func(width float64) chart.Drawing) template.HTML {
 	return `<figure class="sized"><div class="wide">` + svg(draw(1080)) +
+		`</div><div class="broad">` + svg(draw(790)) +
 		`</div><div class="medium">` + svg(draw(540)) +
 		`</div><div class="slim">` + svg(draw(336)) + `</div></figure>`
 }

@@ -48,7 +48,8 @@ func (st *study) standing(indicator *kpi.Indicator, value kpi.Value) cell {
 func (st *study) ratios(p *page) error {
 	l, periods := st.language, st.time.columns(ratioPeriods)
 	peers := st.peerColumns()
-	t := &table{Key: "ratios", Title: l.T("pages.entity.ratios"), Empty: l.T("pages.ratios.empty"), Columns: st.periodColumns(l.T("pages.column.indicator"), periods)}
+	t := &table{Key: "ratios", Title: l.T("pages.entity.ratios"), Empty: l.T("pages.ratios.empty"), Wide: true,
+		Columns: st.periodColumns(l.T("pages.column.indicator"), periods)}
 	for _, peer := range peers {
 		t.Columns = append(t.Columns, column{Name: peer.name, Number: true})
 	}

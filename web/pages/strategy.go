@@ -70,7 +70,8 @@ func (v verdict) words(l locale.Language) string {
 	if v.Score == dash {
 		return l.T("status." + string(v.Status))
 	}
-	return dotted(l.T("status."+string(v.Status)), v.Score)
+	// A gap must not hide behind a good score.
+	return dotted(l.T("status."+string(v.Status)), cmp.Or(v.Coverage, v.Score))
 }
 
 // strategyMap adds scores, hints and links to the map that reports draw too.
@@ -82,7 +83,7 @@ func strategyMap(l locale.Language, card *scorecard.Scorecard, sh *sheet) chart.
 		for j := range lane.Objectives {
 			o := &lane.Objectives[j]
 			row := sh.objective(o.Key)
-			hint := []string{o.Name, dotted(row.words(l), row.Coverage)}
+			hint := []string{o.Name, row.words(l)}
 			for _, measure := range row.Measures {
 				hint = append(hint, measure.Name+": "+dotted(measure.Value, l.T("status."+string(measure.Status))))
 			}

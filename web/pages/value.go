@@ -51,7 +51,7 @@ func (st *study) valueAdded(p *page) (err error) {
 			drawn.Summary = l.T("pages.explain.not_compared", "Reason", traced.BaseReason)
 			tree := diagram.Pyramid(traced, l)
 			tree.Root = st.annotate(tree.Root, &traced.Step, &traced.Step)
-			drawn.Tree = svg(tree.Draw(1108))
+			drawn.Tree = sized(tree.Draw)
 		}
 		if traced.Effect.OK() {
 			drawn.Summary = l.T("pages.value.effects", "Against", view.Against.Name)

@@ -87,7 +87,10 @@ function closeDropdowns() {
 
 /** Starts wide tables of periods at their latest column, and tabs at the current one. */
 function revealCurrent() {
-  for (const table of document.querySelectorAll("[data-scroll-to-end]")) table.scrollLeft = table.scrollWidth;
+  for (const table of document.querySelectorAll("[data-scroll-to-end]")) {
+    const current = table.querySelector(".current")?.closest("td");
+    table.scrollLeft = current ? current.offsetLeft + current.offsetWidth - table.clientWidth : table.scrollWidth;
+  }
   for (const tab of document.querySelectorAll(".tabs [aria-current]")) {
     tab.parentElement?.scrollBy(tab.getBoundingClientRect().right + 48 - innerWidth, 0);
   }
