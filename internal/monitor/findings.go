@@ -32,7 +32,7 @@ func inspect(standing *Standing, ev *kpi.Evaluator, now time.Time, withOutlook b
 		if result := &standing.Latest[i]; result.Comparison != "" {
 			findings = append(findings, in.measure(notify.Target, result))
 			if withOutlook {
-				findings = append(findings, in.outlook(result))
+				findings = append(findings, in.outlook(result)...)
 			}
 		}
 	}
@@ -103,27 +103,24 @@ func (in inspection) reportedStatuses() (findings []notify.Finding) {
 }
 
 // outlook holds the year-end estimate against the year's target. It is never
-// more than a warning, being an estimate.
-func (in inspection) outlook(latest *scorecard.MeasureResult) notify.Finding {
+// more than a warning, being an estimate. A year that is over has no finding unless
+// it met the target: its alert is then closed, and not resolved.
+func (in inspection) outlook(latest *scorecard.MeasureResult) []notify.Finding {
 	unknown := in.measure(notify.Outlook, latest)
 	unknown.Verdict = notify.Unknown
 	outlook, err := analysis.New(in.ev, locale.English).Outlook(latest.KPI, latest.Entity, 0, "")
-	entity, _ := in.ev.Model().Entity(latest.Entity)
-	if err != nil || !outlook.Value.OK() {
-		return unknown
+	if err != nil || outlook.Estimate && !outlook.Value.OK() {
+		return []notify.Finding{unknown}
 	}
-	year, err := entity.Calendar().Parse(outlook.Period)
-	if err != nil {
-		return unknown
-	}
+	entity, _ := in.ev.Model().Entity(latest.Entity) // the outlook has found it, and named its year
+	year, _ := entity.Calendar().Parse(outlook.Period)
 	result := in.scorer.Suppose(in.ev, latest, year, outlook.Value)
 	f := in.measure(notify.Outlook, &result)
 	if f.Link = unknown.Link; f.Verdict == notify.Critical {
 		f.Verdict = notify.Warning
 	}
-	// A year that is over and missed has not recovered, but it is no news of an outlook either.
-	if !outlook.Estimate && f.Verdict == notify.Warning {
-		f.Verdict = notify.Unknown
+	if !outlook.Estimate && f.Verdict != notify.Fine {
+		return nil
 	}
 	words, through := f.Words, outlook.Through
 	f.Words = func(l locale.Language) notify.Wording {
@@ -133,7 +130,7 @@ func (in inspection) outlook(latest *scorecard.MeasureResult) notify.Finding {
 		}
 		return wording
 	}
-	return f
+	return []notify.Finding{f}
 }
 
 func (in inspection) rule(r scorecard.RuleResult) notify.Finding {

@@ -161,4 +161,11 @@ func TestOutlookIsOptIn(t *testing.T) {
 	}
 	s.upload(m, "acme,2025-04,sales,200")
 	s.wantNews(m, "recovered outlook sales 2025")
+
+	s.upload(m, "acme,2025-05,sales,0", "acme,2025-06,sales,100")
+	s.wantNews(m, "fired outlook sales 2025")
+	for month := 7; month <= 12; month++ {
+		s.upload(m, fmt.Sprintf("acme,2025-%02d,sales,100", month))
+	}
+	s.wantNews(m, "removed outlook sales 2025")
 }

@@ -1,0 +1,148 @@
+package e2e
+
+import (
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"net/http"
+	"strings"
+	"testing"
+	"time"
+)
+
+var (
+	kills = flag.Int("kills", 8, "how often TestKills kills the server, on each database")
+	seed  = flag.Uint64("seed", 1, "the seed of the moments at which it does")
+)
+
+const monthsEach = 240
+
+// round is one life of the server, in which one division's figures miss their target.
+// Each has channels of its own: a send that is cut short holds its channel up for a
+// while, and the next rounds would have no deliveries to be killed in.
+type round struct {
+	division     string
+	byPull       bool
+	acknowledged bool
+}
+
+func (r round) figures() string {
+	var csv strings.Builder
+	csv.WriteString("entity,period,item,value\n")
+	for month := range monthsEach {
+		fmt.Fprintf(&csv, "%s,%d-%02d,sales,%d\n", r.division, 2005+month/12, month%12+1, month+1)
+	}
+	return csv.String()
+}
+
+func (s *site) configureRounds(rounds []round) {
+	entities, scorecards, channels := "entities:\n", "scorecards:\n", "channels:\n"
+	for _, r := range rounds {
+		entities += fmt.Sprintf("  - {key: %s}\n", r.division)
+		scorecards += fmt.Sprintf("  - {key: %s, entity: %[1]s, owner: %[1]s, perspectives: [{key: p, objectives: [{key: o, measures: [{kpi: sales, at_least: 1000}]}]}]}\n", r.division)
+		channels += s.channelPair(r.division, r.division)
+	}
+	s.configure(entities + scorecards + channels + eachSecond)
+}
+
+// told counts the messages about a division that each receiver has taken.
+func (s *site) told(division string) (posts, mails int) {
+	for _, post := range s.slack.Posts() {
+		if strings.Contains(post.Text, division) {
+			posts++
+		}
+	}
+	for _, mail := range s.smtp.Mails() {
+		if strings.Contains(mail.Text, division) {
+			mails++
+		}
+	}
+	return posts, mails
+}
+
+// play hands in the figures and kills the server: during the import, between it and
+// the messages, or just as a receiver has taken one.
+func (s *site) play(r *round, random *rand.Rand) {
+	server, answered := s.serve(), make(chan struct{})
+	path, body := "/api/v1/imports", r.figures()
+	if r.byPull {
+		s.drop(r.division+".csv", body)
+		path, body = "/api/v1/sources/inbox/pull", ""
+	}
+	taken := func() int { return len(s.slack.Posts()) + len(s.smtp.Mails()) }
+	before := taken()
+	go func() {
+		defer close(answered)
+		_, err := server.try(http.MethodPost, path, body)
+		r.acknowledged = err == nil
+	}()
+	switch moment, share := random.IntN(3), random.Float64(); moment {
+	case 0:
+		time.Sleep(time.Duration(share * float64(40*time.Millisecond)))
+	case 1:
+		<-answered
+		time.Sleep(time.Duration(share * float64(40*time.Millisecond)))
+	default:
+		// Eventually would look too seldom to fall between a receiver's answer and the commit.
+		for giveUp := time.Now().Add(5 * time.Second); taken() == before && time.Now().Before(giveUp); {
+			time.Sleep(500 * time.Microsecond)
+		}
+		time.Sleep(time.Duration(share * float64(5*time.Millisecond)))
+	}
+	server.Kill()
+	<-answered
+}
+
+func (s *server) storedMonths(division string) (count int) {
+	for _, value := range get[values](s, "/entities/"+division+"/values?kpi=sales&grain=month&from=2005-01&to=2024-12").Values {
+		if value.State == "ok" {
+			count++
+		}
+	}
+	return count
+}
+
+func TestKills(t *testing.T) {
+	onEachDatabase(t, func(t *testing.T, s *site) {
+		random, rounds := rand.New(rand.NewPCG(*seed, 0)), make([]round, *kills)
+		for i := range rounds {
+			rounds[i] = round{division: fmt.Sprintf("division%04d", i), byPull: i%4 == 3}
+		}
+		s.configureRounds(rounds)
+		for i := range rounds {
+			s.play(&rounds[i], random)
+		}
+
+		restarted, server := time.Now(), s.serve()
+		server.awaitIdleRuns()
+		var stored []round
+		var acknowledged int
+		for _, r := range rounds {
+			if r.acknowledged {
+				acknowledged++
+			}
+			switch months := server.storedMonths(r.division); {
+			case months == monthsEach:
+				stored = append(stored, r)
+			case months != 0 || r.acknowledged || r.byPull:
+				t.Errorf("%+v has %d of its %d facts", r, months, monthsEach)
+			}
+		}
+		// This wait gives up after 90 s, which is the promise.
+		server.Await(t, "every alert has gone out", func() bool { return server.total("/deliveries?state=sent") >= 2*len(stored) })
+		drained := time.Since(restarted)
+		if alerts, deliveries := server.total("/alerts"), server.total("/deliveries"); alerts != len(stored) || deliveries != 2*len(stored) {
+			t.Errorf("%d misses gave %d alerts and %d deliveries", len(stored), alerts, deliveries)
+		}
+		var repeatedPosts, repeatedMails int
+		for _, r := range stored {
+			posts, mails := s.told(r.division)
+			if posts == 0 || mails == 0 {
+				t.Errorf("%s was told of in %d Slack messages and %d mails", r.division, posts, mails)
+			}
+			repeatedPosts, repeatedMails = repeatedPosts+posts-1, repeatedMails+mails-1
+		}
+		t.Logf("seed %d: %d kills; imports: %d acknowledged, %d stored; duplicates: %d in Slack, %d by mail; all sent %s after the last start",
+			*seed, len(rounds), acknowledged, len(stored), repeatedPosts, repeatedMails, drained.Round(time.Second))
+	})
+}
