@@ -3,6 +3,7 @@ package scorecard
 import (
 	"cmp"
 	"iter"
+	"strconv"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -39,6 +40,15 @@ type Summary struct {
 	Status   Status    `json:"status"`
 	Coverage float64   `json:"coverage"` // the share of weight that had data, 0 to 1
 	Missed   int       `json:"missed"`   // measures at risk or off target
+}
+
+// ScoreText writes a score as a whole number, or a dash. It rounds down, so that
+// 89.6 never reads as the 90 that would be on target.
+func ScoreText(score kpi.Value) string {
+	if !score.OK() {
+		return "–"
+	}
+	return strconv.Itoa(int(score.Number * (1 + tolerance)))
 }
 
 // Result is a scorecard in one period.

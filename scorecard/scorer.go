@@ -167,6 +167,17 @@ func (s *Scorer) Score(ev *kpi.Evaluator, p kpi.Period) *Result {
 	return s.History(ev, []kpi.Period{p})[0]
 }
 
+// Rescored is a scorecard without and with the assumptions of a what-if.
+type Rescored struct {
+	Before *Result `json:"before"`
+	After  *Result `json:"after"`
+}
+
+// Rescore judges the scorecard in one period with each of two evaluators.
+func (s *Scorer) Rescore(before, after *kpi.Evaluator, p kpi.Period) Rescored {
+	return Rescored{Before: s.Score(before, p), After: s.Score(after, p)}
+}
+
 // History judges the scorecard in each period, much faster than one by one.
 func (s *Scorer) History(ev *kpi.Evaluator, periods []kpi.Period) []*Result {
 	columns := make([][]MeasureResult, len(s.measures))

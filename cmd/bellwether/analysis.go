@@ -9,6 +9,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/texttable"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/scorecard"
 )
 
 func analysisCommands() []*cobra.Command {
@@ -23,6 +24,7 @@ func analysisCommands() []*cobra.Command {
 type inquiry struct {
 	analysis.Analyst
 	evaluator *kpi.Evaluator
+	scorers   []*scorecard.Scorer
 	layout    analysistable.Layout
 	at        kpi.Point
 	kpi       string // the first argument, of a command that takes one
@@ -59,7 +61,7 @@ func (s analysisSpec[Result]) command() *cobra.Command {
 		}
 		q.evaluator, q.layout = figures.Evaluator(), analysistable.Layout{Entity: entity, Language: output.language}
 		q.Analyst, q.at = analysis.New(q.evaluator, output.language), kpi.Point{Entity: entity.Key, Scenario: files.read.settings.Scenario}
-		if s.takesPeriod {
+		if q.scorers = figures.Scorers; s.takesPeriod {
 			if q.at.Period, err = entity.Calendar().Parse(period); err != nil {
 				return usageError{err}
 			}

@@ -6,6 +6,7 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -122,5 +123,12 @@ func TestALaterStatementRestatesAnEarlierOne(t *testing.T) {
 	rival := writeFile(t, "rival.csv", header+"acme,2023,sales,90\n")
 	if got := bellwether(t, "analyze", earlier, rival); got.code != exitFailed || !strings.Contains(got.stderr, "rival.csv") {
 		t.Errorf("two files that end together must not overrule each other: %+v", got)
+	}
+}
+
+func TestWhatIfScoresAgain(t *testing.T) {
+	got := succeed(t, onCase("tractors", "whatif", "--entity", "engineering", "--period", "2020", "--assume", "new_customers=3")...)
+	if !regexp.MustCompile(`New customers +\d+ +100 +On target`).MatchString(got) {
+		t.Errorf("the measure is not scored again:\n%s", got)
 	}
 }

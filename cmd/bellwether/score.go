@@ -63,11 +63,7 @@ func scoreCommand() *cobra.Command {
 func resultTable(result *scorecard.Result, language locale.Language) *texttable.Table {
 	table := &texttable.Table{Align: "lrllr"}
 	add := func(name, value, target string, summary scorecard.Summary) {
-		score := ""
-		if summary.Score.OK() {
-			score = language.Number(summary.Score.Number, 0)
-		}
-		table.Add(name, value, target, language.T("status."+string(summary.Status)), score)
+		table.Add(name, value, target, language.T("status."+string(summary.Status)), scorecard.ScoreText(summary.Score))
 	}
 	group := func(name string, summary scorecard.Summary) {
 		coverage := ""

@@ -2,12 +2,14 @@ package main
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
 	"github.com/bellwether-bsc/bellwether/internal/texttable"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/scorecard"
 )
 
 // numberFlag takes 0.15 or 15%.
@@ -51,20 +53,40 @@ func sensitivityCommand() *cobra.Command {
 func whatIfCommand() *cobra.Command {
 	var assumptions assumeFlag
 	var keys []string
-	command := analysisSpec[analysis.WhatIf]{
+	command := analysisSpec[whatIfAnswer]{
 		use:         "whatif FILE…",
 		short:       "Set or shift some figures, and see what follows",
 		example:     "  bellwether whatif --period 2017 --assume ebt+10% --assume wacc=8% --kpi eva,roa facts.csv",
 		takesPeriod: true,
-		ask:         func(q inquiry) (analysis.WhatIf, error) { return q.WhatIf(q.at, assumptions, keys...) },
-		table: func(q inquiry, w analysis.WhatIf) *texttable.Table {
-			return q.layout.WhatIf(w, q.layout.Entity.Calendar().Name(q.at.Period))
+		ask:         func(q inquiry) (whatIfAnswer, error) { return askWhatIf(q, assumptions, keys) },
+		table: func(q inquiry, w whatIfAnswer) *texttable.Table {
+			return q.layout.WhatIf(w.WhatIf, w.Scorecards, q.layout.Entity.Calendar().Name(q.at.Period))
 		},
 	}.command()
 	command.Flags().Var(&assumptions, "assume", "such as wacc=8%, sales+10%, inventory-500000 or wacc+1pp; repeatable")
 	command.Flags().StringSliceVar(&keys, "kpi", nil, "the `keys` of the indicators to show (default all that change)")
 	require(command, "assume")
 	return command
+}
+
+type whatIfAnswer struct {
+	analysis.WhatIf
+	Scorecards []scorecard.Rescored `json:"scorecards"`
+}
+
+// askWhatIf also scores again each scorecard that reads the entity.
+func askWhatIf(q inquiry, assumptions []analysis.Assumption, keys []string) (whatIfAnswer, error) {
+	whatIf, err := q.WhatIf(q.at, assumptions, keys...)
+	if err != nil {
+		return whatIfAnswer{}, err
+	}
+	answer := whatIfAnswer{WhatIf: whatIf, Scorecards: []scorecard.Rescored{}}
+	for _, scorer := range q.scorers {
+		if slices.Contains(q.evaluator.Model().Reach(scorer.Entities()...), q.at.Entity) {
+			answer.Scorecards = append(answer.Scorecards, scorer.Rescore(q.evaluator, whatIf.Evaluator, q.at.Period))
+		}
+	}
+	return answer, nil
 }
 
 func seekCommand() *cobra.Command {

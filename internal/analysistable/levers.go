@@ -6,6 +6,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/texttable"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/analysis"
+	"github.com/bellwether-bsc/bellwether/scorecard"
 )
 
 // Sensitivity lists the levers, the strongest first.
@@ -25,7 +26,7 @@ func (l Layout) Sensitivity(s analysis.Sensitivity) *texttable.Table {
 }
 
 // WhatIf lists what was assumed and what followed.
-func (l Layout) WhatIf(w analysis.WhatIf, period string) *texttable.Table {
+func (l Layout) WhatIf(w analysis.WhatIf, scorecards []scorecard.Rescored, period string) *texttable.Table {
 	t := l.start("lr", l.Language.Period(period))
 	add := func(heading string, outcomes []analysis.Outcome) {
 		t.Add("")
@@ -40,10 +41,28 @@ func (l Layout) WhatIf(w analysis.WhatIf, period string) *texttable.Table {
 	if len(follow) > 0 {
 		add("follows", follow)
 	}
+	for _, card := range scorecards {
+		l.addRescored(t, card)
+	}
 	for _, note := range w.Notes {
 		addNotes(t, wrap(note)...)
 	}
 	return t
+}
+
+// addRescored lists the scorecard's score, and each measure whose score moves.
+func (l Layout) addRescored(t *texttable.Table, card scorecard.Rescored) {
+	add := func(name string, before, after kpi.Value, status scorecard.Status) {
+		t.Add(name, scorecard.ScoreText(before), scorecard.ScoreText(after), l.Language.T("status."+string(status)))
+	}
+	t.Add("")
+	add(card.After.Name, card.Before.Score, card.After.Score, card.After.Status)
+	before := slices.Collect(card.Before.Measures())
+	for i, after := range slices.Collect(card.After.Measures()) {
+		if after.Score != before[i].Score {
+			add("  "+after.NameIn(l.Language), before[i].Score, after.Score, after.Status)
+		}
+	}
 }
 
 // Goal says what each driver would have to be.

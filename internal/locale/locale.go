@@ -6,6 +6,7 @@ package locale
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
 	"golang.org/x/text/language"
@@ -70,5 +71,11 @@ func (l Language) localize(config *i18n.LocalizeConfig, pairs []string) string {
 	if err != nil && text == "" {
 		return "⟦" + config.MessageID + "⟧"
 	}
+	if l == Czech && len(pairs) > 0 {
+		return oneFullStop.Replace(text)
+	}
 	return text
 }
+
+// oneFullStop lets an abbreviation's dot end the sentence too.
+var oneFullStop = strings.NewReplacer("p. b..", "p. b.", "tis..", "tis.", "mil..", "mil.", "mld..", "mld.")

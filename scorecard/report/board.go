@@ -43,9 +43,9 @@ func (r *Report) summaryPage(p *paper) {
 	const boxWidth, boxHeight = 150.0, 112.0
 	tone := diagram.Tone(r.result.Status)
 	p.fill(margin, p.y, boxWidth, boxHeight, 6, shadesOf(tone).tint)
-	p.write(margin+14, p.y+8, r.score(r.result.Score), font{38, true, shadesOf(tone).text})
+	p.write(margin+14, p.y+8, scorecard.ScoreText(r.result.Score), font{38, true, shadesOf(tone).text})
 	if r.result.Score.OK() {
-		p.write(margin+18+p.width(r.score(r.result.Score), font{38, true, black}), p.y+37, "/ 100", font{9, false, grey})
+		p.write(margin+18+p.width(scorecard.ScoreText(r.result.Score), font{38, true, black}), p.y+37, "/ 100", font{9, false, grey})
 	}
 	p.verdict(margin+14, p.y+58, r.status(r.result.Status), tone, font{11, true, black})
 	p.block(margin+14, p.y+78, boxWidth-24, r.caveats(r.result.Summary), quietFont, 2)
@@ -100,7 +100,7 @@ func (r *Report) missHeadline(p *paper, m *scorecard.MeasureResult) {
 func (r *Report) scorecardSection(p *paper) {
 	p.heading(r.t("scorecard"), 0)
 	group := func(name string, f font, s scorecard.Summary) []cell {
-		return []cell{{text: name, font: f}, {}, {}, {}, r.statusCell(s.Status), {text: r.score(s.Score), font: f}}
+		return []cell{{text: name, font: f}, {}, {}, {}, r.statusCell(s.Status), {text: scorecard.ScoreText(s.Score), font: f}}
 	}
 	var rows []row
 	for _, perspective := range r.result.Perspectives {
@@ -125,7 +125,7 @@ func (r *Report) measureRow(m *scorecard.MeasureResult) row {
 	value, target := m.Words(r.subject.Language)
 	return row{cells: []cell{
 		{text: m.NameIn(r.subject.Language), indent: 10}, {text: cmp.Or(value, gap)}, {text: target, font: quietFont},
-		{drawing: new(r.sparkline(m).Draw(50/pixel, 14/pixel))}, r.statusCell(m.Status), {text: r.score(m.Score)},
+		{drawing: new(r.sparkline(m).Draw(50/pixel, 14/pixel))}, r.statusCell(m.Status), {text: scorecard.ScoreText(m.Score)},
 	}}
 }
 

@@ -205,7 +205,10 @@ func (p *paper) mark(x, y, size float64, tone chart.Tone) {
 	case chart.Warning:
 		p.pdf.Polygon([]fpdf.PointType{{X: x + size/2, Y: y}, {X: x + size*1.05, Y: y + size}, {X: x - size*0.05, Y: y + size}}, "F")
 	case chart.Bad:
-		p.pdf.Rect(x, y, size, size, "F")
+		middleX, middleY, reach := x+size/2, y+size/2, size*0.6
+		p.pdf.Polygon([]fpdf.PointType{
+			{X: middleX, Y: middleY - reach}, {X: middleX + reach, Y: middleY}, {X: middleX, Y: middleY + reach}, {X: middleX - reach, Y: middleY},
+		}, "F")
 	default:
 		p.pdf.Rect(x, y+size*0.4, size, size*0.2, "F")
 	}

@@ -2,7 +2,6 @@ package report
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strings"
 
@@ -34,17 +33,12 @@ func (r *Report) status(status scorecard.Status) string {
 	return r.subject.Language.T("status." + string(status))
 }
 
-// score rounds down, so that 89.6 never reads as the 90 that would be on target.
-func (r *Report) score(score kpi.Value) string {
-	return written(score, func(n float64) string { return r.subject.Language.Number(math.Floor(n+1e-7), 0) })
-}
-
 // standing is "At risk, 72".
 func (r *Report) standing(s scorecard.Summary) string {
 	if !s.Score.OK() {
 		return r.status(s.Status)
 	}
-	return r.status(s.Status) + ", " + r.score(s.Score)
+	return r.status(s.Status) + ", " + scorecard.ScoreText(s.Score)
 }
 
 // caveats says what a score alone would hide: misses, and gaps in the data.

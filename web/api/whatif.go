@@ -71,13 +71,7 @@ type whatIfQuestion struct {
 
 type whatIfAnswer struct {
 	analysis.WhatIf
-	Scorecards []rescored `json:"scorecards"`
-}
-
-// rescored is a scorecard without and with the assumptions.
-type rescored struct {
-	Before *scorecard.Result `json:"before"`
-	After  *scorecard.Result `json:"after"`
+	Scorecards []scorecard.Rescored `json:"scorecards"`
 }
 
 func whatIf(r *route.Request, in whatIfInput) (whatIfAnswer, error) {
@@ -99,12 +93,12 @@ func whatIf(r *route.Request, in whatIfInput) (whatIfAnswer, error) {
 	if err != nil {
 		return whatIfAnswer{}, err
 	}
-	answer := whatIfAnswer{Scorecards: make([]rescored, len(scorers))}
+	answer := whatIfAnswer{Scorecards: make([]scorecard.Rescored, len(scorers))}
 	if answer.WhatIf, err = q.WhatIf(q.at, in.Body.Assumptions, in.Body.KPIs...); err != nil {
 		return whatIfAnswer{}, err
 	}
 	for i, scorer := range scorers {
-		answer.Scorecards[i] = rescored{scorer.Score(q.evaluator, q.at.Period), scorer.Score(answer.Evaluator, q.at.Period)}
+		answer.Scorecards[i] = scorer.Rescore(q.evaluator, answer.Evaluator, q.at.Period)
 	}
 	return answer, nil
 }
