@@ -42,8 +42,8 @@ type OIDC struct {
 
 // Limits bound what one client can ask of the server.
 type Limits struct {
-	// RequestsPerSecond is the lasting rate for each user, token or, before
-	// sign-in, address, on each replica. The default is 5,000.
+	// RequestsPerSecond is the lasting rate for each user and token, on each replica.
+	// The default is 20,000. An address that has not signed in gets at most 200.
 	RequestsPerSecond int `json:"requests_per_second,omitempty"`
 	// ReadTimeout is how long a client may take to send a request, or pause within
 	// an upload. The default is 30 seconds.
@@ -91,7 +91,7 @@ func (o *OIDC) check(c *checker) {
 }
 
 func (l *Limits) check(c *checker) {
-	l.RequestsPerSecond = cmp.Or(l.RequestsPerSecond, 5000)
+	l.RequestsPerSecond = cmp.Or(l.RequestsPerSecond, 20_000)
 	if l.RequestsPerSecond < 0 {
 		c.errors.Addf(kpi.Path{"limits", "requests_per_second"}, "write a number above 0")
 	}

@@ -49,7 +49,7 @@ func addressesOf(path string) []string {
 	}
 	values, known := map[string][]string{
 		":id": {"1", "2", "3", "4", "5"}, ":kpi": {"share", "roe"}, ":measure": {"share", "south", "sales"},
-		":item": {"sales"}, ":period": {"2024"}, ":pyramid": {"du_pont"}, ":statement": {"income"},
+		":item": {"sales"}, ":period": {"2024"}, ":pyramid": {"dupont", "eva"}, ":statement": {"income"},
 	}[parameter]
 	if !known {
 		values = []string{"north", "south"}
@@ -81,19 +81,14 @@ func TestHiddenFiguresChangeNothingThatALimitedReaderGets(t *testing.T) {
 			if r.Method != http.MethodGet || r.Role == route.Public {
 				continue
 			}
-			found := false
 			for _, address := range addressesOf(r.Path) {
 				got := client.Send("GET", address, nil)
-				found = found || got.Status == http.StatusOK
 				if got.Status >= http.StatusInternalServerError {
 					t.Errorf("%s: status %d", address, got.Status)
 				}
 				if got.Header.Get("Content-Type") != reporting.PDF && got.Header.Get("Content-Type") != reporting.XLSX { // no two are alike
 					answers[address] = passing.ReplaceAllString(string(got.Body), "")
 				}
-			}
-			if !found {
-				t.Logf("only refusals from %s", r.Path)
 			}
 		}
 		return answers

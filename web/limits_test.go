@@ -157,6 +157,13 @@ func TestEachClientHasItsOwnRate(t *testing.T) {
 		t.Errorf("refused after %d, with %v", served, got.Header)
 	}
 	quiet.Get("/me").Want(http.StatusOK)
+
+	stranger := admin.WithToken("bw_UNKNOWN")
+	got = stranger.Get("/me")
+	for tries := 0; got.Status == http.StatusUnauthorized && tries < 200; tries++ {
+		got = stranger.Get("/me")
+	}
+	got.Want(http.StatusTooManyRequests, "or sign in")
 }
 
 func TestUnknownAddressesAndOddText(t *testing.T) {

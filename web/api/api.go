@@ -24,6 +24,7 @@ func Mount(table *route.Table) {
 		importRoutes,
 		definitionRoutes,
 		mappingRoutes,
+		templateRoutes,
 		exportRoutes,
 		noteRoutes,
 		initiativeRoutes,

@@ -18,6 +18,8 @@ const (
 	// burstSeconds is how much of its allowance a quiet client may use at once.
 	burstSeconds   = 10
 	trackedClients = 10_000
+	// strangersPerSecond is for an address from which nobody has signed in.
+	strangersPerSecond = 200
 )
 
 // clients tells clients apart, and holds each to the request rate.
@@ -60,19 +62,19 @@ func (c *clients) address(ctx *fiber.Ctx) string {
 }
 
 func (c *clients) allow(who auth.Principal) error {
-	key := who.Name
+	key, perSecond, remedy := who.Name, c.perSecond, "raise limits.requests_per_second"
 	if key == "" {
-		key = "address:" + auth.Network(who.Address)
+		key, perSecond, remedy = "address:"+auth.Network(who.Address), min(perSecond, strangersPerSecond), "sign in"
 	}
 	limiter, known := c.limiters.Get(key)
 	if !known {
-		limiter = rate.NewLimiter(rate.Limit(c.perSecond), burstSeconds*c.perSecond)
+		limiter = rate.NewLimiter(rate.Limit(perSecond), burstSeconds*perSecond)
 		c.limiters.Add(key, limiter)
 	}
 	if limiter.Allow() {
 		return nil
 	}
-	problem := Errorf(fiber.StatusTooManyRequests, "more than %d requests a second; slow down, or raise limits.requests_per_second", c.perSecond)
+	problem := Errorf(fiber.StatusTooManyRequests, "more than %d requests a second; slow down, or %s", perSecond, remedy)
 	problem.RetryAfter = time.Second
 	return problem
 }
