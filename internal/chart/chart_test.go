@@ -68,8 +68,8 @@ func TestHistoryHints(t *testing.T) {
 		Series: []Series{
 			{Name: "Sales", Role: RoleValue, Values: values(5)},
 			{Name: "Budget", Role: RoleBudget, Values: values(gap, gap)},
-			{Name: "Outlook", Role: RoleOutlook, Values: values(5, 6)},
-			{Name: "Range", Role: RoleRange, Values: values(5, 4), Upper: values(5, 8)},
+			{Name: "Outlook", Role: RoleOutlook, Values: values(gap, 6)},
+			{Name: "Range", Role: RoleBand, Values: values(gap, 4), Upper: values(gap, 8)},
 		},
 		Format: plain,
 	}.Draw(600, 300)
@@ -79,6 +79,9 @@ func TestHistoryHints(t *testing.T) {
 	}
 	if want := []string{"May\nSales: 5\nAt risk", "June\nOutlook: 6\nRange: 4 – 8"}; !slices.Equal(hints, want) {
 		t.Errorf("hints = %q, want %q", hints, want)
+	}
+	if lines := paths(d, RoleOutlook); len(lines[len(lines)-1].Points) != 2 {
+		t.Errorf("the outlook does not join on to the last value: %v", lines)
 	}
 	if strings.Contains(d.SVG(), "Budget") {
 		t.Error("the legend names a series that has no value")

@@ -37,7 +37,6 @@ const (
 // The roles of filled shapes.
 const (
 	RoleBand   Role = "band"   // a target's band
-	RoleRange  Role = "range"  // where the outlook is likely to fall
 	RoleBar    Role = "bar"    // in the colour of its tone
 	RoleZone   Role = "zone"   // a tint of its tone
 	RoleLane   Role = "lane"   // the background of a perspective, or of the chosen period

@@ -33,13 +33,11 @@ type Period struct {
 type Series struct {
 	Name string
 	// Role is RoleValue, RoleTarget, RoleRed, RoleBudget, RolePeer or RoleOutlook for
-	// a line, and RoleBand or RoleRange for the area between Values and Upper.
+	// a line, and RoleBand for the area between Values and Upper.
 	Role   Role
 	Values []kpi.Value
 	Upper  []kpi.Value
 }
-
-func (s Series) isArea() bool { return s.Role == RoleBand || s.Role == RoleRange }
 
 // Draw lays the history out. Series with no value are left out, of the legend too.
 func (h History) Draw(width, height float64) Drawing {
@@ -70,7 +68,10 @@ func (h History) Draw(width, height float64) Drawing {
 	}
 	d.add(legend...)
 	if chosen := slices.IndexFunc(h.Periods, func(p Period) bool { return p.Chosen }); chosen >= 0 {
-		d.add(column(chosen, RoleLane))
+		lane := column(chosen, RoleLane)
+		lane.Width = min(slot, 56)
+		lane.X = p.x(float64(chosen)) - lane.Width/2
+		d.add(lane)
 	}
 	for i, tick := range ticks {
 		role := RoleGrid
@@ -123,8 +124,8 @@ func (h History) series(p plot, s Series, radius float64) (shapes []Shape) {
 			}
 		}
 		return shapes
-	case RoleRange:
-		return fan(p, s)
+	case RoleOutlook:
+		return h.outlook(p, s, radius)
 	}
 	shapes = p.curve(s.Values, s.Role)
 	for i, v := range s.Values {
@@ -152,19 +153,22 @@ func isMostlyLevel(values []kpi.Value) bool {
 	return changes <= max(2, len(values)/4)
 }
 
-func fan(p plot, s Series) []Shape {
-	var lower, upper []Point
-	for i, low := range s.Values {
-		if high := at(s.Upper, i); low.OK() && high.OK() {
-			lower = append(lower, Point{p.x(float64(i)), p.y(low.Number)})
-			upper = append(upper, Point{p.x(float64(i)), p.y(high.Number)})
+// outlook leads from the last measured value to each estimate.
+func (h History) outlook(p plot, s Series, radius float64) (shapes []Shape) {
+	var from []Point
+	for i := range h.Periods {
+		for _, other := range h.Series {
+			if v := at(other.Values, i); other.Role == RoleValue && v.OK() {
+				from = []Point{{p.x(float64(i)), p.y(v.Number)}}
+			}
+		}
+		if v := at(s.Values, i); v.OK() {
+			to := Point{p.x(float64(i)), p.y(v.Number)}
+			shapes = append(shapes, Path{Points: append(from, to), Role: s.Role}, Dot{X: to.X, Y: to.Y, Radius: radius, Role: s.Role})
+			from = []Point{to}
 		}
 	}
-	if len(lower) < 2 {
-		return nil
-	}
-	slices.Reverse(upper)
-	return []Shape{Path{Points: append(lower, upper...), Closed: true, Role: s.Role}}
+	return shapes
 }
 
 // periodTicks names as many periods as fit, counting from the chosen or the last one.
@@ -202,7 +206,7 @@ func (h History) legend(width float64) (shapes []Shape, height float64) {
 		if x > 0 && x+size > width {
 			x, y = 0, y+18
 		}
-		if s.isArea() {
+		if s.Role == RoleBand {
 			shapes = append(shapes, Rect{X: x, Y: y - 5, Width: swatch, Height: 10, Role: s.Role})
 		} else {
 			shapes = append(shapes, line(x+1, y, x+swatch, y, s.Role))
@@ -218,11 +222,9 @@ func (h History) legend(width float64) (shapes []Shape, height float64) {
 
 func (h History) hint(i int) string {
 	lines := []string{h.Periods[i].Name}
-	measured := slices.ContainsFunc(h.Series, func(s Series) bool { return s.Role == RoleValue && at(s.Values, i).OK() })
 	for _, s := range h.Series {
 		v := at(s.Values, i)
-		// An outlook starts at the last measured value only so that its line joins on.
-		if !v.OK() || measured && (s.Role == RoleOutlook || s.Role == RoleRange) {
+		if !v.OK() {
 			continue
 		}
 		text := h.Format(v.Number)

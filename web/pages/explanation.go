@@ -70,7 +70,8 @@ func (st *study) explain(indicator *kpi.Indicator, better kpi.Direction, usual k
 		e.Drivers = st.drivers(traced, against.Name, effect)
 		e.Waterfall = sized(st.waterfall(traced, against.Name, better).Draw)
 	}
-	if e.Compared && st.entity.Consolidate {
+	// The waterfall of a group's input is already one of its children.
+	if e.Compared && st.entity.Consolidate && (!indicator.IsInput() || e.Waterfall == "") {
 		if e.Shares, err = st.shares(indicator, better, against); err != nil {
 			return nil, err
 		}

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	ratioPeriods = 4
+	ratioColumns = 5 // of periods and peers together
 	shownPeers   = 3
 )
 
@@ -46,8 +46,8 @@ func (st *study) standing(indicator *kpi.Indicator, value kpi.Value) cell {
 }
 
 func (st *study) ratios(p *page) error {
-	l, periods := st.language, st.time.columns(ratioPeriods)
-	peers := st.peerColumns()
+	l, peers := st.language, st.peerColumns()
+	periods := st.time.columns(ratioColumns - len(peers))
 	t := &table{Key: "ratios", Title: l.T("pages.entity.ratios"), Empty: l.T("pages.ratios.empty"), Wide: true,
 		Columns: st.periodColumns(l.T("pages.column.indicator"), periods)}
 	for _, peer := range peers {

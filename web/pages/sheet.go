@@ -172,6 +172,9 @@ func newMeasureRow(l locale.Language, t timeline, trail []*scorecard.MeasureResu
 		Name: m.NameIn(l), Status: m.Status, Why: m.WhyIn(l), result: m,
 		Change: figure(change, m.Format(l).Change).toned(toneOfMove(betterFor(m), change)),
 	}
+	if m.Status.Missed() && len(m.Drivers) == 0 && cmp.Or(m.Baseline().Scenario, kpi.Actual) == kpi.Actual {
+		row.Why = "" // it would only repeat the change
+	}
 	row.Value, row.Target = m.Words(l)
 	row.Value = cmp.Or(row.Value, dash)
 	spark := sparklineOf(trail)

@@ -19,7 +19,7 @@ type table struct {
 	Columns          []column
 	Rows             []row
 	Empty            string // said in place of no rows
-	Wide             bool   // its columns are periods, and its first stays in view
+	Wide             bool   // its columns are periods, and a narrow screen starts at the latest
 	CSV              string // filled in by render
 }
 

@@ -3,6 +3,7 @@ package pages
 import (
 	"html/template"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -163,7 +164,7 @@ func (st *study) changeStat(indicator *kpi.Indicator, better kpi.Direction) stat
 	c := figure(change, st.format(indicator).Change).toned(toneOfMove(better, change))
 	return stat{
 		Name: st.language.T("pages.column.change"), Value: c.Text, Class: c.Class,
-		Note: st.time.words(st.language, before) + ": " + written(earlier, st.format(indicator).Value),
+		Note: st.time.words(st.language, before) + ": " + strings.ReplaceAll(written(earlier, st.format(indicator).Value), " ", "\u00a0"),
 	}
 }
 
