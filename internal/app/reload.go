@@ -5,21 +5,12 @@ import (
 	"reflect"
 
 	"github.com/bellwether-bsc/bellwether/config"
-	"github.com/bellwether-bsc/bellwether/internal/workspace"
 )
 
 // Reload puts a new file in force: its definitions, sources, channels, routes and
-// reports. With an error, the old one stays. Calls must not overlap.
+// reports. With an error, the old one stays.
 func (a *App) Reload(ctx context.Context, file *config.File) error {
-	// An alert that the new targets fire must find the new channels, so the policy
-	// goes first; and it must not be seen at all if the file is then refused.
-	if _, err := workspace.Open(ctx, a.DB, file); err != nil {
-		return err
-	}
-	before := a.Alerts.Policy()
-	a.Alerts.SetPolicy(a.policy(file))
-	if err := a.Workspace.Reload(ctx, file); err != nil {
-		a.Alerts.SetPolicy(before)
+	if err := a.Monitor.Reload(ctx, file, a.policy(file)); err != nil {
 		return err
 	}
 	if keys := a.needRestart(file); len(keys) > 0 {

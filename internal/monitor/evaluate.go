@@ -27,24 +27,32 @@ func (m *Monitor) Evaluate(ctx context.Context) error {
 		if more, err := m.prepare(ctx); !more || err != nil {
 			return err
 		}
-		var taken []notify.Scope
-		err := m.guarded(func() error {
-			return m.alerts.Judge(ctx, func(ctx context.Context) (evaluation notify.Evaluation, err error) {
-				var standings *Standings
-				if standings, taken, err = m.take(ctx); err != nil {
-					return evaluation, err
-				}
-				return m.findings(ctx, standings, taken)
-			})
-		})
-		if err != nil {
-			m.suspect(taken...)
-			if errors.Is(err, errImporting) {
-				return nil
-			}
+		if err := m.judge(ctx); errors.Is(err, errImporting) {
+			return nil
+		} else if err != nil {
 			return err
 		}
 	}
+}
+
+// judge takes on as much as fits one transaction, and puts it back if that fails.
+func (m *Monitor) judge(ctx context.Context) error {
+	m.judging.Lock()
+	defer m.judging.Unlock()
+	var taken []notify.Scope
+	err := m.guarded(func() error {
+		return m.alerts.Judge(ctx, func(ctx context.Context) (_ notify.Evaluation, err error) {
+			var standings *Standings
+			if standings, taken, err = m.take(ctx); err != nil {
+				return notify.Evaluation{}, err
+			}
+			return m.evaluation(ctx, standings, taken)
+		})
+	})
+	if err != nil {
+		m.suspect(taken...)
+	}
+	return err
 }
 
 // prepare reports whether there is anything to judge.
@@ -119,29 +127,43 @@ func (m *Monitor) suspectRemoved(ctx context.Context, next *Standings) error {
 	return err
 }
 
-// findings has none for a scope whose subject is gone, which closes its alerts.
-func (m *Monitor) findings(ctx context.Context, s *Standings, scopes []notify.Scope) (notify.Evaluation, error) {
-	evaluation := notify.Evaluation{Scopes: scopes}
-	file := s.view.Config()
+// evaluation leaves out a scope that panics, so that its alerts stay as they are and the others go on.
+func (m *Monitor) evaluation(ctx context.Context, s *Standings, scopes []notify.Scope) (notify.Evaluation, error) {
+	var evaluation notify.Evaluation
 	for _, scope := range scopes {
-		if scope == sourcesScope() {
-			sources, err := m.Sources(ctx)
-			if err != nil {
-				return evaluation, err
-			}
-			evaluation.Findings = append(evaluation.Findings, sourceFindings(sources, file.Server.Location)...)
-			continue
-		}
-		ev, err := m.evaluator(ctx, s, scope)
-		if err != nil {
+		var findings []notify.Finding
+		err := m.guarded(func() (err error) {
+			findings, err = m.findings(ctx, s, scope)
+			return err
+		})
+		if err == nil {
+			evaluation.Scopes, evaluation.Findings = append(evaluation.Scopes, scope), append(evaluation.Findings, findings...)
+		} else if !errors.Is(err, errPanic) {
 			return evaluation, err
-		}
-		if standing := s.Scorecard(scope.Scorecard); standing != nil {
-			outlook := slices.Contains(file.Watch.Outlook, scope.Scorecard)
-			evaluation.Findings = append(evaluation.Findings, inspect(standing, ev, m.now().In(file.Server.Location), outlook)...)
-		} else if entity, err := s.view.Entity(scope.Entity); err == nil && !entity.Peer {
-			evaluation.Findings = append(evaluation.Findings, distressFindings(entity, file.Watch.Distress, ev)...)
 		}
 	}
 	return evaluation, nil
+}
+
+// findings has none for a scope whose subject is gone, which closes its alerts.
+func (m *Monitor) findings(ctx context.Context, s *Standings, scope notify.Scope) ([]notify.Finding, error) {
+	file := s.view.Config()
+	if scope == sourcesScope() {
+		sources, err := m.Sources(ctx)
+		return sourceFindings(sources, file.Server.Location), err
+	}
+	ev, err := m.evaluator(ctx, s, scope)
+	if err != nil {
+		return nil, err
+	}
+	if standing := s.Scorecard(scope.Scorecard); standing != nil {
+		if standing.broken {
+			return nil, errPanic
+		}
+		return inspect(standing, ev, m.now().In(file.Server.Location), slices.Contains(file.Watch.Outlook, scope.Scorecard)), nil
+	}
+	if entity, err := s.view.Entity(scope.Entity); err == nil && !entity.Peer {
+		return distressFindings(entity, file.Watch.Distress, ev), nil
+	}
+	return nil, nil
 }

@@ -8,6 +8,7 @@ package monitor
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"runtime/debug"
@@ -16,9 +17,11 @@ import (
 
 	"github.com/riverqueue/river"
 
+	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/internal/jobs"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/notify"
 	alertstore "github.com/bellwether-bsc/bellwether/notify/store"
 )
 
@@ -47,6 +50,8 @@ type Monitor struct {
 	// reconfigured is signalled when the schedules may have changed.
 	reconfigured chan struct{}
 
+	// judging is held from before the channels are read until their messages are committed.
+	judging sync.Mutex
 	// scoring guards the fields below it, and is held while they are brought up to date.
 	scoring   sync.Mutex
 	standings *Standings
@@ -74,6 +79,18 @@ func (m *Monitor) Run(ctx context.Context) {
 	running.Go(func() { m.keepSchedules(ctx) })
 	m.watch(ctx)
 	running.Wait()
+}
+
+// Reload puts a new file in force together with its channels, so that an alert on a
+// new target cannot go by the old routes. With an error, both stay as they were.
+func (m *Monitor) Reload(ctx context.Context, file *config.File, policy *notify.Policy) error {
+	m.judging.Lock()
+	defer m.judging.Unlock()
+	if err := m.workspace.Reload(ctx, file); err != nil {
+		return err
+	}
+	m.alerts.SetPolicy(policy)
+	return nil
 }
 
 func (m *Monitor) watch(ctx context.Context) {
@@ -114,11 +131,13 @@ func (c *complaint) note(ctx context.Context, err error) {
 	}
 }
 
+var errPanic = errors.New("internal error")
+
 // guarded turns a panic into an error, so that one bad file or formula stops nothing else.
 func (p *Puller) guarded(work func() error) (err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("internal error: %v", cause)
+			err = fmt.Errorf("%w: %v", errPanic, cause)
 			p.log.Error("panic", "cause", cause, "stack", string(debug.Stack()))
 		}
 	}()

@@ -25,16 +25,18 @@ import (
 
 // site is a database, a folder and a clock that any number of monitors share.
 type site struct {
-	t    *testing.T
-	db   *database.DB
-	dir  string
-	now  atomic.Pointer[time.Time]
-	read int64 // the last delivery that the test has seen
+	t testing.TB
+	// entities follow the two that every site has.
+	entities string
+	db       *database.DB
+	dir      string
+	now      atomic.Pointer[time.Time]
+	read     int64 // the last delivery that the test has seen
 }
 
-func newSite(t *testing.T, db *database.DB) *site {
-	t.Helper()
-	s := &site{t: t, db: db, dir: t.TempDir()}
+func newSite(tb testing.TB, db *database.DB) *site {
+	tb.Helper()
+	s := &site{t: tb, db: db, dir: tb.TempDir()}
 	s.setClock("2025-03-10 12:00")
 	return s
 }
@@ -65,10 +67,10 @@ func (s *site) config(yaml string) *config.File {
 	const common = `
 version: 1
 server: {timezone: Europe/Prague}
-entities: [{key: acme, name: Acme, currency: CZK}, {key: other}]
+entities: [{key: acme, name: Acme, currency: CZK}, {key: other}%s]
 channels: [{key: english, type: record}, {key: czech, type: record, language: cs}]
 `
-	return must(config.Parse(filepath.Join(s.dir, "bellwether.yaml"), []byte(common+yaml), config.Everything))
+	return must(config.Parse(filepath.Join(s.dir, "bellwether.yaml"), []byte(fmt.Sprintf(common, s.entities)+yaml), config.Everything))
 }
 
 // start stands for a process that starts. Nothing runs unasked.

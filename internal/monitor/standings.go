@@ -1,7 +1,6 @@
 package monitor
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"maps"
@@ -35,6 +34,8 @@ type Standing struct {
 	Result *scorecard.Result
 	// Latest has each measure in the last period in which it has a value. Misses are explained.
 	Latest []scorecard.MeasureResult
+
+	broken bool // scoring it panicked
 }
 
 // EntityStanding holds an entity's values of the indicators that metrics.kpis names.
@@ -135,7 +136,7 @@ func (s *Standings) layOut(old *Standings, stale scopes) {
 	}
 	for i, scorer := range s.view.Scorecards() {
 		standing := &Standing{Scorer: scorer}
-		if was := old.Scorecard(scorer.Key()); sameGround && was != nil && reflect.DeepEqual(was.Scorer.Definition(), scorer.Definition()) {
+		if was := old.Scorecard(scorer.Key()); sameGround && was != nil && !was.broken && reflect.DeepEqual(was.Scorer.Definition(), scorer.Definition()) {
 			standing.Result, standing.Latest = was.Result, was.Latest
 		} else {
 			stale[scorecardScope(scorer.Key())] = true
@@ -164,17 +165,24 @@ func (m *Monitor) score(ctx context.Context, s *Standings, stale scopes) error {
 		if err != nil {
 			return err
 		}
-		if scope.Scorecard != "" {
-			i := s.index.scorecards[scope.Scorecard]
-			s.Scorecards[i], err = standingOf(s.Scorecards[i].Scorer, ev)
-		} else {
-			i := s.index.entities[scope.Entity]
-			s.Entities[i] = entityStandingOf(s.Entities[i].Entity, s.view.Config().Metrics.KPIs, ev)
-		}
-		if err := cmp.Or(err, ctx.Err()); err != nil {
+		if err := m.guarded(func() error { return s.score(scope, ev) }); err != nil && !errors.Is(err, errPanic) {
 			return err
 		}
 	}
+	return nil
+}
+
+// score first blanks the standing, so that after a panic no outdated number is shown.
+func (s *Standings) score(scope notify.Scope, ev *kpi.Evaluator) (err error) {
+	if scope.Scorecard != "" {
+		standing := &s.Scorecards[s.index.scorecards[scope.Scorecard]]
+		*standing = &Standing{Scorer: (*standing).Scorer, broken: true}
+		*standing, err = standingOf((*standing).Scorer, ev)
+		return err
+	}
+	standing := &s.Entities[s.index.entities[scope.Entity]]
+	*standing = &EntityStanding{Entity: (*standing).Entity}
+	*standing = entityStandingOf((*standing).Entity, s.view.Config().Metrics.KPIs, ev)
 	return nil
 }
 

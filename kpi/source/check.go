@@ -3,6 +3,7 @@ package source
 import (
 	"cmp"
 	"maps"
+	"net/url"
 	"path/filepath"
 	"slices"
 	"time"
@@ -52,9 +53,17 @@ func (s *Source) given() map[string]bool {
 	}
 }
 
-// Fingerprint changes when the source is pointed elsewhere or read otherwise. It leaves
-// out the URL and other secrets, which could be guessed from it.
-func (s *Source) Fingerprint() string { return fingerprint(s) }
+// Fingerprint changes when the source is pointed elsewhere or read otherwise. It
+// leaves out passwords, which could be guessed from it.
+func (s *Source) Fingerprint() string {
+	address, err := url.Parse(s.URL.Reveal())
+	if err != nil {
+		return fingerprint(s)
+	}
+	query := address.Query()
+	query.Del("password")
+	return fingerprint(s, address.Host, address.Path, query)
+}
 
 func (s *Source) locate(path string) string {
 	if filepath.IsAbs(path) {

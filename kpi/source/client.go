@@ -9,11 +9,11 @@ import (
 	"io"
 	"net/http"
 	"net/url"
-	"strconv"
 	"time"
 
 	"golang.org/x/net/http/httpguts"
 
+	"github.com/bellwether-bsc/bellwether/internal/retryafter"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
@@ -29,7 +29,7 @@ type BusyError struct {
 }
 
 func (e *BusyError) Error() string {
-	return fmt.Sprintf("the server answered %s, and asked to be left alone for %s", e.Status, e.RetryAfter)
+	return fmt.Sprintf("the server answered %s, and asked to be left alone for %s", e.Status, e.RetryAfter.Round(time.Second))
 }
 
 func (s *Source) checkHTTP(at kpi.Path, problems *kpi.Problems) {
@@ -63,20 +63,10 @@ func (a answer) refusal() error {
 	case http.StatusNotFound, http.StatusGone:
 		return fmt.Errorf("the server answered %s; check the source's address", a.status())
 	}
-	if wait := retryAfter(a.header.Get("Retry-After")); wait > 0 {
+	if wait := retryafter.Parse(a.header.Get("Retry-After")); wait > 0 {
 		return &BusyError{Status: a.status(), RetryAfter: wait}
 	}
 	return fmt.Errorf("the server answered %s", a.status())
-}
-
-func retryAfter(text string) time.Duration {
-	if seconds, err := strconv.ParseUint(text, 10, 32); err == nil {
-		return time.Duration(seconds) * time.Second
-	}
-	if date, err := http.ParseTime(text); err == nil {
-		return time.Until(date).Round(time.Second)
-	}
-	return 0
 }
 
 // get asks with the source's credentials, within its limits. No error quotes the address.
@@ -115,6 +105,7 @@ func (f fetch) exchange(ctx context.Context, address string, header http.Header)
 	defer response.Body.Close()
 	var body bytes.Buffer
 	if response.ContentLength <= maxDownload {
+		body.Grow(int(response.ContentLength) + bytes.MinRead)
 		_, err = body.ReadFrom(io.LimitReader(response.Body, maxDownload+1))
 	}
 	if max(response.ContentLength, int64(body.Len())) > maxDownload {

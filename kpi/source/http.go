@@ -26,7 +26,7 @@ func (f fetch) download(ctx context.Context, emit func(Document) bool) error {
 
 // downloadFrom names its document after the source, since the address may be a secret.
 func (f fetch) downloadFrom(ctx context.Context, address string, emit func(Document) bool) error {
-	reading := fingerprint(f.reading(), address)
+	reading := fingerprint(f.reading(), f.Fingerprint())
 	var seen edition
 	if json.Unmarshal([]byte(f.Seen[f.Key]), &seen) != nil || seen.Reading != reading {
 		seen = edition{}

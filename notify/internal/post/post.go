@@ -13,10 +13,10 @@ import (
 	"net/http"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/retryafter"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
 	"github.com/bellwether-bsc/bellwether/notify"
 )
@@ -58,7 +58,7 @@ func JSON(ctx context.Context, to secret.Text, header http.Header, body []byte) 
 	return &notify.SendError{
 		Err:        errors.New(strings.TrimSuffix(fmt.Sprintf("the receiver answered %d %s: %s", status, http.StatusText(status), reason), ": ")),
 		Permanent:  status < 500 && status != http.StatusTooManyRequests && status != http.StatusRequestTimeout,
-		RetryAfter: retryAfter(response.Header.Get("Retry-After")),
+		RetryAfter: retryafter.Parse(response.Header.Get("Retry-After")),
 	}
 }
 
@@ -96,15 +96,4 @@ func mask(text string, request *http.Request, header http.Header) string {
 		}
 	}
 	return text
-}
-
-// retryAfter reads seconds or a date.
-func retryAfter(value string) time.Duration {
-	if seconds, err := strconv.ParseUint(value, 10, 32); err == nil {
-		return time.Duration(seconds) * time.Second
-	}
-	if at, err := http.ParseTime(value); err == nil {
-		return max(time.Until(at), 0)
-	}
-	return 0
 }
