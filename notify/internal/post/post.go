@@ -14,7 +14,6 @@ import (
 	"net/url"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/retryafter"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
