@@ -74,7 +74,7 @@ func importCommand() *cobra.Command {
 	db.register(command)
 	read.register(command)
 	output.register(command)
-	command.AddCommand(importListCommand(), importUndoCommand())
+	command.AddCommand(importListCommand(), importUndoCommand(), importTemplateCommand())
 	return command
 }
 
