@@ -70,6 +70,8 @@ func (r *reading) readTrialBalance(t *sourceTable) error {
 		}
 	}
 	if !czech && !slices.Contains(t.used, true) {
+		r.reportRest(t)
+		r.needsMappings = true
 		return fault.New("the file is a trial balance, but its chart of accounts is not known; add mappings from account prefixes to items, " +
 			"or set chart to czech if it is the Czech one").SettledBy("chart")
 	}
@@ -170,7 +172,9 @@ func (r *reading) addCzechAccounts(t *sourceTable, p *piece, books ledger.Czech,
 	}
 	r.checkBalance(t, p, books.Accounts, books.Whole && len(income) > 0)
 	movements, opened := books.Movements()
-	p.toDate = opened || !columns.Opening.Exists() && (books.Whole || p.Marks.Has(table.Closing))
+	// Costs and revenues open the year with nothing, so their balances count from its start.
+	p.toDate = opened || books.Whole && !t.title.When.IsRange() || !columns.Opening.Exists() && (books.Whole || p.Marks.Has(table.Closing)) ||
+		p.Marks.Has(table.Closing) && slices.ContainsFunc(t.Columns, func(c table.Column) bool { return c.When.YearToDate })
 	t.balances = true
 	if err := r.addChart(t, p, books); err != nil || !opened {
 		return err

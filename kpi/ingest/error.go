@@ -1,6 +1,9 @@
 package ingest
 
-import "github.com/bellwether-bsc/bellwether/kpi"
+import (
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
+)
 
 // Error refuses a file for what it holds. Any other error comes from the reader it was given.
 type Error struct {
@@ -11,6 +14,16 @@ type Error struct {
 	Setting string
 	// TooLarge marks a file that is past one of the limits.
 	TooLarge bool
+	// LeftOut lists the rows that no one knows, if mappings for them would get the file read.
+	LeftOut []Row
+}
+
+func (r *reporter) refusal(cause *fault.Error) *Error {
+	refused := &Error{Origin: cause.Origin, Message: cause.Message, Setting: cause.Setting, TooLarge: cause.TooLarge}
+	if r.needsMappings {
+		refused.LeftOut = r.LeftOut
+	}
+	return refused
 }
 
 func (e *Error) Error() string {

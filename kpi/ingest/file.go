@@ -2,6 +2,7 @@ package ingest
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"regexp"
@@ -157,7 +158,7 @@ func (r *reading) readJSON(content io.Reader) error {
 	if err := sheet.CheckJSON(data); err != nil {
 		return err
 	}
-	r.container, r.numbers.PointIsDecimal = "JSON", true
+	r.container, r.numbers.PointIsDecimal, r.fromProgram = "JSON", true, true
 	document, err := feed.ReadJSON(data)
 	switch {
 	case err != nil:
@@ -203,6 +204,10 @@ func (r *reading) readSheets(sheets []*sheet.Sheet) error {
 		cover  []string // the text of sheets that hold no table
 	)
 	for _, s := range sheets {
+		if table.IsJournal(s.Rows) {
+			r.warnf("%s is a journal of single entries, which cannot be read; export a trial balance or the statements", cmp.Or(s.Name, "the file"))
+			continue
+		}
 		if header, body := table.FindLong(s.Rows); header != nil {
 			long := r.newLongReader(header, s)
 			if err := long.addRows(body); err != nil {

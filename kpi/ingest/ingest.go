@@ -30,7 +30,7 @@ func ReadRows(name string, header []string, rows iter.Seq2[[]string, error], mod
 	return read(name, model, opts, func(file *reading) error {
 		next, stop := iter.Pull2(rows)
 		defer stop()
-		file.container, file.numbers.PointIsDecimal = "rows", true
+		file.container, file.numbers.PointIsDecimal, file.fromProgram = "rows", true, true
 		source := &textRows{header: header, next: next}
 		err := file.readRecords(source, false)
 		file.mayBeEmpty = source.row == 1
@@ -51,6 +51,8 @@ type reading struct {
 	facts      kpi.Builder
 	figures    []figure // wait to be weighed against each other
 	mayBeEmpty bool
+	// fromProgram marks JSON and the rows of a query, which no person has laid out.
+	fromProgram bool
 }
 
 func read(name string, model *kpi.Model, opts Options, fill func(*reading) error) (*Result, error) {
@@ -62,7 +64,7 @@ func read(name string, model *kpi.Model, opts Options, fill func(*reading) error
 	result, err := r.finish(fill(r))
 	if refused, ok := errors.AsType[*fault.Error](err); ok {
 		refused.Origin.File = name
-		return nil, (*Error)(refused)
+		return nil, r.refusal(refused)
 	}
 	return result, err
 }

@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"iter"
 	"math"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -230,21 +229,61 @@ func expectFactsOrRefusal(t *testing.T, model *kpi.Model, file []byte) {
 	}
 }
 
-func FuzzRead(f *testing.F) {
-	paths, _ := filepath.Glob("testdata/*.*")
-	for _, path := range paths {
-		content, err := os.ReadFile(path)
-		if err != nil {
-			f.Fatal(err)
+func TestARefusalListsTheRowsToMap(t *testing.T) {
+	t.Parallel()
+	for file, want := range map[string][]string{
+		"item,2024\nWidgets,5\nGadgets,6\n":                             {"Widgets", "Gadgets"},
+		"period,item,value\n2024,sales,1\n2024,Widgets,5\n":             {"Widgets"},
+		"Year 2024\nAccount,Debit,Credit\n1000 Bank,7,\n4000 Fees,,7\n": {"1000 Bank", "4000 Fees"},
+		"item,2024\nWidgets,5\nsales,#REF!\n":                           nil,
+	} {
+		_, err := scene{file: file}.read(t)
+		refused, ok := errors.AsType[*ingest.Error](err)
+		if !ok || !slices.EqualFunc(refused.LeftOut, want, func(row ingest.Row, label string) bool { return row.Label == label }) {
+			t.Errorf("%q: got %#v, want the rows %q", file, err, want)
 		}
-		f.Add(content)
 	}
-	f.Add([]byte("entity,period,item,value,unit,scenario\na,2024-01-31,sales,\"1,234\",tis. Kč,\nb,2024-02-YTD,cash,0.5,,budget\n"))
-	f.Add([]byte("Rok 2024\nměsíc;Tržby;Tržby plán\nleden;1;2\núnor;3;4\n"))
-	f.Add([]byte(`{"entity": "a", "data": [{"period": 2024, "sales": 1}], "more": {"cash": {"2024": 2}}}`))
+}
+
+// fuzzFiles starts from the fixtures of a pattern, and from more.
+func fuzzFiles(f *testing.F, pattern string, more ...string) {
+	f.Helper()
+	paths, _ := filepath.Glob("testdata/" + pattern)
+	for _, path := range paths {
+		more = append(more, fixture(f, filepath.Base(path)))
+	}
+	for _, file := range more {
+		f.Add([]byte(file))
+	}
 	model := modelOf(f)
 	f.Fuzz(func(t *testing.T, file []byte) { expectFactsOrRefusal(t, model, file) })
 }
+
+// exported returns the exports that are JSON, or else those that are not.
+func exported(f *testing.F, json bool) (files []string) {
+	f.Helper()
+	for _, scenes := range exports(f) {
+		for _, s := range scenes {
+			if strings.ContainsAny(s.file[:1], "[{") == json {
+				files = append(files, s.file)
+			}
+		}
+	}
+	slices.Sort(files)
+	return files
+}
+
+func FuzzTables(f *testing.F) {
+	fuzzFiles(f, "*.csv", append(exported(f, false),
+		"entity,period,item,value,unit,scenario\na,2024-01-31,sales,\"1,234\",tis. Kč,\nb,2024-02-YTD,cash,0.5,,budget\n",
+		"Rok 2024\nměsíc;Tržby;Tržby plán\nleden;1;2\núnor;3;4\n")...)
+}
+
+func FuzzJSON(f *testing.F) {
+	fuzzFiles(f, "*.json", append(exported(f, true), `{"entity": "a", "data": [{"period": 2024, "sales": 1}], "more": {"cash": {"2024": 2}}}`)...)
+}
+
+func FuzzXML(f *testing.F) { fuzzFiles(f, "*.xml") }
 
 // FuzzWorkbook changes the XML of a sheet, which random bytes in an archive would never reach.
 func FuzzWorkbook(f *testing.F) {

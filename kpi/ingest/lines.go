@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
@@ -24,6 +25,10 @@ func (r *reading) readLines(t *sourceTable, all []*sourceTable) error {
 		r.found("table")
 	} else {
 		statement = r.matchStatement(t)
+		if err := r.reportDoubts(t, statement); err != nil {
+			return err
+		}
+		r.markUnfilled(t, statement)
 		r.borrowUnit(t, all)
 	}
 	for column, p := range t.pieces {
@@ -79,11 +84,32 @@ func (r *reading) matchStatement(t *sourceTable) *form.Reading {
 	} else {
 		r.found("table")
 	}
-	for _, pair := range statement.Repeated {
-		again, first := t.Lines[pair[0]], t.Lines[pair[1]]
+	return statement
+}
+
+// reportDoubts warns of what a statement leaves in doubt. Where a short table has
+// sales twice, it lists branches or products, and the first is not the firm's.
+func (r *reading) reportDoubts(t *sourceTable, statement *form.Reading) error {
+	for _, repeat := range statement.Repeated {
+		again, first := t.Lines[repeat.Again], t.Lines[repeat.First]
+		if strings.HasPrefix(repeat.Row, "sales") && len(statement.Lines) < statutoryRows && statement.Lines["all_income"] == nil &&
+			!slices.ContainsFunc(r.opts.Mappings, func(m Mapping) bool { return m.Item == repeat.Row }) {
+			return fault.At(again.At, "%.60q has other figures than at %s; add a row with their total, or map the labels to %s, which adds them up",
+				again.Label, place(first.At), repeat.Row)
+		}
 		r.warnf("%s: %q has other figures than at %s, which were used", place(again.At), again.Label, place(first.At))
 	}
-	return statement
+	if statement.Credited {
+		r.warnf("revenues are negative and costs positive, as in a ledger, so revenues and profits were given the opposite sign")
+	}
+	if equity := statement.Lines["equity"]; equity != nil {
+		filled := slices.DeleteFunc(slices.Clone(t.pieces), func(p *piece) bool { return t.Lines[equity[0]].Value(p.index).Text == "" })
+		if len(filled) == 1 && filled[0].Marks.Has(table.Gross) {
+			r.warnf("%s: equity has a figure only under %s, so it was left out; give the liabilities a header of their own",
+				place(t.Lines[equity[0]].At), nameOf(filled[0].Column))
+		}
+	}
+	return nil
 }
 
 // borrowUnit deals with a table that states no unit. Czech statements are nearly always in thousands.
@@ -98,9 +124,9 @@ func (r *reading) borrowUnit(t *sourceTable, all []*sourceTable) {
 		for _, p := range t.pieces {
 			p.Unit = p.Unit.Or(all[at].title.Unit)
 		}
-		r.warnf("%q states no unit, so that of %q was used", t.Sheet, all[at].Sheet)
+		r.warnf("%s states no unit, so that of %s was used", t.name(), all[at].name())
 	case at >= 0:
-		r.warnf("%q states no unit, so its money was read as whole units, unlike that of %q; state the unit in its title", t.Sheet, all[at].Sheet)
+		r.warnf("%s states no unit, so its money was read as whole units, unlike that of %s; state the unit in its title", t.name(), all[at].name())
 	case t.statutory && t.title.Unit.Currency == "":
 		r.warnf("the statement states no unit, so it was read in whole crowns; set scale to 1000 if it is in thousands")
 	}
@@ -133,16 +159,27 @@ func (r *reading) addNamed(t *sourceTable, p *piece, statement *form.Reading) er
 		if isShare || !item.IsInput() && !p.owner.Peer || slices.ContainsFunc(p.figures[:taken], func(f figure) bool { return f.item == item && f.rank > implied }) {
 			continue
 		}
-		if err := r.addLine(t, p, i, target{item: item, sign: 1}); err != nil {
+		if err := r.addLine(t, p, i, target{item: item, sign: signOf(line, item)}); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
+// signOf returns -1 for a row of costs that a person wrote with a minus throughout.
+func signOf(line table.Line, item *kpi.Indicator) int {
+	if line.Label == item.Key || !strings.HasSuffix(item.Key, "_costs") || slices.ContainsFunc(line.Values, func(value table.Value) bool {
+		n, _ := value.Number()
+		return n.IsPositive()
+	}) || !slices.ContainsFunc(line.Values, isAmount) {
+		return 1
+	}
+	return -1
+}
+
 // suggestKey warns of a label that looks like a mistyped key.
 func (r *reading) suggestKey(line table.Line, used bool) {
-	if used || line.Label != strings.ToLower(line.Label) || kpi.CheckKey(line.Label) != nil || r.hasWarned(line.Label) {
+	if used || len(line.Label) < 4 || line.Label != strings.ToLower(line.Label) || kpi.CheckKey(line.Label) != nil || r.hasWarned(line.Label) {
 		return
 	}
 	if _, err := r.model.Indicator(line.Label); err != nil && strings.Contains(err.Error(), "did you mean") {
@@ -184,25 +221,11 @@ func (r *reading) addStatement(t *sourceTable, p *piece, statement *form.Reading
 	if t.statutory && p.owner.isNew && p.owner.Currency == "" && unit.Currency == "" {
 		unit.Currency = "CZK"
 	}
-	rows := statement.Rows(column)
-	if isUnfilled(rows, p.Marks.Has(table.Prior)) {
-		r.warnf("%s: the column %s was left out, as it holds nothing but zeros", place(p.At), nameOf(p.Column))
+	if p.unfilled {
+		r.warnOnce("zeros "+t.name(), "%s: the column %s was left out, as is any like it that holds nothing but zeros", place(p.At), nameOf(p.Column))
 		return nil
 	}
-	return r.addSolution(t, p, statement.Form.Solve(rows), statement.Lines, statement.Sign, unit)
-}
-
-// isUnfilled recognises a period to come, whose formulas show 0 over blank rows, and a new firm's prior year.
-func isUnfilled(rows map[string]float64, prior bool) bool {
-	zeros := 0
-	for _, value := range rows {
-		if value == 0 {
-			zeros++
-		} else if !math.IsNaN(value) {
-			return false
-		}
-	}
-	return zeros > 1 && (prior || zeros < len(rows))
+	return r.addSolution(t, p, statement.Form.Solve(statement.Rows(column)), statement.Lines, statement.Sign, unit)
 }
 
 // addSolution adds a statement's items, but for those that the user's mappings make.

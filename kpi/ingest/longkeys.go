@@ -44,6 +44,9 @@ func (l *longReader) newBook(fields [][]byte) (book *longBook, err error) {
 func (l *longReader) newSeries(book *longBook, label *longLabel, value int) error {
 	targets, err := l.vocabulary.strictly(label.text, book.owner)
 	if err != nil {
+		if label.text != "" && l.vocabulary.named(label.text) == nil {
+			l.LeftOut, l.needsMappings = []Row{{Label: label.text, Place: place(l.at(l.Item))}}, true
+		}
 		return fault.At(l.at(l.Item), "%v", err)
 	}
 	if l.slots*len(l.books.entries) > fault.MaxStreamedRows {

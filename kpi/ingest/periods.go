@@ -163,7 +163,7 @@ func (r *reading) date(t *sourceTable, p *piece, column table.Column, span when.
 	}
 	switch {
 	case !p.relative:
-	case p.Marks.Has(table.OfMonth) && span.Months() == 1:
+	case p.Marks.Has(table.OfMonth) && !p.Marks.Has(table.OfYear) && span.Months() == 1:
 		span.Period = span.Shift(-1)
 	case p.Marks.Has(table.OfYear) && !t.statutory || span.Months() == 12:
 		span.Period = span.Shift(-12)

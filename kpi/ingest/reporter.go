@@ -27,6 +27,7 @@ type reporter struct {
 	sheets              []string
 	warned              map[string]bool
 	unsaid              int
+	needsMappings       bool
 }
 
 type placedRow struct {
@@ -121,6 +122,7 @@ func (r *reporter) done() Report {
 func (r *reporter) nothingFound() error {
 	switch {
 	case len(r.LeftOut) > 0:
+		r.needsMappings = true
 		return fault.New("no label is that of an item or of a statement's row, the first being %.60q (%s); use the items' keys or names, or add mappings",
 			cmp.Or(r.LeftOut[0].Label, r.LeftOut[0].Account), r.LeftOut[0].Place)
 	case len(r.Warnings) > 0:

@@ -3,7 +3,9 @@ package ingest
 import (
 	"cmp"
 	"slices"
+	"strconv"
 
+	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
 )
@@ -20,6 +22,13 @@ type sourceTable struct {
 	balances bool
 }
 
+func (t *sourceTable) name() string {
+	if t.Sheet != "" || len(t.Lines) == 0 {
+		return strconv.Quote(t.Sheet)
+	}
+	return "the table at " + place(t.Lines[0].At)
+}
+
 // piece is the figures of one entity in one scenario and period, which is yet to be resolved.
 type piece struct {
 	table.Column
@@ -32,6 +41,8 @@ type piece struct {
 	// toDate marks flows that count from the start of the year, whatever the title says,
 	// and movement those that do not.
 	toDate, movement bool
+	// unfilled marks a period whose statement holds nothing but zeros that stand for no figure.
+	unfilled bool
 }
 
 // readTables reads the tables that are not long. The cover is text that may speak of them all.
@@ -71,13 +82,19 @@ func (r *reading) readTables(tables []*table.Table, cover []string) error {
 }
 
 func (r *reading) observe(t *table.Table) {
+	var amounts []number.Number
 	for _, line := range t.Lines {
+		item := r.vocabulary.named(line.Label)
+		isMoney := line.Account != "" || r.vocabulary.knows(line.Label) && (item == nil || item.Unit == kpi.Money)
 		for _, value := range line.Values {
 			if n, ok := value.Number(); ok {
-				r.numbers.Observe(n)
+				if r.numbers.Observe(n); isMoney && !value.Exact {
+					amounts = append(amounts, n)
+				}
 			}
 		}
 	}
+	r.numbers.ObserveAmounts(amounts)
 }
 
 func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
@@ -88,8 +105,8 @@ func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
 		return r.readTrialBalance(t)
 	}
 	for i, column := range t.Columns {
-		if column.When.Trailing && !column.When.HasTime() {
-			r.warnf("%s: the column %s was left out, as it does not say when its twelve months end", place(column.At), nameOf(column))
+		if why := r.objection(t, column); why != "" {
+			r.warnf("%s: the column %s was left out, as %s", place(column.At), nameOf(column), why)
 			continue
 		}
 		if !t.isRead(column) {
@@ -100,20 +117,6 @@ func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
 		}
 	}
 	return r.readLines(t, all)
-}
-
-// isRead passes over the columns that only restate others.
-func (t *sourceTable) isRead(column table.Column) bool {
-	const restating = table.Correction | table.Derived | table.Opening | table.Debit | table.Credit
-	if column.When.YearToDate && !column.When.HasTime() && slices.ContainsFunc(t.Columns, func(other table.Column) bool { return other.When.HasTime() }) {
-		return false // the total of the months before it
-	}
-	if column.Marks.Has(table.Total) {
-		return !column.Marks.Has(restating) && !slices.ContainsFunc(t.Columns, func(other table.Column) bool {
-			return !other.Marks.Has(table.Total|restating) && (!column.When.HasTime() || other.Entity != "" || other.When == column.When)
-		})
-	}
-	return !column.Marks.Has(restating)
 }
 
 func (r *reading) addPiece(t *sourceTable, column table.Column, index int) (err error) {

@@ -20,7 +20,7 @@ const (
 	MaxDepth         = 64
 )
 
-// Error has the fields of ingest.Error, which it becomes once it has the file's name.
+// Error becomes an ingest.Error once it has the file's name.
 type Error struct {
 	Origin   kpi.Origin
 	Message  string

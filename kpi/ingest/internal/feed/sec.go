@@ -52,7 +52,7 @@ func readCompanyFacts(data []byte) (*Filing, error) {
 	slices.SortStableFunc(facts, func(a, b secFact) int { return cmp.Compare(a.Filed, b.Filed) })
 	filing := &Filing{Format: "SEC company facts", Name: file.EntityName, Key: file.EntityName, Scale: 1, Currency: reportingCurrency(facts)}
 	facts = slices.DeleteFunc(facts, func(f secFact) bool { return f.unit != filing.Currency && f.unit != "shares" })
-	if filing.addPeriods(facts); len(filing.Periods) == 0 {
+	if filing.addPeriods(withoutRetiredRevenues(facts)); len(filing.Periods) == 0 {
 		return nil, fault.New("the SEC company facts hold no statement in US GAAP or IFRS; check the company's CIK")
 	}
 	return filing, nil
@@ -74,14 +74,61 @@ func reportingCurrency(facts []secFact) (currency string) {
 	return currency
 }
 
-// span returns the months of a fact that has a start. Years of 52 or 53 weeks have twelve.
-func (f secFact) span() (p kpi.Period, start time.Time, ok bool) {
+// withoutRetiredRevenues drops a revenue that a later filing restates under another tag,
+// having given up the first. The facts come oldest filing first.
+func withoutRetiredRevenues(facts []secFact) []secFact {
+	isRevenue := func(f secFact) bool {
+		return strings.HasPrefix(f.tag, "Revenue") && f.tag != "RevenueFromInterest" || strings.HasPrefix(f.tag, "SalesRevenue")
+	}
+	lastFiled, used := map[[2]string]string{}, map[[2]string]bool{}
+	for _, f := range facts {
+		if isRevenue(f) {
+			lastFiled[[2]string{f.Start, f.End}], used[[2]string{f.Filed, f.tag}] = f.Filed, true
+		}
+	}
+	return slices.DeleteFunc(facts, func(f secFact) bool {
+		return isRevenue(f) && !used[[2]string{lastFiled[[2]string{f.Start, f.End}], f.tag}]
+	})
+}
+
+const daysInQuarter = 91.3
+
+// quartersBetween counts the quarters from one day to another, and the days by which they miss.
+func quartersBetween(start, end time.Time) (quarters int, off float64) {
+	days := end.Sub(start).Hours()/24 + 1
+	whole := math.Round(days / daysInQuarter)
+	return int(whole), math.Abs(days - whole*daysInQuarter)
+}
+
+// span returns the months of a fact that has a start. Years of 52 or 53 weeks have twelve. Quarters
+// of 12 or 16 weeks stray far from the months' ends, so they are counted from the start of their year.
+func (f secFact) span(yearStarts []time.Time) (p kpi.Period, start time.Time, ok bool) {
+	const calendarQuarter, anyQuarter = 5, 29 // days off
 	start, startErr := time.Parse(time.DateOnly, f.Start)
 	end, endErr := time.Parse(time.DateOnly, f.End)
-	days := end.Sub(start).Hours()/24 + 1
-	quarters := math.Round(days / 91.3)
-	ok = startErr == nil && endErr == nil && 1 <= quarters && quarters <= 4 && math.Abs(days-quarters*91.3) < 25
-	return kpi.PeriodEnding(kpi.MonthEndingNear(end), 3*int(quarters)), start, ok
+	quarters, off := quartersBetween(start, end)
+	if startErr != nil || endErr != nil || quarters < 1 || quarters > 4 || off > anyQuarter {
+		return p, start, false
+	}
+	last := kpi.MonthEndingNear(end)
+	if next, _ := slices.BinarySearchFunc(yearStarts, end, time.Time.Compare); next > 0 && off > calendarQuarter {
+		if passed, off := quartersBetween(yearStarts[next-1], end); passed >= quarters && passed < 4 && off <= anyQuarter {
+			last = kpi.MonthEndingNear(yearStarts[next-1].AddDate(0, 0, -1)) + kpi.Month(3*passed)
+		}
+	}
+	return kpi.PeriodEnding(last, 3*quarters), start, true
+}
+
+// yearStarts returns the first days of the fiscal years, the one still open included, in order.
+func yearStarts(facts []secFact) (days []time.Time) {
+	for _, f := range facts {
+		if p, start, ok := f.span(nil); ok && p.Months() == 12 && !strings.HasPrefix(f.Form, "10-Q") {
+			end, _ := time.Parse(time.DateOnly, f.End)
+			days = append(days, start, end.AddDate(0, 0, 1))
+		}
+	}
+	slices.SortFunc(days, time.Time.Compare)
+	return slices.Compact(days)
 }
 
 // addPeriods sorts the facts, which come oldest filing first, so that the latest one stays.
@@ -89,8 +136,9 @@ func (f *Filing) addPeriods(facts []secFact) {
 	periods, yearEnds := make([]kpi.Period, len(facts)), map[kpi.Month]bool{}
 	balanceDays := map[string]kpi.Month{} // other days are those of a merger or a new standard
 	var latest kpi.Period
+	starts := yearStarts(facts)
 	for i, fact := range facts {
-		p, start, ok := fact.span()
+		p, start, ok := fact.span(starts)
 		if !ok {
 			continue
 		}

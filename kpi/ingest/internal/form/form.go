@@ -47,6 +47,8 @@ type Section struct {
 	After   []pattern `json:"after"`
 	// NotFrom lists the sections that After does not end.
 	NotFrom []string `json:"not_from"`
+	// Summed lets a total with the words of Heading claim the lines above it that add up to it.
+	Summed bool `json:"summed"`
 	// Apart admits only the rows that name the section. Only a heading ends one that is Sealed.
 	Apart  bool `json:"apart"`
 	Sealed bool `json:"sealed"`
@@ -62,12 +64,15 @@ type Row struct {
 	NotIn  []string  `json:"not_in"`
 	// Adds sums all the lines that fit, where otherwise the best one counts.
 	Adds bool `json:"adds"`
+	// PartOf names a row whose total may include the line, which then counts no second time.
+	PartOf string `json:"part_of"`
 	// Repeats expects the label twice, on a total and on its first part.
 	Repeats bool `json:"repeats"`
 	// Series names the rows of a label that comes several times because it was cut short.
 	Series []string `json:"series"`
 	// Sign is "cost" for a row that is negative wherever costs are shown so, "expense" for one
-	// that also tells whether they are, and "positive" or "negative" for one that always is.
+	// that also tells whether they are, "income" for one that is negative wherever sales are,
+	// and "positive" or "negative" for one that always is.
 	Sign string `json:"sign"`
 	// Line is the row's number in the Czech tax return, such as UA37.
 	Line []string `json:"line"`

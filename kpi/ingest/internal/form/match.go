@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
@@ -12,13 +13,20 @@ import (
 type Reading struct {
 	Form *Form
 	// Lines lists the lines of each row.
-	Lines map[string][]int
-	// Repeated pairs a line with the earlier one that has its label and other figures.
-	Repeated [][2]int
+	Lines    map[string][]int
+	Repeated []Repeat
+	// Credited marks a table that shows revenues and profits with a minus, as credits.
+	Credited bool
 
 	entries []entry
 	claimed []bool
 	negated map[string]bool
+}
+
+// Repeat is a line that fits the row of an earlier one as well, and has other figures.
+type Repeat struct {
+	Row          string
+	First, Again int
 }
 
 // Read matches a table with the form that knows most of its lines.
@@ -46,20 +54,16 @@ func (f *Form) read(titles []string, lines []Line) *Reading {
 		r.claimed[i] = matches[i].row != nil || e.section.Apart || slices.ContainsFunc(e.readings, f.knows) || f.Closed && e.IsAccount && e.readings == nil
 	}
 	f.spreadSeries(matches)
+	fitting := map[string][]int{}
 	for i, m := range matches {
-		if m.row == nil || m.row.ID == "" || lines[i].Values == nil {
-			continue
-		}
-		switch rivals := r.Lines[m.row.ID]; {
-		case m.row.Adds && r.isCounted(i, matches):
-		case m.row.Adds || rivals == nil:
-			r.Lines[m.row.ID] = append(rivals, i)
-		case m.rank < matches[rivals[0]].rank, m.row.Repeats && isNothing(lines[rivals[0]].Values):
-			rivals[0] = i
-		case m.rank == matches[rivals[0]].rank && !m.row.Repeats && differ(lines[i].Values, lines[rivals[0]].Values):
-			r.Repeated = append(r.Repeated, [2]int{i, rivals[0]})
+		if m.row != nil && m.row.ID != "" && lines[i].Values != nil {
+			fitting[m.row.ID] = append(fitting[m.row.ID], i)
 		}
 	}
+	for id, lines := range fitting {
+		r.choose(id, lines, matches)
+	}
+	slices.SortFunc(r.Repeated, func(a, b Repeat) int { return a.Again - b.Again })
 	r.settleSigns()
 	return r
 }
@@ -101,29 +105,6 @@ func (f *Form) spreadSeries(matches []match) {
 	}
 }
 
-// isCounted reports whether a line is part of another that goes to the same row.
-func (r *Reading) isCounted(line int, matches []match) bool {
-	for at, depth := r.entries[line].parent, 0; at >= 0 && depth < 20; at, depth = r.entries[at].parent, depth+1 {
-		if r.entries[at].Values != nil && matches[at].row != nil && matches[at].row.ID == matches[line].row.ID {
-			return true
-		}
-	}
-	return false
-}
-
-func isNothing(values []float64) bool {
-	return !slices.ContainsFunc(values, func(v float64) bool { return v != 0 && !math.IsNaN(v) })
-}
-
-func differ(a, b []float64) bool {
-	for i := range a {
-		if a[i] != b[i] && !math.IsNaN(a[i]) && !math.IsNaN(b[i]) {
-			return true
-		}
-	}
-	return false
-}
-
 // settleSigns finds the rows that the table shows with the opposite sign to the catalog's.
 func (r *Reading) settleSigns() {
 	r.negated = map[string]bool{}
@@ -144,8 +125,12 @@ func (r *Reading) settleSigns() {
 			expenses += sums[row.ID]
 		}
 	}
+	expenses = cmp.Or(expenses, sums["interest_expense"])
+	r.Credited = expenses > 0 && cmp.Or(sums["all_income"], sums["sales"], sums["total_income"], sums["sales_products"]+sums["sales_goods"]+sums["sales_services"]) < 0
 	for _, row := range r.Form.Rows {
 		switch row.Sign {
+		case "income":
+			r.negated[row.ID] = r.Credited
 		case "cost", "expense":
 			r.negated[row.ID] = expenses < 0
 		case "positive":

@@ -2,6 +2,7 @@ package form
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -21,9 +22,12 @@ type entry struct {
 	Line
 	readings [][]string
 	total    bool // "Total X", which closes an earlier line "X"
+	ofShares bool // a heading such as "As % of sales"
 	parent   int  // the line that includes this one, or -1
 	section  *Section
 }
+
+var sharesHeading = regexp.MustCompile(`(?:^|[^\d ]) ?%`)
 
 // outline finds which lines include which, by "Total" lines and by indentation.
 func (f *Form) outline(lines []Line) []entry {
@@ -40,6 +44,10 @@ func (f *Form) outline(lines []Line) []entry {
 		}
 		if f.Closed && line.IsAccount && !allAccounts {
 			continue
+		}
+		if line.Values == nil {
+			e.Label = strings.ReplaceAll(e.Label, "%", " ")
+			e.ofShares = sharesHeading.MatchString(line.Label)
 		}
 		if e.readings = f.readings(e.Label); len(e.readings) == 0 {
 			continue
@@ -97,7 +105,7 @@ func (f *Form) placeInSections(titles []string, entries []entry) {
 	}
 	current := &Section{Name: "none"}
 	for _, title := range titles {
-		current = f.nextSection(current, f.readings(title), true)
+		current = f.nextSection(current, f.readings(strings.ReplaceAll(title, "%", " ")), true)
 	}
 	for i := range entries {
 		e := &entries[i]
@@ -113,6 +121,42 @@ func (f *Form) placeInSections(titles []string, entries []entry) {
 		}
 		current = next
 	}
+	f.placeUnderTotals(entries)
+	f.setSharesApart(entries)
+}
+
+// placeUnderTotals serves a statement with no headings, in which "Current liabilities" follows its rows.
+func (f *Form) placeUnderTotals(entries []entry) {
+	const mostParts = 30
+	for i, e := range entries {
+		at := slices.IndexFunc(f.Sections, func(s Section) bool {
+			return s.Summed && e.Values != nil && slices.ContainsFunc(e.readings, func(words []string) bool { return f.fit(s.Heading, words) >= 0 })
+		})
+		if at < 0 || e.total || e.section.Apart {
+			continue
+		}
+		sums := make([]float64, len(e.Values))
+		for first := i - 1; first >= max(i-mostParts, 0) && entries[first].Values != nil; first-- {
+			if addTo(sums, entries[first].Values); agree(sums, e.Values, i-first) {
+				for part := first; part < i; part++ {
+					entries[part].section = &f.Sections[at]
+				}
+				break
+			}
+		}
+	}
+}
+
+// setSharesApart keeps the figures under "As % of sales", up to the next heading, from passing for money.
+func (f *Form) setSharesApart(entries []entry) {
+	shares := false
+	for i, e := range entries {
+		if e.Values == nil && e.Label != "" {
+			shares = e.ofShares || shares && entries[i-1].Values == nil
+		} else if shares {
+			entries[i].section = f.section(analysis)
+		}
+	}
 }
 
 func (f *Form) nextSection(current *Section, readings [][]string, heads bool) *Section {
@@ -126,7 +170,10 @@ func (f *Form) nextSection(current *Section, readings [][]string, heads bool) *S
 	return current
 }
 
-const cashFlow = "cash_flow"
+const (
+	cashFlow = "cash_flow"
+	analysis = "analysis"
+)
 
 func (f *Form) section(name string) *Section {
 	return &f.Sections[slices.IndexFunc(f.Sections, func(s Section) bool { return s.Name == name })]

@@ -54,6 +54,9 @@ func isShortFor(word, stem string) bool {
 // maxWords keeps sentences, and the cost of "…" on them, out of the matching.
 const maxWords = 24
 
+// narrowestCut is the least width to which programs cut their labels.
+const narrowestCut = 30
+
 var (
 	camelCase = regexp.MustCompile(`([a-z])([A-Z])|([A-Z])([A-Z][a-z]{2})`)
 	brackets  = regexp.MustCompile(`\([^)]*\)?|\[[^\]]*\]`)
@@ -63,7 +66,8 @@ var (
 	numbering   = regexp.MustCompile(`^(?:.|[ivx]+|r?\d+)$`)
 )
 
-// readings returns the label's words, and then the same without what is in brackets.
+// readings returns the label's words, and then the same without what is in brackets,
+// and without a last word that a narrow column has cut to a stump.
 func (f *Form) readings(label string) [][]string {
 	if len(label) > 300 {
 		return nil
@@ -78,6 +82,9 @@ func (f *Form) readings(label string) [][]string {
 	readings := [][]string{f.words(label)}
 	if bare := brackets.ReplaceAllString(label, " "); bare != label {
 		readings = append(readings, f.words(bare))
+	}
+	if words := readings[0]; f.Stems && len(label) >= narrowestCut && len(words) > 2 && len(words[len(words)-1]) < 4 {
+		readings = append(readings, words[:len(words)-1])
 	}
 	return slices.DeleteFunc(readings, func(words []string) bool { return len(words) == 0 || len(words) > maxWords })
 }

@@ -18,8 +18,8 @@ func LooksCzech(numbers []string) bool {
 				found[usual] = true
 			}
 		}
-		// Round numbers such as 1000 and 4000 start the classes of other charts, and no Czech group.
-		if hasPrefix(n, "100", "110", "120", "200", "300", "400") {
+		// Numbers such as 101 and 4000 start the classes of other charts, and no Czech group.
+		if len(n) > 2 && hasPrefix(n, "10", "110", "120", "20", "30", "40") {
 			return false
 		}
 	}
@@ -40,43 +40,32 @@ type Czech struct {
 // InCzechChart restores the zeros that a spreadsheet drops from 022, drops the
 // accounts that are off the balance sheet, and gives each balance its side.
 func InCzechChart(accounts []Account) Czech {
-	lengths := map[int]int{}
-	for _, a := range accounts {
-		lengths[len(a.Number)]++
-	}
+	restoreZeros(accounts)
 	var c Czech
 	for _, a := range accounts {
-		if n := len(a.Number); n == 2 || n == 5 && lengths[6] > lengths[5] {
-			a.Number = "0" + a.Number
-		}
 		if len(a.Number) >= 3 && a.Number < "7" {
 			c.Accounts, c.Whole = append(c.Accounts, a), c.Whole || hasPrefix(a.Number, "41", "42", "43", "49")
 		}
 	}
-	if c.showsNaturalSigns() {
-		for i, a := range c.Accounts {
-			if a.side == 0 && growsWithCredits(a.Number) {
-				c.Accounts[i].Opening, c.Accounts[i].Closing = -a.Opening, -a.Closing
-			}
-		}
-	}
+	giveSides(c.Accounts)
 	return c
 }
 
-func growsWithCredits(account string) bool {
-	return hasPrefix(account, "07", "08", "09", "19", "23", "24", "29", "32", "33", "34", "36", "372", "377", "379", "383", "384", "389", "391", "4", "6") &&
-		!hasPrefix(account, "097", "335")
-}
-
-// showsNaturalSigns reports whether capital and revenues are positive, as in a statement.
-func (c Czech) showsNaturalSigns() bool {
-	credits := 0.0
-	for _, a := range c.Accounts {
-		if a.side == 0 && hasPrefix(a.Number, "07", "08", "32", "411", "46", "60") {
-			credits += a.Closing
+// restoreZeros knows class 0 by a first part of two digits, or by a number that is a
+// digit short and comes before all those of the usual length.
+func restoreZeros(accounts []Account) {
+	lengths, usual := map[int]int{}, 0
+	for _, a := range accounts {
+		if lengths[a.head]++; a.head > 0 && lengths[a.head] >= lengths[usual] {
+			usual = a.head
 		}
 	}
-	return credits > 0
+	leading := !slices.ContainsFunc(accounts, func(a Account) bool { return hasPrefix(a.Number, "0") })
+	for i, a := range accounts {
+		if leading = leading && a.head < usual; a.head == 2 || leading && a.head > 3 && a.head == usual-1 {
+			accounts[i].Number = "0" + a.Number
+		}
+	}
 }
 
 // IsIncome reports whether the account is a cost or a revenue.

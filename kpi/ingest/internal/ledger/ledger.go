@@ -9,6 +9,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 // Sides holds a figure for each line of a table, as a debit and a credit column or
@@ -52,19 +53,38 @@ type Account struct {
 	Opening, Closing float64
 	// side is -1 where the turnover shows that the balances grow with credits, and 0 where nothing shows it.
 	side float64
+	// head is how many digits stand before the analytic part, if that is set apart.
+	head   int
+	listed listing
 }
+
+// listing is the heading that an account stands under.
+type listing int
+
+const (
+	unlisted listing = iota
+	amongAssets
+	amongClaims
+)
+
+var listings = map[string]listing{"aktiva": amongAssets, "pasiva": amongClaims}
 
 // Accounts returns the accounts of a table, without its totals and subtotals.
 func Accounts(lines []table.Line, c Columns) []Account {
 	opening, turnover, closing := c.Opening.amounts(len(lines)), c.Turnover.amounts(len(lines)), c.Closing.amounts(len(lines))
 	numbered := slices.ContainsFunc(lines, func(l table.Line) bool { return l.Account != "" })
 	var accounts []Account
+	listed, bothListed := unlisted, slices.ContainsFunc(lines, func(l table.Line) bool { return listings[text.Key(l.Label)] == amongClaims })
 	for i, line := range lines {
+		if heading := listings[text.Key(line.Label)]; heading != unlisted && bothListed {
+			listed = heading
+		}
 		digits := Digits(line.Account)
 		if line.Values == nil || strings.ContainsAny(line.Account, "xX*") || isSubtotal(line, digits) || digits == "" && numbered && line.Label == "" {
 			continue
 		}
-		a := Account{Line: i, Number: digits, Opening: opening[i], Closing: closing[i]}
+		a := Account{Line: i, Number: digits, Opening: opening[i], Closing: closing[i], listed: listed}
+		a.head = len(line.Account) - len(strings.TrimLeft(line.Account, "0123456789"))
 		switch moved := a.Closing - a.Opening; {
 		case !c.Closing.Exists():
 			a.Closing, a.side = a.Opening+turnover[i], 1

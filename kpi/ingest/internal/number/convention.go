@@ -1,6 +1,8 @@
 package number
 
 import (
+	"math"
+
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 )
@@ -14,6 +16,7 @@ type Convention struct {
 	PointIsDecimal bool
 
 	point, comma, spaced bool
+	grouping             Mark // as the amounts of one table show
 }
 
 // Observe learns from one number.
@@ -21,6 +24,27 @@ func (c *Convention) Observe(n Number) {
 	c.point = c.point || n.proves == Point
 	c.comma = c.comma || n.proves == Comma
 	c.spaced = c.spaced || n.spaced
+}
+
+// ObserveAmounts learns from amounts that were written in one format. Beside 800, the mark
+// in 12,500 groups thousands: a format with decimals would give 800,000, and one without 12,5.
+func (c *Convention) ObserveAmounts(amounts []Number) {
+	const tooManyForChance = 20 // that all have just three decimals
+	var mark Mark
+	whole, padded, doubtful := false, false, 0
+	for _, n := range amounts {
+		switch size := math.Abs(n.value); {
+		case n.doubt == 0 && size >= 1000, n.doubt != 0 && mark != 0 && n.doubt != mark:
+			return
+		case n.doubt == 0:
+			whole = whole || size > 0 && !n.Percent
+		default:
+			mark, padded, doubtful = n.doubt, padded || math.Mod(shift(size, 3), 10) == 0, doubtful+1
+		}
+	}
+	if whole && (padded || doubtful >= tooManyForChance) {
+		c.grouping = mark
+	}
 }
 
 // Value returns the number's value. One that is in doubt must wait until the
@@ -50,6 +74,8 @@ func (c *Convention) decimalMark(doubt Mark) Mark {
 		return Comma
 	case c.spaced, c.PointIsDecimal && doubt == Point:
 		return doubt
+	case c.grouping == doubt:
+		return doubt.other()
 	}
 	return 0
 }

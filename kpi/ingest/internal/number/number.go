@@ -216,3 +216,6 @@ func Hundredth(value float64) float64 { return shift(value, -2) }
 
 // IsZero reports whether the number is 0 however it is read.
 func (n Number) IsZero() bool { return n.value == 0 }
+
+// IsPositive reports whether the number is above 0.
+func (n Number) IsPositive() bool { return n.value > 0 }

@@ -36,6 +36,7 @@ var (
 	currencyWord = regexp.MustCompile(currencies)
 	currencyOnly = regexp.MustCompile(`^` + currencies + `$`)
 	gluedScale   = regexp.MustCompile(`\b([tkm])(czk|kc|eur|usd|gbp)\b|\b(czk|eur|usd|gbp)(k|m|mn|bn|000)\b`)
+	ofShares     = regexp.MustCompile(`(^|[,;()] ?)shares? (?:data |amounts )?in \w+`)
 	wholeUnits   = regexp.MustCompile(`\b(?:v|in) (?:celych |whole )?` + currencies)
 	scales       = []struct {
 		factor float64
@@ -78,6 +79,7 @@ func currencyOf(word string) string {
 // scales the first counts, as in "in millions, except shares in thousands".
 func UnitOf(s string) (u Unit) {
 	s = gluedScale.ReplaceAllString(text.Fold(s), "$1$3 $2$4")
+	s = ofShares.ReplaceAllString(s, "$1")
 	first := len(s)
 	for _, scale := range scales {
 		if at := scale.said.FindStringIndex(s); at != nil && at[0] < first {

@@ -76,7 +76,7 @@ func holdsKnownFigure(row sheet.Row, known Vocabulary) bool {
 // takeHeader adds the row to the block's header, or returns the block that it starts.
 func (b *block) takeHeader(row sheet.Row, known Vocabulary) *block {
 	switch {
-	case b.header != nil && b.figures > 2 || slices.ContainsFunc(b.body, func(row sheet.Row) bool { return holdsKnownFigure(row, known) }):
+	case b.header != nil && b.rowsOfFigures() > 2 || slices.ContainsFunc(b.body, func(row sheet.Row) bool { return holdsKnownFigure(row, known) }):
 		next := &block{titles: slices.Clip(b.body[b.figures:]), header: []sheet.Row{row}}
 		b.body = b.body[:b.figures]
 		return next
@@ -88,6 +88,15 @@ func (b *block) takeHeader(row sheet.Row, known Vocabulary) *block {
 	}
 	b.body, b.figures = nil, 0
 	return b
+}
+
+func (b *block) rowsOfFigures() (n int) {
+	for _, row := range b.body {
+		if slices.ContainsFunc(row.Cells, isFigure) {
+			n++
+		}
+	}
+	return n
 }
 
 // numbersColumns recognises the row "a b c 1 2 3 4" under the header of a Czech form.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
@@ -14,6 +15,7 @@ var (
 	accountNumber   = regexp.MustCompile(`^\d[\dxX*]*(?:[-./ ][\dxX*]+)*(?:[A-Z]{1,3}\d*)?$`)
 	leadingAccount  = regexp.MustCompile(`^(\d{3,}(?:[-./]\d+| \d{2,3}\b)*)[ ·:-]+(\D.*)$`)
 	trailingAccount = regexp.MustCompile(`^(.*\S) \((\d{3,})\)$`)
+	outlined        = regexp.MustCompile(`^[A-Z]+\.(?: ?(?:[IVX]+|\d+)\.)+$`) // B.II.1., whose depth is an indentation
 	designation     = regexp.MustCompile(`^(?:(?:[A-Z]|[IVX]{1,4}|\d\d?)(?:[.+ ]+|$)|[*+]+)+$`)
 )
 
@@ -31,7 +33,7 @@ func (b *block) tables(s *sheet.Sheet, known Vocabulary) (tables []*Table, err e
 	l := b.layout(s, known)
 	width := 0
 	for _, row := range b.header {
-		width = max(width, len(row.Cells))
+		width = max(width, row.Width)
 	}
 	for _, row := range b.body[:b.figures] {
 		if s.CommaSeparated && len(l.values) > 0 && l.values[len(l.values)-1] == width-1 && isNumber(row.Cell(width)) {
@@ -64,7 +66,7 @@ func (b *block) sideBySide(l layout, known Vocabulary) (parts []layout) {
 		from, _ := slices.BinarySearch(l.texts, l.values[i-1])
 		to, _ := slices.BinarySearch(l.texts, l.values[i])
 		if from > 0 && slices.ContainsFunc(l.texts[from:to], func(column int) bool { return b.knownLabels(column, known) > 1 }) {
-			parts = append(parts, layout{keys: l.keys, values: l.values[i:], headings: l.headings[i:], texts: l.texts[from:]})
+			parts = append(parts, layout{keys: l.keys, values: l.values[i:], headings: l.headings[i:], texts: l.texts[from:], spills: l.spills})
 			l.values, l.headings, l.texts = l.values[:i], l.headings[:i], l.texts[:from]
 		}
 	}
@@ -115,8 +117,11 @@ func (l labeller) line(s *sheet.Sheet, row sheet.Row) (line Line) {
 	}
 	cell := row.Cell(column)
 	line = Line{Label: cell.Text, Indent: 4*max(column, 0) + int(cell.Indent), Unit: unitOfLabel(cell.Text), At: s.At(row, -1)}
+	if before := row.Cell(column - 1).Text; outlined.MatchString(before) {
+		line.Indent += strings.Count(before, ".") - 1
+	}
 	if code := row.Cell(l.account).Text; accountNumber.MatchString(code) {
-		line.Account = code + row.Cell(l.subaccount).Text
+		line.Account = strings.TrimSuffix(code+"."+row.Cell(l.subaccount).Text, ".")
 	} else if parts := leadingAccount.FindStringSubmatch(cmp.Or(code, line.Label)); parts != nil {
 		line.Account = parts[1]
 	} else if parts := trailingAccount.FindStringSubmatch(line.Label); parts != nil {
@@ -128,23 +133,25 @@ func (l labeller) line(s *sheet.Sheet, row sheet.Row) (line Line) {
 // read makes a table for each entity and scenario that the rows name.
 func (b *block) read(s *sheet.Sheet, l layout, known Vocabulary) (tables []*Table, err error) {
 	labels, titles := b.labeller(l, known), b.titleLines(l)
-	owners := map[Heading]*pivot{}
+	owners, qualifiers := map[Heading]*pivot{}, qualifier{known: known, texts: l.texts}
+	subject := "" // of a table that has no labels, as its title names its one item
+	if at := slices.IndexFunc(titles, known.IsLabel); at >= 0 && len(l.texts) == 0 {
+		subject = titles[at]
+	}
 	var section Heading // set by a line that only names a scenario or an entity
 	for _, row := range b.body[:b.figures] {
 		line := labels.line(s, row)
+		line.Label = cmp.Or(line.Label, subject)
 		if line.Unit = UnitOf(row.Cell(l.keys.Unit).Text, row.Cell(l.keys.Currency).Text).Or(line.Unit); line.Account != "" {
 			line.Unit.Currency = "" // an account in euros is still kept in the books' currency
 		}
-		blank := !slices.ContainsFunc(l.values, func(column int) bool { return row.Cell(column).Text != "" })
+		blank := !slices.ContainsFunc(l.values, func(column int) bool { return l.valueAt(row, column).Text != "" })
 		if scenario := Scenario(text.Key(line.Label)); blank && scenario != "" {
 			section.Scenario = scenario
 		} else if blank && known.IsEntity(line.Label) {
 			section.Entity = line.Label
 		}
-		owner := l.keys.describe(section, row)
-		if label, scenario := splitScenario(line.Label, known); scenario != "" && !blank {
-			line.Label, owner.Scenario = label, scenario
-		}
+		line, owner := qualifiers.qualify(row, line, l.keys.describe(section, row), blank)
 		if IsTotal(owner.Entity) || l.keys.Entity >= 0 && owner.Entity == "" && (blank || IsTotal(line.Label) && !known.IsLabel(line.Label)) {
 			continue
 		}

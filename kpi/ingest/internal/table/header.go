@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -17,6 +18,55 @@ type layout struct {
 	headings []Column // one for each of values
 	skipped  []Column
 	texts    []int // the columns that may hold labels
+	// spills has the column, if any, that holds those figures of a heading which do not stand under it.
+	spills map[int]int
+	// yearsAcross marks a table with a year over each column and a month beside each row.
+	yearsAcross bool
+}
+
+func (l layout) isDated() bool {
+	return slices.ContainsFunc(l.headings, func(c Column) bool { return c.When.HasTime() })
+}
+
+func (l layout) valueAt(row sheet.Row, column int) Value {
+	if beside, spills := l.spills[column]; spills && !isFigure(row.Cell(column)) && (row.Cell(beside).Text != "" || !strings.ContainsFunc(row.Cell(column).Text, unicode.IsDigit)) {
+		column = beside
+	}
+	return valueAt(row, column)
+}
+
+// takeSpills joins a column with no heading to the one beside it, if no row has a figure in
+// both: accounts set their totals off so, and web pages their currency signs.
+func (b *block) takeSpills(l *layout, unheaded []int) {
+	l.spills = map[int]int{}
+	for i, column := range slices.Backward(unheaded) {
+		for _, headed := range []int{column - 1, column + 1} {
+			_, taken := l.spills[headed]
+			if !taken && l.skipped[i].Text == "" && slices.Contains(l.values, headed) &&
+				!slices.ContainsFunc(b.body, func(row sheet.Row) bool { return isFigure(row.Cell(column)) && isFigure(row.Cell(headed)) }) {
+				l.spills[headed], l.skipped = column, slices.Delete(l.skipped, i, i+1)
+				break
+			}
+		}
+	}
+}
+
+// placeTimeCaptions deals with "Month" or "Period ending" in the corner of a table whose
+// headings are periods. Under it stand the labels, or else the parts of each heading's year.
+func (b *block) placeTimeCaptions(l *layout, captions []role) {
+	for column, caption := range captions {
+		if !caption.isTime() {
+			continue
+		}
+		first := b.body[max(slices.IndexFunc(b.body, func(row sheet.Row) bool { return row.Cell(column).Text != "" }), 0)]
+		spec, isPeriod := Keys{Period: []int{0}, roles: []role{caption}}.PeriodOf([]string{first.Cell(column).Text})
+		if !isPeriod {
+			captions[column], l.texts = unknownRole, append(l.texts, column)
+			slices.Sort(l.texts)
+		} else if !spec.HasYear() {
+			l.yearsAcross = !slices.ContainsFunc(l.headings, func(c Column) bool { return c.When.HasTime() && !c.When.IsYear() })
+		}
+	}
 }
 
 // census counts the cells of each column that hold a number, and those that hold a word.
@@ -58,6 +108,9 @@ func (b *block) layout(s *sheet.Sheet, known Vocabulary) (l layout) {
 			l.values, l.headings = append(l.values, column), append(l.headings, Column{h, said, at})
 		case !captions[column].mayLabel():
 		case numbers[column] > words[column] && captions[column] == unknownRole && 0 <= firstWords && firstWords < column:
+			if said == "" && b.startsWithHundred(column) {
+				h.Marks |= Derived
+			}
 			if !b.countsRows(column) {
 				unheaded, l.skipped = append(unheaded, column), append(l.skipped, Column{Heading{Unit: h.Unit, Marks: h.Marks & Derived}, said, at})
 			}
@@ -65,8 +118,13 @@ func (b *block) layout(s *sheet.Sheet, known Vocabulary) (l layout) {
 			l.texts = append(l.texts, column)
 		}
 	}
+	if l.isDated() {
+		b.placeTimeCaptions(&l, captions)
+	}
 	if l.keys = keysOf(captions); b.header == nil && len(unheaded) == 1 {
 		l.values, l.headings, l.skipped = unheaded, l.skipped, nil
+	} else {
+		b.takeSpills(&l, unheaded)
 	}
 	return l
 }
@@ -98,6 +156,12 @@ func (b *block) isCaptioned(column int) bool {
 		}
 	}
 	return false
+}
+
+// startsWithHundred recognises a column of shares in sales, beside one of amounts.
+func (b *block) startsWithHundred(column int) bool {
+	first := b.body[max(slices.IndexFunc(b.body, func(row sheet.Row) bool { return isFigure(row.Cell(column)) }), 0)]
+	return b.header != nil && isFigure(first.Cell(column-1)) && strings.HasPrefix(first.Cell(column).Text+".0", "100.0")
 }
 
 // countsRows recognises a column of row numbers, which rise, and mostly by one.

@@ -75,7 +75,7 @@ var markWords = byWord(map[Marks]string{
 	Turnover:         "turnover movement movements activity obrat obraty pohyb",
 	Closing:          "closing ending final konecny koncovy konci kon konec ks kz",
 	Amount | balance: "balance zustatek saldo",
-	0:                "ma audited unaudited restated consolidated auditovano upraveno na a",
+	0:                "ma audited unaudited restated consolidated auditovano upraveno na a celkovy grand",
 })
 
 var scenarioWords = byWord(map[string]string{
@@ -118,7 +118,7 @@ func readHeading(s string) (h Heading, understood bool) {
 	s = letteredYear.ReplaceAllStringFunc(number.WithoutUnit(s), func(year string) string {
 		return year[:len(year)-1] + " " + yearLetters[year[len(year)-1]]
 	})
-	h.When, s, understood = when.Find(s)
+	h.When, s, understood = when.InHeading(s, slices.ContainsFunc(text.Words(s), func(word string) bool { return Scenario(word) != "" }))
 	for _, word := range text.Words(s) {
 		mark, marked := markWords[word]
 		scenario := Scenario(word)

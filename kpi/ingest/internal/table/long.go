@@ -31,7 +31,7 @@ type LongValue struct {
 // It returns the rows below the header too.
 func FindLong(rows []sheet.Row) (*Long, []sheet.Row) {
 	for i, row := range rows[:min(len(rows), HeadRows)] {
-		if long := longHeader(row); long != nil && !long.listsAccounts(rows[i+1:]) {
+		if long := longHeader(row); long != nil && !long.listsAccounts(rows[i+1:]) && !IsJournal(rows[i:i+1]) {
 			long.Titles = lines(rows[:i])
 			return long, rows[i+1:]
 		}

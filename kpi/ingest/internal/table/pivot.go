@@ -22,7 +22,7 @@ type pivot struct {
 
 func newPivot(t *Table, l layout, owner Heading) *pivot {
 	p := &pivot{Table: t, layout: l, owner: owner, periods: map[string]int{}, lines: map[string][]int{}, seen: map[[2]string]int{}}
-	if slices.ContainsFunc(l.headings, func(c Column) bool { return c.When.HasTime() }) {
+	if l.isDated() && !l.yearsAcross {
 		p.keys.Period = nil
 	}
 	if p.keys.Period == nil {
@@ -35,9 +35,9 @@ func (p *pivot) addColumns(period Column) {
 	for _, column := range p.headings {
 		column.Entity, column.Scenario = cmp.Or(p.owner.Entity, column.Entity), cmp.Or(column.Scenario, p.owner.Scenario)
 		column.Marks |= p.owner.Marks
+		column.When.YearToDate = column.When.YearToDate || p.owner.When.YearToDate
 		if period.When.HasTime() {
-			period.When.YearToDate = period.When.YearToDate || column.When.YearToDate
-			column.When, column.Text, column.At = period.When, period.Text, period.At
+			column.When, column.Text, column.At = period.When.Under(column.When), period.Text, period.At
 		}
 		p.Columns = append(p.Columns, column)
 	}
@@ -77,7 +77,7 @@ func (p *pivot) add(s *sheet.Sheet, row sheet.Row, line Line, blank bool) error 
 		values := &p.Lines[at].Values
 		*values = append(*values, make([]Value, len(p.Columns)-len(*values))...)
 		for i, column := range p.values {
-			(*values)[first+i] = valueAt(row, column)
+			(*values)[first+i] = p.valueAt(row, column)
 		}
 	}
 	return nil

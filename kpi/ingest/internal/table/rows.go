@@ -84,6 +84,9 @@ func (t *Table) readRows(s *sheet.Sheet, at int, keys Keys, known Vocabulary) er
 		if cell.Text == "" || keys.roles[column] != unknownRole {
 			continue
 		}
+		if at > 0 && IsHeading(cell.Text) && !known.IsLabel(cell.Text) {
+			cell.Text = text.Trim(spanning(s.Rows[at-1], column, known) + " " + cell.Text)
+		}
 		label, scenario := splitScenario(cell.Text, known)
 		line := slices.IndexFunc(t.Lines, func(l Line) bool { return scenario != "" && text.Key(l.Label) == label })
 		if line < 0 {
@@ -96,8 +99,13 @@ func (t *Table) readRows(s *sheet.Sheet, at int, keys Keys, known Vocabulary) er
 	if len(t.Lines)*len(scenarios)*len(s.Rows) > fault.MaxCells {
 		return fault.TooManyCells()
 	}
+	year, yearAt := "", slices.IndexFunc(keys.Period, func(column int) bool { return keys.roles[column] == yearRole })
 	for _, row := range s.Rows[at+1:] {
 		texts := keys.periodTexts(row)
+		if yearAt >= 0 && strings.Join(texts, "") != "" { // a year may be written only beside its first month
+			year = cmp.Or(texts[yearAt], year)
+			texts[yearAt] = year
+		}
 		spec, dated := keys.PeriodOf(texts)
 		switch {
 		case dated && len(row.Cells) > len(header.Cells) && s.CommaSeparated:
@@ -114,6 +122,18 @@ func (t *Table) readRows(s *sheet.Sheet, at int, keys Keys, known Vocabulary) er
 		}
 	}
 	return nil
+}
+
+// spanning returns the label in an upper row of the header that covers a column, or "".
+func spanning(upper sheet.Row, column int, known Vocabulary) string {
+	for from := column; from > max(column-maxMerge, 0); from-- {
+		if label := upper.Cell(from).Text; known.IsLabel(label) {
+			return label
+		} else if label != "" {
+			break
+		}
+	}
+	return ""
 }
 
 // source is a column of the sheet, and the line and the scenario that it fills.

@@ -69,6 +69,9 @@ type Vocabulary struct {
 
 // Find returns the tables on a sheet that is not one [Long] table.
 func Find(s *sheet.Sheet, known Vocabulary) ([]*Table, error) {
+	for _, row := range s.Rows {
+		mend(row, known)
+	}
 	if t, err := periodsInRows(s, known); t != nil || err != nil {
 		return []*Table{t}, err
 	}

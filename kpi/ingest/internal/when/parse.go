@@ -21,6 +21,8 @@ type Spec struct {
 	Months int
 	// YearToDate and Trailing mark spans that end at the date or month.
 	YearToDate, Trailing bool
+	// wholeYear marks the fiscal year that the date or month lies in.
+	wholeYear bool
 }
 
 // point is a date, a month, a quarter, a half or a year. Zero fields are unsaid.
@@ -37,12 +39,18 @@ func (s Spec) HasTime() bool { return s.to != point{} }
 // HasYear reports whether the spec names its year.
 func (s Spec) HasYear() bool { return s.to.year != 0 }
 
+// IsYear reports whether the spec is a year and nothing finer.
+func (s Spec) IsYear() bool { return s.HasYear() && s.to.isYear() && !s.IsRange() }
+
+// IsSplitYear reports whether the spec is written as 2023/24.
+func (s Spec) IsSplitYear() bool { return s.to.split }
+
 // IsRange reports whether the spec gives both its ends.
 func (s Spec) IsRange() bool { return s.from != point{} }
 
 // IsDate reports whether the spec is a day and nothing more.
 func (s Spec) IsDate() bool {
-	return s.to.day != 0 && !s.IsRange() && s.Months == 0 && !s.YearToDate
+	return s.to.day != 0 && !s.IsRange() && s.Months == 0 && !s.YearToDate && !s.wholeYear
 }
 
 // StandsAlone reports whether the spec means the same whatever else its table holds.
@@ -292,17 +300,3 @@ func (s Spec) AtMonthEdge() bool {
 
 // Date spells the spec's day as 2024-12-31.
 func (s Spec) Date() string { return fmt.Sprintf("%04d-%02d-%02d", s.to.year, s.to.month, s.to.day) }
-
-// As returns the title's period as a column's heading qualifies it: to date, of a
-// stated length, or its last month alone.
-func (s Spec) As(heading Spec, month bool) Spec {
-	switch {
-	case heading.YearToDate:
-		return Spec{to: s.to, YearToDate: true}
-	case heading.Months > 0:
-		return Spec{to: s.to, Months: heading.Months, Trailing: heading.Trailing}
-	case month && s.to.month > 0:
-		return Spec{to: s.to, Months: 1}
-	}
-	return s
-}

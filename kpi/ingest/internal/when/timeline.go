@@ -55,6 +55,9 @@ func (t Timeline) Resolve(specs []Spec) ([]Span, *Doubt) {
 	if doubt := t.supplyYears(specs); doubt != nil {
 		return nil, doubt
 	}
+	if doubt := t.refuseDays(specs); doubt != nil {
+		return nil, doubt
+	}
 	t.supplyYearEnds(specs)
 	dates := t.datesAmong(specs)
 	spans := make([]Span, len(specs))
@@ -130,6 +133,29 @@ func (t Timeline) supplyYears(specs []Spec) *Doubt {
 	return nil
 }
 
+// refuseDays finds two dates that would stand for one month, and are not the two sides of its end.
+func (t Timeline) refuseDays(specs []Spec) *Doubt {
+	const sameMoment = 4 * 24 * time.Hour
+	seen := map[kpi.Month]time.Time{}
+	for i, s := range specs {
+		if !s.IsDate() {
+			continue
+		}
+		day := s.to.date()
+		month := kpi.MonthEndingNear(day)
+		if other, found := seen[month]; !found {
+			seen[month] = day
+		} else if day.Sub(other).Abs() > sameMoment {
+			return &Doubt{i, "and " + other.Format(time.DateOnly) + " stand for one month, as in a journal or a table of days or weeks; add the figures up by month", ""}
+		}
+	}
+	return nil
+}
+
+func (p point) date() time.Time {
+	return time.Date(p.year, time.Month(p.month), p.day, 0, 0, 0, 0, time.UTC)
+}
+
 // supplyYearEnds reads "2024" under the title "Year ended 30 June 2024" as that date.
 func (t Timeline) supplyYearEnds(specs []Spec) {
 	title, latest := t.Title, 0
@@ -171,7 +197,7 @@ func (t Timeline) bounds(p point) kpi.Period {
 	year := t.Calendar.Year(p.year)
 	switch {
 	case p.day > 0:
-		return kpi.PeriodEnding(kpi.MonthEndingNear(time.Date(p.year, time.Month(p.month), p.day, 0, 0, 0, 0, time.UTC)), 1)
+		return kpi.PeriodEnding(kpi.MonthEndingNear(p.date()), 1)
 	case p.month > 0:
 		return kpi.PeriodEnding(p.ownMonth(), 1)
 	case p.quarter > 0:
@@ -197,6 +223,8 @@ func (t Timeline) span(s Spec, dates dates) (Span, bool) {
 		span.Period = kpi.PeriodEnding(s.to.ownMonth(), 1)
 	}
 	switch {
+	case s.wholeYear:
+		span.Period = t.Calendar.Containing(span.Last, kpi.Yearly)
 	case s.IsRange():
 		if span.First = t.bounds(s.from).First; s.from.day > 0 {
 			span.First++

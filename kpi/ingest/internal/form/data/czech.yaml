@@ -100,19 +100,19 @@ rows:
   - {id: accruals_liabilities, labels: [cas rozl pas], repeats: true}
 
   # Income
-  - {id: sales, labels: [trzby, "trzb prod? vl? vyr sl zbo", "trzb prod? zbo vl? vyr sl"]}
-  - {id: sales_products, line: [UB1], labels: ["trzb prod? vl? vyr sl?"]}
-  - {id: sales_services, labels: ["trzb prod? sl"]}
-  - {id: sales_goods, line: [UB2], labels: ["trzb prod? zbo"]}
+  - {id: sales, labels: [trzby, "trzb prod? vl? vyr sl zbo", "trzb prod? zbo vl? vyr sl", "trzb prod? vl? vyr zbo sl"], sign: income}
+  - {id: sales_products, line: [UB1], labels: ["trzb prod? vl? vyr sl?"], sign: income}
+  - {id: sales_services, labels: ["trzb prod? sl"], sign: income}
+  - {id: sales_goods, line: [UB2], labels: ["trzb prod? zbo"], sign: income}
   - {id: goods_cost, line: [UB4], labels: ["nakl vyn? prod zbo?", prodan zbo], sign: expense}
-  - {id: trade_margin, labels: [obch marz]}
+  - {id: trade_margin, labels: [obch marz], sign: income}
   - {id: consumption, line: [UB3], labels: [vyk spotr], sign: expense}
-  - {id: output, labels: [vykony]}
+  - {id: output, labels: [vykony], sign: income}
   - {id: materials, line: [UB5], labels: ["spotr mat en?"], sign: expense}
   - {id: services, line: [UB6], labels: [sluzby], sign: expense}
   - {id: inventory_change, line: [UB7], labels: ["zm stav vnitr? zas …"], sign: cost}
   - {id: capitalised, line: [UB8], labels: [aktivace], sign: cost}
-  - {id: value_added, labels: [prid hodn]}
+  - {id: value_added, labels: [prid hodn], sign: income}
   - {id: personnel, line: [UB9], labels: [os./osob nakl], sign: expense}
   - {id: taxes, line: [UB27], labels: [dan popl], sign: cost}
   - {id: adjustments, line: [UB14], labels: ["upr hodn prov obl?"], sign: cost}
@@ -122,51 +122,53 @@ rows:
   - {id: receivable_adjustments, line: [UB19], labels: [upr hodn pohl], sign: cost}
   - {id: asset_adjustments, line: [UB15], labels: ["upr hodn dl …"], sign: cost, series: [asset_adjustments, permanent, temporary]}
   - {id: depreciation, labels: ["odpisy dl/nehm/hm/maj …", odpisy], sign: expense}
-  - {id: disposals, labels: [trzb prod dl maj mat]}
-  - {id: assets_sold, line: [UB21], labels: ["trzb prod dl maj?"], series: [disposals, assets_sold]}
-  - {id: materials_sold, line: [UB22], labels: [trzb prod mat]}
+  - {id: disposals, labels: [trzb prod dl maj mat], sign: income}
+  - {id: assets_sold, line: [UB21], labels: ["trzb prod dl maj?"], series: [disposals, assets_sold], sign: income}
+  - {id: materials_sold, line: [UB22], labels: [trzb prod mat], sign: income}
   - {id: disposals_cost, labels: ["zust cen prod dl maj mat"], sign: cost}
   - {id: assets_sold_cost, line: [UB25], labels: ["zust cen prod dl maj?"], sign: cost, series: [disposals_cost, assets_sold_cost]}
   - {id: materials_sold_cost, line: [UB26], labels: [zust cen prod mat, prodan mat], sign: cost}
   - {id: financial_provisions, line: [UB42], labels: ["upr hodn rez …", "zm stav rez … fin …"], sign: cost}
   - {id: provisions_change, line: [UB28], labels: ["zm stav rez …", "rez prov obl …"], sign: cost, series: [provisions_change, financial_provisions]}
-  - {id: other_income, line: [UB20], labels: [ost prov vyn], repeats: true}
-  - {id: sundry_income, line: [UB23], labels: [jin prov vyn]}
+  - {id: other_income, line: [UB20], labels: [ost prov vyn], repeats: true, sign: income}
+  - {id: sundry_income, line: [UB23], labels: [jin prov vyn], sign: income}
   - {id: other_costs, line: [UB24], labels: [ost prov nakl], sign: cost, repeats: true}
   - {id: sundry_costs, line: [UB29], labels: [jin prov nakl], sign: cost}
   - {id: income_transfer, labels: [prev prov vyn]}
   - {id: cost_transfer, labels: [prev prov nakl], sign: cost}
   - {id: cost_of_sales, labels: [nakl prodeje], sign: expense}
-  - {id: gross_profit, labels: ["hrub zisk ztr?"]}
-  - {id: operating_profit, line: [UB30], labels: ["prov vysl hosp?", prov hosp vysl, prov zisk, vysl hosp prov cin]}
+  - {id: gross_profit, labels: ["hrub zisk ztr?"], sign: income}
+  - {id: selling, labels: [odbyt nakl], sign: expense}
+  - {id: administration, labels: [spravn nakl/rez], sign: expense}
+  - {id: operating_profit, line: [UB30], labels: ["prov vysl hosp?", prov hosp vysl, prov zisk, vysl hosp prov cin], sign: income}
   - {id: securities_sold, labels: ["trzb prod cen/cp …"]}
   - {id: securities_cost, line: [UB34], labels: ["prod cen/cp …", nakl vyn prod podil], sign: cost}
-  - {id: share_income, line: [UB31], labels: ["vyn dl fin? maj? podil?"]}
-  - {id: investment_income, line: [UB35], labels: ["vyn ost dl fin? maj?"], repeats: true}
+  - {id: share_income, line: [UB31], labels: ["vyn dl fin? maj? podil?"], sign: income}
+  - {id: investment_income, line: [UB35], labels: ["vyn ost dl fin? maj?"], repeats: true, sign: income}
   - {id: investment_costs, line: [UB38], labels: ["nakl souv …", nakl fin maj], sign: cost}
   - {id: short_investment_income, labels: ["vyn kr fin? maj?"]}
   - {id: revaluation_income, labels: ["vyn prec …"]}
   - {id: revaluation_costs, labels: ["nakl prec …"], sign: cost}
-  - {id: interest_income, line: [UB39], labels: ["vyn urok pod? vyn?", urok vyn], repeats: true}
+  - {id: interest_income, line: [UB39], labels: ["vyn urok pod? vyn?", urok vyn], repeats: true, sign: income}
   - {id: interest_expense, line: [UB43], labels: ["nakl urok pod? nakl?", urok nakl], sign: cost, repeats: true}
-  - {id: other_financial_income, line: [UB46], labels: [ost fin vyn]}
+  - {id: other_financial_income, line: [UB46], labels: [ost fin vyn], sign: income}
   - {id: other_financial_costs, line: [UB47], labels: [ost fin nakl], sign: cost}
   - {id: financial_income_transfer, labels: [prev fin vyn]}
   - {id: financial_cost_transfer, labels: [prev fin nakl], sign: cost}
-  - {id: financial_result, line: [UB48], labels: ["fin vysl hosp?", fin hosp vysl, "vysl hosp fin oper/cin"]}
-  - {id: ebt, line: [UB49], labels: ["vysl hosp pred zdan?", hosp vysl pred zdan, "zisk ztr? pred zdan", ebt.]}
+  - {id: financial_result, line: [UB48], labels: ["fin vysl hosp?", fin hosp vysl, "vysl hosp fin oper/cin"], sign: income}
+  - {id: ebt, line: [UB49], labels: ["vysl hosp pred zdan?", hosp vysl pred zdan, "zisk ztr? pred zdan", ebt.], sign: income}
   - {id: extraordinary_tax, labels: ["dan prij mim …"], sign: cost}
-  - {id: current_tax, line: [UB51], labels: ["dan? prij? bez? cin? splat", "splat dan prij?"], sign: cost, not_in: [extraordinary]}
+  - {id: current_tax, line: [UB51], labels: ["dan? prij? bez? cin? splatna/splat.", "splat dan prij?"], sign: cost, not_in: [extraordinary]}
   - {id: deferred_tax, line: [UB52], labels: ["dan? prij? bez? cin? odloz"], sign: cost, not_in: [extraordinary]}
   - {id: income_tax, line: [UB50], labels: ["dan prij bez? cin?"], sign: cost}
-  - {id: ordinary_result, labels: [vysl hosp bez cin, hosp vysl bez cin]}
+  - {id: ordinary_result, labels: [vysl hosp bez cin, hosp vysl bez cin], sign: income}
   - {id: extraordinary_income, labels: [mim vyn]}
   - {id: extraordinary_costs, labels: [mim nakl], sign: cost}
   - {id: extraordinary_result, labels: ["mim vysl hosp?", mim hosp vysl]}
-  - {id: after_tax, line: [UB53], labels: [vysl hosp zdan, hosp vysl zdan, "zisk ztr? zdan"]}
+  - {id: after_tax, line: [UB53], labels: [vysl hosp zdan, hosp vysl zdan, "zisk ztr? zdan"], sign: income}
   - {id: profit_transfer, line: [UB54], labels: ["prev podil …"], sign: cost}
-  - {id: net_income, line: [UB55], labels: ["vysl hosp bez? uc obd?", "hosp vysl uc obd?", "cist zisk ztr?", eat.]}
-  - {id: total_revenues, labels: [vynosy]}
+  - {id: net_income, line: [UB55], labels: ["vysl hosp bez? uc obd?", "hosp vysl uc obd?", "cist zisk ztr?", eat.], sign: income}
+  - {id: total_revenues, labels: [vynosy], sign: income}
 
   # Cash flow
   - id: operating_cash_flow
@@ -248,6 +250,8 @@ statements:
           - payables = payables_long? + payables_short? + accruals_liabilities?
         items:
           - accruals_liabilities = ~total_capital
+    optional:
+      - {blank: [trade_payables], whole: total_capital + payables_short + cash_in_bank}
     sums:
       - equity = share_capital? + capital_funds? + profit_funds? + prior_result? + year_result? + advance_dividend?
     items:
@@ -291,7 +295,8 @@ statements:
       - marks: [adjustments, asset_adjustments, permanent, after_tax, sundry_income, sundry_costs] # since 2016
         sums:
           - operating_profit = sales_products? + sales_services? + sales_goods? - consumption? - inventory_change? - capitalised? - personnel? - adjustments + other_income? - other_costs? |
-            sales_products? + sales_services? + sales_goods? - consumption? - inventory_change? - capitalised? - personnel? - depreciation? + other_income? - other_costs?
+            sales_products? + sales_services? + sales_goods? - consumption? - inventory_change? - capitalised? - personnel? - depreciation? + other_income? - other_costs? |
+            gross_profit - selling? - administration? + other_income? - other_costs?
           - consumption = goods_cost? + materials? + services?
           - adjustments = asset_adjustments + inventory_adjustments? + receivable_adjustments? |
             permanent? + temporary? + inventory_adjustments? + receivable_adjustments? + depreciation?
@@ -312,7 +317,8 @@ statements:
         sums:
           - operating_profit = value_added - personnel? - taxes? - depreciation? + disposals? - disposals_cost? - provisions_change? + other_income? - other_costs? + income_transfer? - cost_transfer? |
             sales_goods? - goods_cost? + output - consumption? - personnel? - taxes? - depreciation? + disposals? - disposals_cost? - provisions_change? + other_income? - other_costs? |
-            sales_goods? - goods_cost? + sales_products? + inventory_change? + capitalised? - consumption? - personnel? - taxes? - depreciation? + disposals? - disposals_cost? - provisions_change? + other_income? - other_costs? + !adjustments
+            sales_goods? - goods_cost? + sales_products? + inventory_change? + capitalised? - consumption? - personnel? - taxes? - depreciation? + disposals? - disposals_cost? - provisions_change? + other_income? - other_costs? + !adjustments |
+            gross_profit - selling? - administration? + other_income? - other_costs?
           - value_added = sales_goods? - goods_cost? + output - consumption? |
             sales_goods? - goods_cost? + sales_products? + inventory_change? + capitalised? - consumption?
           - output = sales_products? + sales_services? + inventory_change? + capitalised?

@@ -21,7 +21,8 @@ expand:
 
 sections:
   - name: analysis
-    heading: ["… statement change … equity …", "… statement stockholder equity …", "… common size …", "… horizontal/vertical analysi …"]
+    heading: ["… statement change … equity …", "… statement stockholder equity …", "… common size …", "… horizontal/vertical analysi …",
+      "… comprehensive … attributable"]
     apart: true
     sealed: true
   - name: cash_flow
@@ -30,12 +31,15 @@ sections:
   - name: assets
     heading: ["… balance sheet …", "… statement financial position …", asset]
     after: [total current asset]
-  - {name: current_assets, heading: [current asset]}
-  - {name: fixed_assets, heading: [non current asset, fixed asset, long term asset]}
+  - {name: current_assets, heading: [current asset, short term receivable], summed: true}
+  - {name: long_receivables, heading: [long term receivable]}
+  - {name: fixed_assets, heading: [non current asset, fixed asset, long term asset], summed: true}
   - name: current_liabilities
-    heading: [current liability, "creditor … within …"]
+    heading: [current liability, short term liability/payable, "creditor … within …"]
+    summed: true
   - name: long_liabilities
-    heading: [non current liability, long term liability, "creditor … after …"]
+    heading: [non current liability, long term liability/payable, "creditor … after …"]
+    summed: true
     after: [total current liability]
   - name: liabilities
     heading: [liability, "liability … equity …", equity liability]
@@ -59,11 +63,11 @@ rows:
       - "… per … share …"
       - "… comprehensive …"
       - "… discontinued …"
-      - total asset less current liability
       - "net current asset/liability"
 
   # Assets
   - {id: total_assets, labels: [total asset, asset]}
+  - {id: capital_employed, labels: [total asset less current liability]}
   - {id: current_assets, labels: [total current asset, current asset]}
   - {id: non_current_assets, labels: ["total? non current asset", "total? long term asset"]}
   - {id: fixed_assets, labels: ["total? net? fixed asset net?"]}
@@ -78,7 +82,8 @@ rows:
   - {id: securities, labels: ["other? short term investment"]}
   - id: trade_receivables
     labels: ["total? net? trade? account receivable trade? net? current?", "account receivable net/less … allowance …", "trade receivable/debtor net?"]
-    not_in: [fixed_assets]
+    not_in: [fixed_assets, long_receivables]
+  - {id: receivables_short, labels: [short term receivable]}
   - id: receivables
     labels: ["total? net? current? receivable net?", trade other current? receivable, debtor]
     not_in: [fixed_assets]
@@ -92,7 +97,7 @@ rows:
   # Equity and liabilities
   - {id: total_capital, labels: ["total? liability … equity/deficit deficit?", "total? stockholder? equity liability"]}
   - {id: total_liabilities, labels: [total liability net? minority? interest?, liability]}
-  - {id: current_liabilities, labels: [total current liability, current liability]}
+  - {id: current_liabilities, labels: [total current liability, current liability, total? short term liability]}
   - {id: creditors_short, labels: ["total? creditor … within …"], sign: positive}
   - {id: long_liabilities, labels: ["total? non current liability net? minority? interest?", "total? long term liability"]}
   - {id: creditors_long, labels: ["total? creditor … after …"], sign: positive}
@@ -118,7 +123,7 @@ rows:
       - debt/borrowing/loan current portion?
       - commercial paper
       - bank overdraft
-  - {id: debt_short, labels: &loans ["… loan/borrowing/mortgage/overdraft/debt/bond …", "… line credit …", "… credit card …", note payable, "… senior note …"], in: [current_liabilities], adds: true}
+  - {id: debt_short, labels: &loans ["… loan/borrowing/mortgage/overdraft/debt/bond …", "… line credit …", "… credit card/institution …", note payable, "… senior note …"], in: [current_liabilities], adds: true}
   - {id: debt_long, labels: *loans, in: [long_liabilities], adds: true}
   - {id: minority, labels: ["non controlling interest subsidiary?", minority interest], not_in: [income, revenue, expenses, other_income, other_expenses]}
   - {id: redeemable, labels: ["redeemable …", "mezzanine/temporary equity"], adds: true}
@@ -133,12 +138,14 @@ rows:
   - {id: year_result, labels: [current year earning, net income/profit, profit year], in: [equity]}
 
   # Income
-  - {id: other_income, labels: ["total other income", "other operating? income"], not_in: [revenue]}
-  - {id: all_income, labels: [total trading/operating? income], in: [revenue]}
-  - {id: sales, labels: ["total net? operating? revenue/sale/turnover", "net revenue/sale/turnover", "revenue net?", turnover, sale revenue?, revenue contract with customer, operating revenue], not_in: [other_income]}
-  - {id: total_income, labels: [total trading? income]}
+  - {id: other_income, labels: ["total other income", "other operating? income"], not_in: [revenue], sign: income}
+  - {id: all_income, labels: [total trading/operating? income], in: [revenue], sign: income}
+  - {id: sales, labels: ["total net? operating? revenue/sale/turnover", "net revenue/sale/turnover", "revenue net?", turnover, sale revenue?, revenue contract with customer, operating revenue], not_in: [other_income], sign: income}
+  - {id: sales_products, labels: ["revenue/sale sale? own? product service"], sign: income}
+  - {id: sales_goods, labels: ["revenue/sale sale? good/merchandise sold?"], sign: income}
+  - {id: total_income, labels: [total trading? income], sign: income}
   - {id: cost_of_sales, labels: ["total cost sale/revenue", total cost good sold, "cost sale/revenue", cost good service? sold, total direct cost], sign: expense}
-  - {id: gross_profit, labels: [gross profit/margin/income loss?]}
+  - {id: gross_profit, labels: [gross profit/margin/income loss?], sign: income}
   - {id: expenses, labels: ["total operating/administrative? expense/overhead/cost", "operating/administrative expense"], sign: expense, repeats: true}
   - {id: other_expenses, labels: [total other expense], sign: cost}
   - id: personnel
@@ -146,10 +153,21 @@ rows:
     sign: expense
     not_in: [current_liabilities, long_liabilities, liabilities, assets, current_assets]
     labels: ["personnel/staff/payroll/employee/labor/labour benefit? cost/expense/tax", "salary/wage wage/salary? expense/benefit?", payroll, superannuation]
+  - id: personnel
+    adds: true
+    sign: expense
+    in: [expenses, cost_of_sales]
+    labels:
+      - "… salary/wage"
+      - "salary/wage …"
+      - "employer? national insurance contribution?"
+      - "employer? pension cost/contribution/expense?"
+      - "director/officer remuneration/compensation"
   - {id: reconciled_depreciation, labels: [reconciled depreciation]}
   - {id: depreciation_total, labels: ["depreciation depletion? amortization depletion/expense? income? statement?"], sign: positive, not_in: &balance [assets, fixed_assets, current_assets]}
   - {id: depreciation, labels: ["depreciation/amortization expense?"], adds: true, sign: positive, not_in: *balance}
   - id: operating_profit
+    sign: income
     labels:
       - total operating income as reported
       - net? operating/ordinary loss? profit/income loss?
@@ -157,24 +175,25 @@ rows:
       - profit/result loss? operating activity
   - {id: operating_loss, labels: [operating loss, loss operation], sign: negative}
   - {id: net_interest, labels: ["net interest/finance income/expense/cost", "interest income/expense income/expense? net", "interest other …", "other income expense net?", "other expense income net?"], adds: true}
-  - {id: interest_income, labels: ["interest income/earned/received/revenue", "interest receivable similar income", finance income, interest income non operating]}
-  - {id: interest_expense, labels: ["interest expense", "interest payable similar …", finance cost/expense, interest expense non operating], sign: positive}
-  - {id: interest_paid, labels: ["interest paid/charge?", "loan/bank/mortgage interest expense/paid?"], in: [expenses, other_expenses], adds: true, sign: positive}
-  - {id: ebt, labels: ["net? loss? income/profit/earning loss? before provision/benefit? provision/benefit? income? tax …", pre tax income/profit, "profit loss? ordinary activity before tax", ebt]}
+  - {id: interest_income, labels: ["interest investment/similar? income/earned/received/revenue", "interest receivable similar income", finance income, interest income non operating], sign: income}
+  - {id: interest_expense, labels: ["interest expense", "interest payable/expense similar …", finance cost/expense, interest expense non operating], sign: positive}
+  - {id: interest_paid, labels: ["interest paid/charge?", "loan/bank/mortgage interest expense/paid?"], in: [expenses, other_expenses], adds: true, part_of: interest_expense, sign: positive}
+  - {id: ebt, labels: ["net? loss? income/profit/earning loss? before provision/benefit? provision/benefit? income? tax …", pre tax income/profit, "profit loss? ordinary activity before tax", ebt], sign: income}
   - {id: loss_before_tax, labels: ["loss before provision/benefit? provision/benefit? income? tax …"], sign: negative}
   - id: income_tax
     labels: ["total? income/corporation/corporate income? tax expense/provision/benefit? benefit/credit/expense?", "provision/benefit benefit/provision? income tax", tax provision/expense/charge, "tax profit/loss …"]
     not_in: [current_liabilities, long_liabilities, liabilities, assets, current_assets]
     sign: cost
   - {id: income_tax, labels: [tax], not_in: [current_liabilities, long_liabilities, liabilities, expenses], sign: cost}
-  - {id: group_income, labels: ["net income/profit/loss loss? including …"]}
+  - {id: group_income, labels: ["net income/profit/loss loss? including …"], sign: income}
   - {id: "", labels: ["… non controlling …", "… minority …"]}
   - id: net_income
+    sign: income
     labels:
       - "net? loss? income/profit/earning loss? year/period? attributable …"
       - "owner/stockholder/equity holder? parent/company …"
       - net loss? income/profit/earning loss? after? tax? year/period?
-      - "loss? profit loss? financial? year/period"
+      - "loss? profit loss? financial/accounting? year/period"
       - profit loss? after tax
       - net income common stockholder
   - {id: net_loss, labels: ["net loss attributable …", net loss, "loss financial? year/period"], sign: negative}
@@ -206,10 +225,12 @@ statements:
         whole: total_assets + current_assets + cash + trade_receivables | total_assets + current_assets + cash + receivables |
           total_assets + bank | total_assets + cash + total_capital
     items:
-      - total_assets = total_assets | current_assets + non_current_assets | current_assets + fixed_assets + ~net_assets
+      - total_assets = total_assets | current_assets + non_current_assets | current_assets + fixed_assets + ~net_assets |
+        capital_employed + creditors_short
       # Xero keeps bank accounts outside current assets.
       - current_assets = current_assets? + bank?
-      - fixed_assets = total_assets - current_assets - bank? | total_assets - bank | non_current_assets | fixed_assets
+      - fixed_assets = total_assets - current_assets - bank? | total_assets - bank | non_current_assets | fixed_assets |
+        capital_employed + creditors_short - current_assets
       - tangible_assets = tangible
       - intangible_assets = all_intangibles | goodwill? + intangibles?
       - assets_in_progress = in_progress
@@ -217,7 +238,7 @@ statements:
       - short_term_securities = securities
       - inventory = inventory
       - trade_receivables = trade_receivables
-      - receivables_short = receivables | trade_receivables
+      - receivables_short = receivables_short | receivables | trade_receivables
       - total_liabilities = total_liabilities | current_liabilities + long_liabilities
       - liabilities_long = creditors_long
       - current_liabilities = current_liabilities | creditors_short
@@ -244,6 +265,8 @@ statements:
         whole: expenses + net_income + !ebt + !loss_before_tax | expenses + net_loss + !ebt + !loss_before_tax
     items:
       - sales = all_income | sales | total_income
+      - sales_products = sales_products + !all_income + !sales + !total_income
+      - sales_goods = sales_goods + ~sales_products + !all_income + !sales + !total_income
       - cost_of_sales = cost_of_sales | all_income - gross_profit | sales - gross_profit
       - personnel_costs = personnel
       - depreciation = reconciled_depreciation | depreciation_total | depreciation

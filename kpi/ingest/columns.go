@@ -1,0 +1,81 @@
+package ingest
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+)
+
+// isRead passes over the columns that only restate others.
+func (t *sourceTable) isRead(column table.Column) bool {
+	const restating = table.Correction | table.Derived | table.Opening | table.Debit | table.Credit
+	if column.When.YearToDate && !column.When.HasTime() && slices.ContainsFunc(t.Columns, func(other table.Column) bool { return other.When.HasTime() }) {
+		return false // the total of the months before it
+	}
+	if column.Marks.Has(table.Total) {
+		return !column.Marks.Has(restating) && !slices.ContainsFunc(t.Columns, func(other table.Column) bool {
+			return !other.Marks.Has(table.Total|restating) && (!column.When.HasTime() || other.Entity != "" || other.When == column.When)
+		})
+	}
+	return !column.Marks.Has(restating)
+}
+
+// objection returns why a column is left out that the reader may have expected to see read, or "".
+func (r *reading) objection(t *sourceTable, column table.Column) string {
+	beside := func(is func(table.Column) bool) bool { return slices.ContainsFunc(t.Columns, is) }
+	switch {
+	case column.When.Trailing && !column.When.HasTime():
+		return "it does not say when its twelve months end"
+	case column.When.IsSplitYear() && beside(func(other table.Column) bool { return other.When.IsYear() && !other.When.IsSplitYear() }):
+		return "it compares two years"
+	}
+	if column.Unit.Currency == "" {
+		return ""
+	}
+	if own := r.ownCurrency(t); own != "" && column.Unit.Currency != own && beside(func(other table.Column) bool {
+		return other.Unit.Currency == own && other.When == column.When && other.Entity == column.Entity && other.Scenario == column.Scenario
+	}) {
+		return "it is in " + column.Unit.Currency
+	}
+	return ""
+}
+
+// ownCurrency is the one to read where a table gives its figures in two.
+func (r *reading) ownCurrency(t *sourceTable) string {
+	entity := cmp.Or(r.known(r.opts.Entity), r.onlyEntity())
+	if entity == nil {
+		return cmp.Or(r.opts.Currency, t.Columns[0].Unit.Currency)
+	}
+	return cmp.Or(r.opts.Currency, entity.Currency, t.Columns[0].Unit.Currency)
+}
+
+// markUnfilled finds the periods to come, whose formulas show 0, and a new firm's prior year.
+// A period of zeros between two others is real, as is any that a program reports.
+func (r *reading) markUnfilled(t *sourceTable, statement *form.Reading) {
+	type book struct {
+		owner    *owner
+		scenario string
+	}
+	followed, earlier := map[book]bool{}, map[book]int{}
+	for _, p := range t.pieces {
+		earlier[book{p.owner, p.scenario}]++
+	}
+	for column, p := range slices.Backward(t.pieces) {
+		key, rows := book{p.owner, p.scenario}, statement.Rows(column)
+		zeros, blanks := 0, 0
+		for _, value := range rows {
+			if value == 0 {
+				zeros++
+			} else if math.IsNaN(value) {
+				blanks++
+			}
+		}
+		earlier[key]--
+		nothing, last := zeros+blanks == len(rows), !followed[key] && earlier[key] > 0 && !r.fromProgram
+		p.unfilled = nothing && zeros > 1 && (p.Marks.Has(table.Prior) || blanks > 0 || last)
+		followed[key] = followed[key] || !nothing
+	}
+}

@@ -1,0 +1,97 @@
+package table
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
+)
+
+// mend rewrites the cells that have their meaning only together with their neighbours.
+func mend(row sheet.Row, known Vocabulary) {
+	joinSigns(row.Cells)
+	applySides(row)
+	nameMonths(row, known)
+}
+
+// joinSigns undoes what a web page does to align figures: "(30" and ")" stand in two cells.
+func joinSigns(cells []sheet.Cell) {
+	for i := 1; i < len(cells); i++ {
+		if sign := cells[i].Text; sign == ")" || sign == ")%" {
+			if _, ok := number.Parse(cells[i-1].Text + sign); ok {
+				cells[i-1], cells[i] = sheet.Text(cells[i-1].Text+sign), sheet.Cell{}
+			}
+		}
+	}
+}
+
+var sideOfBalance = regexp.MustCompile(`^(?:(.*\d) )?(?:MD|D[Rr]|(D|Dal|DAL|C[Rr]))$`)
+
+// applySides gives a sign to an account's balance that is followed by its side, as in "100,00 D".
+func applySides(row sheet.Row) {
+	if first := row.Cell(0).Text; !accountNumber.MatchString(first) && !leadingAccount.MatchString(first) {
+		return
+	}
+	for i := 2; i < len(row.Cells); i++ {
+		said := sideOfBalance.FindStringSubmatch(row.Cells[i].Text)
+		if said == nil {
+			continue
+		}
+		at, balance := i, sheet.Text(said[1])
+		if said[1] == "" {
+			at, balance = i-1, row.Cells[i-1]
+		}
+		if !isNumber(balance) {
+			continue
+		}
+		if said[2] != "" && !strings.HasPrefix(balance.Text, "-") {
+			balance.Text = "-" + balance.Text
+		}
+		row.Cells[i] = sheet.Cell{}
+		row.Cells[at] = balance
+	}
+}
+
+var romanMonths = strings.Fields("I II III IV V VI VII VIII IX X XI XII")
+
+// nameMonths spells out the months of a header that only counts them.
+func nameMonths(row sheet.Row, known Vocabulary) {
+	var columns []int
+	roman := false
+	for column, cell := range row.Cells {
+		next, said := len(columns), strings.TrimSuffix(cell.Text, ".")
+		switch {
+		case next < 12 && said == romanMonths[next]:
+			columns, roman = append(columns, column), true
+		case next < 12 && strings.TrimPrefix(said, "0") == strconv.Itoa(next+1):
+			columns = append(columns, column)
+		case cell.Text != "" && isNumber(cell) && !hasYear(sheet.Row{Cells: []sheet.Cell{cell, cell}}):
+			return
+		}
+	}
+	if len(columns) < 2 {
+		return
+	}
+	// Up to four may be quarters, and a few more the numbers of a form's columns.
+	label := row.Texts()[0]
+	if roleOf(label) != monthRole && (len(columns) < 5 || !roman && len(columns) < 12 || known.IsLabel(label)) {
+		return
+	}
+	for i, column := range columns {
+		row.Cells[column] = sheet.Text(time.Month(i + 1).String())
+	}
+}
+
+// IsJournal reports whether the rows are single entries, each with its date and its document.
+func IsJournal(rows []sheet.Row) bool {
+	return slices.ContainsFunc(rows[:min(len(rows), HeadRows)], func(row sheet.Row) bool {
+		return len(row.Cells) > 3 && slices.ContainsFunc(row.Cells, func(c sheet.Cell) bool {
+			return slices.Contains([]string{"doklad", "cislo dokladu", "transaction type", "voucher", "journal number"}, text.Key(c.Text))
+		}) && slices.Contains(rolesOf(row), periodRole)
+	})
+}
