@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/tls"
 	"crypto/x509"
+	"encoding/base64"
 	"errors"
 	"fmt"
 	"net"
@@ -154,9 +155,21 @@ func (s Server) greet(conn net.Conn) (*smtp.Client, error) {
 		err = client.Auth(auth)
 	}
 	if err != nil {
-		return nil, fmt.Errorf("signing in to the mail server failed: %w", err)
+		return nil, fmt.Errorf("signing in to the mail server failed: %w", s.withoutPassword(err))
 	}
 	return client, nil
+}
+
+// withoutPassword masks what a server that does not understand a command quotes of it.
+func (s Server) withoutPassword(err error) error {
+	reply, ok := errors.AsType[*textproto.Error](err)
+	password := s.Password.Reveal()
+	if !ok || password == "" {
+		return err
+	}
+	encode := base64.StdEncoding.EncodeToString
+	mask := strings.NewReplacer(encode([]byte("\x00"+s.Username+"\x00"+password)), "…", encode([]byte(password)), "…", password, "…")
+	return &textproto.Error{Code: reply.Code, Msg: mask.Replace(reply.Msg)}
 }
 
 // auth picks a mechanism. Those that show the password refuse to without TLS, except to this machine.

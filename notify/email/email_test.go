@@ -1,10 +1,12 @@
 package email_test
 
 import (
+	"bufio"
 	"bytes"
 	"context"
 	"crypto/x509"
 	"errors"
+	"fmt"
 	"net"
 	"net/mail"
 	"os"
@@ -137,5 +139,33 @@ func TestASilentServerIsGivenUp(t *testing.T) {
 	defer cancel()
 	if err := sender.Send(ctx, notify.Message{}); err == nil {
 		t.Error("no error")
+	}
+}
+
+func TestAQuotedPasswordIsMasked(t *testing.T) {
+	listener, err := net.Listen("tcp", "127.0.0.1:0")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer listener.Close()
+	go func() {
+		conn, err := listener.Accept()
+		if err != nil {
+			return
+		}
+		defer conn.Close()
+		fmt.Fprint(conn, "220 ready\r\n")
+		for lines := bufio.NewScanner(conn); lines.Scan(); {
+			if strings.HasPrefix(lines.Text(), "EHLO") {
+				fmt.Fprint(conn, "250-hello\r\n250 AUTH PLAIN\r\n")
+			} else {
+				fmt.Fprintf(conn, "500 what is %s?\r\n", lines.Text())
+			}
+		}
+	}()
+	_, sender := start(t, email.NoTLS)
+	sender.Server.Port, sender.Server.Username, sender.Server.Password = listener.Addr().(*net.TCPAddr).Port, "kpi", "s3cret"
+	if err := sender.Send(t.Context(), sample.Message(locale.English, sample.Misses(1)...)); err == nil || !strings.Contains(err.Error(), "what is AUTH PLAIN …?") {
+		t.Errorf("got %v", err)
 	}
 }
