@@ -128,6 +128,7 @@ const (
 	Eased        Change = "eased"
 	Vanished     Change = "vanished" // its figures are gone
 	Returned     Change = "returned" // and are back
+	Reverted     Change = "reverted" // they stay gone, and an earlier period is a miss too
 	Acknowledged Change = "acknowledged"
 	Silenced     Change = "silenced"
 	Unsilenced   Change = "unsilenced"

@@ -73,6 +73,9 @@ type Finding struct {
 	PeriodEnd time.Time // orders periods
 	Verdict   Severity
 	Figure    float64 // the value itself; only a Restatement needs it
+	// Undone says that an import has just been taken back. If the figures of an alert
+	// are gone, that was then meant, and there is no point in waiting for them.
+	Undone bool
 
 	Link string // the page's path, such as "/scorecards/company"
 	// Words is called only for a finding that fires or changes an alert, so it may be costly.

@@ -1,6 +1,7 @@
 package notify
 
 import (
+	"cmp"
 	"fmt"
 	"time"
 )
@@ -51,13 +52,16 @@ func fire(f Finding, now time.Time) Update {
 }
 
 func (a Alert) judge(f Finding, now time.Time) (Update, bool) {
-	if f.Verdict == Unknown {
-		return a.lose(nil, now)
-	}
 	isNewPeriod := f.PeriodEnd.After(a.PeriodEnd)
-	if f.PeriodEnd.Before(a.PeriodEnd) && a.Kind != Overdue {
+	isOlderPeriod := f.PeriodEnd.Before(a.PeriodEnd) && a.Kind != Overdue
+	switch {
+	case f.Undone && (isOlderPeriod || f.Verdict == Unknown && !isNewPeriod):
+		return a.revert(observe(f), f.Verdict, now), true
+	case f.Verdict == Unknown:
+		return a.lose(nil, now)
+	case isOlderPeriod:
 		// Figures for a later period than was left are fresh evidence, although they are older
-		// than the alert's: this is what frees an alert after an undone import for a wrong year.
+		// than the alert's: this is what frees an alert that fired on a wrong year.
 		isNewPeriod = a.Fallback != nil && f.PeriodEnd.After(a.Fallback.PeriodEnd)
 		if !isNewPeriod {
 			return a.lose(&Fallback{Observation: observe(f), Verdict: f.Verdict, Since: now}, now)
@@ -108,13 +112,23 @@ func (a Alert) lose(fallback *Fallback, now time.Time) (Update, bool) {
 
 // settle lets the fallback decide an alert that has waited long enough for its figures.
 func (a Alert) settle(now time.Time) (Update, bool) {
-	switch {
-	case a.Fallback == nil || now.Sub(a.Fallback.Since) < FallbackAfter:
+	if a.Fallback == nil || now.Sub(a.Fallback.Since) < FallbackAfter {
 		return Update{}, false
-	case a.Fallback.Verdict == Fine:
-		return a.end(Closed, Withdrawn, now), true
 	}
-	return a.follow(a.Fallback.Observation, a.Fallback.Verdict, false, now)
+	return a.revert(a.Fallback.Observation, a.Fallback.Verdict, now), true
+}
+
+// revert gives up the alert's own figures. It goes on if what is left is a miss too, and never resolves.
+func (a Alert) revert(left Observation, verdict Severity, now time.Time) Update {
+	if !verdict.fires() {
+		a.MissingSince = cmp.Or(a.MissingSince, now)
+		return a.end(Closed, Withdrawn, now)
+	}
+	update, _ := a.follow(left, verdict, false, now)
+	if verdict == a.Severity {
+		update.Change = Reverted
+	}
+	return update
 }
 
 func (a Alert) end(state State, change Change, now time.Time) Update {

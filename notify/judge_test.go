@@ -25,15 +25,15 @@ func TestLifeOfAnAlert(t *testing.T) {
 			{1, fine, ""}, {2, warning, "c:fired"}, {2, critical, "c:worsened"}, {3, critical, "c:repeated"},
 			{4, fine, "c:recovered"}, {5, fine, ""}, {6, critical, "c:fired"},
 		},
-		"the same figures again":                    {{2, critical, "c:fired"}, {2, critical, ""}, {2, critical, ""}},
-		"easing is no news":                         {{2, critical, "c:fired"}, {2, warning, ""}, {2, critical, "c:worsened"}},
-		"a milder miss in a new month":              {{2, critical, "c:fired"}, {3, warning, "c:repeated"}},
-		"corrected figures recover":                 {{2, critical, "c:fired"}, {2, fine, "c:recovered"}},
-		"missing data":                              {{2, unknown, ""}, {2, critical, "c:fired"}, {3, unknown, ""}, {2, critical, ""}, {3, fine, "c:recovered"}},
-		"an undone and redone import":               {{3, critical, "c:fired"}, {2, fine, ""}, {2, fine, ""}, {3, critical, ""}},
-		"an older miss is no news":                  {{3, warning, "c:fired"}, {2, critical, ""}},
-		"a wrong period, undone, then good figures": {{12, critical, "c:fired"}, {2, fine, ""}, {3, fine, "c:recovered"}},
-		"a wrong period, undone, then bad figures":  {{12, critical, "c:fired"}, {2, fine, ""}, {3, critical, "c:repeated"}, {4, critical, "c:repeated"}},
+		"the same figures again":                 {{2, critical, "c:fired"}, {2, critical, ""}, {2, critical, ""}},
+		"easing is no news":                      {{2, critical, "c:fired"}, {2, warning, ""}, {2, critical, "c:worsened"}},
+		"a milder miss in a new month":           {{2, critical, "c:fired"}, {3, warning, "c:repeated"}},
+		"corrected figures recover":              {{2, critical, "c:fired"}, {2, fine, "c:recovered"}},
+		"missing data":                           {{2, unknown, ""}, {2, critical, "c:fired"}, {3, unknown, ""}, {2, critical, ""}, {3, fine, "c:recovered"}},
+		"figures go and come back":               {{3, critical, "c:fired"}, {2, fine, ""}, {2, fine, ""}, {3, critical, ""}},
+		"an older miss is no news":               {{3, warning, "c:fired"}, {2, critical, ""}},
+		"a wrong period goes, then good figures": {{12, critical, "c:fired"}, {2, fine, ""}, {3, fine, "c:recovered"}},
+		"a wrong period goes, then bad figures":  {{12, critical, "c:fired"}, {2, fine, ""}, {3, critical, "c:repeated"}, {4, critical, "c:repeated"}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			w := newWorld(t, nil, "c")
@@ -76,6 +76,34 @@ func TestVanishedFigures(t *testing.T) {
 		w.expect(w.pass(1000*day), "")
 		w.expect(w.handle(w.last().Withdraw(notify.Handling{By: "admin"}, w.now)), "c:withdrawn")
 	})
+}
+
+func TestUndoneFiguresAreNotWaitedFor(t *testing.T) {
+	for name, c := range map[string]struct {
+		month   time.Month
+		verdict notify.Severity
+		change  notify.Change
+		told    string
+	}{
+		"a good month is left":         {2, fine, notify.Withdrawn, "c:withdrawn"},
+		"nothing is left":              {3, unknown, notify.Withdrawn, "c:withdrawn"},
+		"a like miss is left":          {2, warning, notify.Reverted, ""},
+		"a worse miss is left":         {2, critical, notify.Worsened, "c:worsened"},
+		"the old figure was good":      {3, fine, notify.Recovered, "c:recovered"},
+		"a later month lacks a target": {4, unknown, notify.Vanished, ""},
+	} {
+		t.Run(name, func(t *testing.T) {
+			w := newWorld(t, nil, "c")
+			w.see(3, warning)
+			f := sample.Finding("roe", c.month, c.verdict)
+			f.Undone = true
+			w.expect(w.judge(f), c.told)
+			w.expect(string(w.updates[0].Change), string(c.change))
+			if w.judge(f); len(w.updates) > 0 {
+				t.Errorf("the same finding again changed %+v", w.updates)
+			}
+		})
+	}
 }
 
 func TestKindsDiffer(t *testing.T) {
@@ -201,6 +229,10 @@ func judgeAtRandom(t *rapid.T, w *world, open listeners) {
 	var findings []notify.Finding
 	for _, measure := range []string{"a", "b", "c"}[rapid.IntRange(0, 1).Draw(t, "removed"):] {
 		findings = append(findings, sample.Finding(measure, time.Month(rapid.IntRange(1, 4).Draw(t, "month")), drawVerdict(t)))
+	}
+	undone := rapid.Bool().Draw(t, "undone")
+	for i := range findings {
+		findings[i].Undone = undone
 	}
 	before := slices.Clone(w.alerts)
 	w.judge(findings...)

@@ -14,7 +14,7 @@ import (
 // judgedAtOnce bounds the scorecards and entities in one transaction, and so in one message.
 const judgedAtOnce = 250
 
-var errImporting = errors.New("a source is importing")
+var errImporting = errors.New("more files are being imported")
 
 func sourcesScope() notify.Scope { return notify.Scope{Kind: notify.Source} }
 
@@ -147,11 +147,23 @@ func (m *Monitor) evaluation(ctx context.Context, s *Standings, scopes []notify.
 
 // findings has none for a scope whose subject is gone, which closes its alerts.
 func (m *Monitor) findings(ctx context.Context, s *Standings, scope notify.Scope) ([]notify.Finding, error) {
-	file := s.view.Config()
 	if scope == sourcesScope() {
 		sources, err := m.Sources(ctx)
-		return sourceFindings(sources, file.Server.Location), err
+		return sourceFindings(sources, s.view.Config().Server.Location), err
 	}
+	findings, err := m.findingsInFigures(ctx, s, scope)
+	if err != nil || len(findings) == 0 {
+		return nil, err
+	}
+	undone, err := m.workspace.Facts().JustUndone(ctx, s.reach(scope)...)
+	for i := range findings {
+		findings[i].Undone = undone
+	}
+	return findings, err
+}
+
+func (m *Monitor) findingsInFigures(ctx context.Context, s *Standings, scope notify.Scope) ([]notify.Finding, error) {
+	file := s.view.Config()
 	ev, err := m.evaluator(ctx, s, scope)
 	if err != nil {
 		return nil, err

@@ -56,6 +56,33 @@ func TestWhatIsRemovedDuringDowntimeClosesItsAlert(t *testing.T) {
 	})
 }
 
+func TestOnlyAnUndoingWithdrawsAnAlertAtOnce(t *testing.T) {
+	testenv.EachDB(t, func(t *testing.T, db *database.DB) {
+		s := newSite(t, db)
+		m := s.start(yearlySales())
+		undo := func(id int64) { must(must(m.workspace.View(t.Context(), nil)).Undo(t.Context(), id, "test")) }
+		only := s.upload(m, "acme,2024,sales,50")
+		s.wantNews(m, "fired target sales 2024")
+		undo(only)
+		s.upload(m, "other,2024,sales,1") // which is none of this scorecard's business
+		s.wantNews(s.start(yearlySales()), "withdrawn target sales 2024")
+
+		s.upload(m, "acme,2023,sales,150", "acme,2023,cash,150")
+		wrongYear := s.upload(m, "acme,2042,sales,50")
+		s.wantNews(m, "fired target sales 2042")
+		undo(wrongYear)
+		s.wantNews(m, "withdrawn target sales 2042")
+
+		s.upload(m, "acme,2024,sales,50")
+		s.wantNews(m, "fired target sales 2024")
+		m = s.start("scorecards:\n" + card("acme", "grain: year", "{key: sales, kpi: cash, at_least: 100}")) // 2024 has no cash
+		s.wantNews(m)
+		if firing := must(m.alerts.CountFiring(t.Context(), nil)); firing[notify.Critical] != 1 {
+			t.Errorf("with its figure merely missing, %v are firing", firing)
+		}
+	})
+}
+
 func TestOnlyWhatAChangeReachesIsScoredAgain(t *testing.T) {
 	s := onSQLite(t)
 	m := s.start("metrics: {kpis: [sales]}\n" + yearlySales() + card("other", "grain: year", `{kpi: sales, at_least: 'of("acme", sales)'}`))

@@ -188,16 +188,19 @@ func (s *Standings) score(scope notify.Scope, ev *kpi.Evaluator) (err error) {
 
 // evaluator has the facts of a scorecard or an entity, as they were for the standings.
 func (m *Monitor) evaluator(ctx context.Context, s *Standings, scope notify.Scope) (*kpi.Evaluator, error) {
-	entities := []string{scope.Entity}
-	if standing := s.Scorecard(scope.Scorecard); standing != nil {
-		entities = standing.Scorer.Entities()
-	}
-	model := s.view.Model()
-	facts, err := m.workspace.Facts().LoadAt(ctx, s.revision, model.Reach(entities...)...)
+	facts, err := m.workspace.Facts().LoadAt(ctx, s.revision, s.reach(scope)...)
 	if err != nil {
 		return nil, err
 	}
-	return model.Evaluator(facts), nil
+	return s.view.Model().Evaluator(facts), nil
+}
+
+// reach lists the entities whose facts a scorecard or an entity is computed from.
+func (s *Standings) reach(scope notify.Scope) []string {
+	if standing := s.Scorecard(scope.Scorecard); standing != nil {
+		return s.view.Model().Reach(standing.Scorer.Entities()...)
+	}
+	return s.view.Model().Reach(scope.Entity)
 }
 
 func standingOf(scorer *scorecard.Scorer, ev *kpi.Evaluator) (*Standing, error) {

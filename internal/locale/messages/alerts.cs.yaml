@@ -20,7 +20,7 @@ alerts:
     removed: To, co upozornění hlídalo, bylo odstraněno, a proto je uzavřeno. O nápravu nejde.
     withdrawn: Údaje, které upozornění vyvolaly, byly vzaty zpět, a proto je uzavřeno. O nápravu nejde.
     lapsed: Rok skončil, nebo se jeho výhled už nesleduje, a proto je upozornění uzavřeno. O nápravu nejde.
-    vanished: Údaje, které upozornění vyvolaly, zmizely, takže nelze říci, zda došlo k nápravě.
+    vanished: Údaje, které upozornění vyvolaly, zmizely, nebo nejnovější nemají cíl, takže nelze říci, zda došlo k nápravě.
   field: {period: Období, value: Hodnota, target: Cíl, owner: Odpovídá}
   count:
     critical: {one: "{{.Count}} kritické", few: "{{.Count}} kritická", many: "{{.Count}} kritického", other: "{{.Count}} kritických"}
@@ -44,7 +44,7 @@ alerts:
     comment: Komentář může mít nejvýše 2 000 znaků.
     ended: Upozornění už není aktivní.
     has_figures: Odvolat lze jen upozornění, jehož údaje zmizely. Toto ztlumte, nebo změňte jeho cíl.
-    not_failed: Opakovat lze jen doručení, které selhalo.
+    not_failed: Opakovat nebo zahodit lze jen doručení, které selhalo.
     date: Konec ztlumení zadejte jako datum, například 2030-01-31.
   title: Upozornění
   state: {firing: Aktivní, resolved: Vyřešená, closed: Uzavřená, all: Vše}
@@ -87,6 +87,7 @@ alerts:
     unsilence: Ztlumení je zrušeno.
     withdraw: Upozornění je odvoláno.
     retry: Zpráva se odešle znovu.
+    dismiss: Zpráva se už neodešle.
   change:
     fired: Vzniklo
     worsened: Zhoršení
@@ -100,12 +101,13 @@ alerts:
     eased: Zlepšení
     vanished: Údaje zmizely
     returned: Údaje jsou zpět
+    reverted: Návrat k dřívějšímu období, protože údaje zmizely
     acknowledged: Převzato
     silenced: Ztlumeno
     unsilenced: Ztlumení zrušeno
   deliveries:
     title: Doručení
-    state: {pending: Čeká, sent: Odesláno, failed: Selhalo, all: Vše}
+    state: {pending: Čeká, sent: Odesláno, failed: Selhalo, dismissed: Zahozeno, all: Vše}
     recorded: Jen zaznamenáno
     message: Zpráva
     channel: Kanál
@@ -116,6 +118,7 @@ alerts:
     error: Poslední chyba
     quiet: Po době klidu
     retry: Zkusit znovu
+    dismiss: Zahodit
     none: Taková doručení tu nejsou.
   channels:
     title: Kanály

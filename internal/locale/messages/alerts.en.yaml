@@ -20,7 +20,7 @@ alerts:
     removed: What this alert watched has been removed, so the alert is closed. That is no recovery.
     withdrawn: The figures that this alert fired on have been taken back, so the alert is closed. That is no recovery.
     lapsed: The year is over, or its outlook is no longer watched, so the alert is closed. That is no recovery.
-    vanished: The figures that this alert fired on are gone, so there is no telling whether it has recovered.
+    vanished: The figures that this alert fired on are gone, or the newest have no target, so there is no telling whether it has recovered.
   field: {period: Period, value: Value, target: Target, owner: Owner}
   count:
     critical: {one: "{{.Count}} critical", other: "{{.Count}} critical"}
@@ -44,7 +44,7 @@ alerts:
     comment: A comment may have up to 2,000 characters.
     ended: The alert is no longer firing.
     has_figures: Only an alert whose figures are gone can be withdrawn. Silence this one, or change its target.
-    not_failed: Only a failed delivery can be retried.
+    not_failed: Only a failed delivery can be retried or dismissed.
     date: Write the end of the silence as a date, such as 2030-01-31.
   title: Alerts
   state: {firing: Firing, resolved: Resolved, closed: Closed, all: All}
@@ -87,6 +87,7 @@ alerts:
     unsilence: The silence is lifted.
     withdraw: The alert is withdrawn.
     retry: The message will be sent again.
+    dismiss: The message will not be sent.
   change:
     fired: Fired
     worsened: Worsened
@@ -100,12 +101,13 @@ alerts:
     eased: Eased
     vanished: Figures gone
     returned: Figures back
+    reverted: Back to an earlier period, as its figures are gone
     acknowledged: Acknowledged
     silenced: Silenced
     unsilenced: Silence lifted
   deliveries:
     title: Deliveries
-    state: {pending: Waiting, sent: Sent, failed: Failed, all: All}
+    state: {pending: Waiting, sent: Sent, failed: Failed, dismissed: Dismissed, all: All}
     recorded: Recorded only
     message: Message
     channel: Channel
@@ -116,6 +118,7 @@ alerts:
     error: Last error
     quiet: After the quiet hours
     retry: Try again
+    dismiss: Dismiss
     none: There are no such deliveries.
   channels:
     title: Channels
