@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/monitor"
 	"github.com/bellwether-bsc/bellwether/internal/progress"
 	"github.com/bellwether-bsc/bellwether/internal/texttable"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
@@ -56,6 +57,13 @@ func importCommand() *cobra.Command {
 			}
 			upload.Settings, upload.Language = read.settings, output.language
 			return db.withWorkspace(command, func(w *workspace.Workspace, _ *workspace.View) error {
+				if len(paths) > 1 && !upload.DryRun { // or a server would alert on each past year in turn
+					release, err := monitor.HoldAlerts(command.Context(), w.DB())
+					if err != nil {
+						return err
+					}
+					defer release()
+				}
 				for _, path := range paths {
 					imported, err := importFile(command, w, upload, path)
 					if err == nil {
