@@ -19,6 +19,12 @@ type Sender interface {
 	Send(ctx context.Context, message Message) error
 }
 
+// Pacer is a Sender whose receiver may drop messages that come too fast, as a backlog would.
+type Pacer interface {
+	// Pace returns how many messages may be sent within any span of that length.
+	Pace() (messages int, span time.Duration)
+}
+
 // Recorder is a Sender that sends nothing: the message is read among the deliveries.
 type Recorder struct{}
 
@@ -40,9 +46,10 @@ type DeliveryState string
 
 // The states of a delivery.
 const (
-	Pending DeliveryState = "pending"
-	Sent    DeliveryState = "sent"
-	Failed  DeliveryState = "failed" // until someone retries it
+	Pending   DeliveryState = "pending"
+	Sent      DeliveryState = "sent"
+	Failed    DeliveryState = "failed"    // until someone retries or dismisses it
+	Dismissed DeliveryState = "dismissed" // it failed, and is no longer wanted
 )
 
 // Delivery is one message on its way to one channel.

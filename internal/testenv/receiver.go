@@ -21,20 +21,28 @@ type Fault struct {
 // Post is a request that a [Receiver] got.
 type Post struct {
 	At     time.Time
+	Query  string
 	Header http.Header
 	Body   []byte
 	Text   string // what a reader would see of it
 	Status int    // the answer; 0 if it got none
 }
 
-// Receiver stands in for a service that takes webhooks.
+// rate is the most requests that a service accepts within any span of that length.
+type rate struct {
+	most int
+	span time.Duration
+}
+
+// Receiver stands in for a service that takes webhooks. A query added to its URL makes another webhook, with rates of its own.
 type Receiver struct {
 	URL string // with a secret in its path
 
 	tb     testing.TB
 	status int
 	// read returns a body's text, or the service's word for what is wrong with it.
-	read func(body []byte) (text, refusal string)
+	read  func(body []byte) (text, refusal string)
+	rates []rate
 
 	mu       sync.Mutex
 	fault    Fault
@@ -48,9 +56,9 @@ func StartWebhook(tb testing.TB) *Receiver {
 	return startReceiver(tb, "/hooks/s3cretT0kenInThePath", http.StatusNoContent, func(body []byte) (string, string) { return string(body), "" })
 }
 
-func startReceiver(tb testing.TB, path string, status int, read func([]byte) (string, string)) *Receiver {
+func startReceiver(tb testing.TB, path string, status int, read func([]byte) (string, string), rates ...rate) *Receiver {
 	tb.Helper()
-	r := &Receiver{tb: tb, status: status, read: read}
+	r := &Receiver{tb: tb, status: status, read: read, rates: rates}
 	mux := http.NewServeMux()
 	mux.HandleFunc("POST "+path, r.serve)
 	server := httptest.NewServer(mux)
@@ -95,12 +103,19 @@ func (r *Receiver) Await(count int) []Post {
 	return r.Posts()
 }
 
+func (r *Receiver) isTooSoon(post Post) bool {
+	accepted := slices.DeleteFunc(slices.Clone(r.attempts), func(p Post) bool { return p.Status != r.status || p.Query != post.Query })
+	return slices.ContainsFunc(r.rates, func(limit rate) bool {
+		return len(accepted) >= limit.most && post.At.Sub(accepted[len(accepted)-limit.most].At) < limit.span
+	})
+}
+
 func (r *Receiver) serve(w http.ResponseWriter, request *http.Request) {
 	body, err := io.ReadAll(request.Body)
 	if err != nil {
 		return // the sender died halfway
 	}
-	post := Post{At: time.Now(), Header: request.Header, Body: body, Status: r.status}
+	post := Post{At: time.Now(), Query: request.URL.RawQuery, Header: request.Header, Body: body, Status: r.status}
 	var refusal string
 	post.Text, refusal = r.read(body)
 
@@ -108,6 +123,9 @@ func (r *Receiver) serve(w http.ResponseWriter, request *http.Request) {
 	fault := r.fault
 	if len(r.next) > 0 {
 		fault, r.next = r.next[0], r.next[1:]
+	}
+	if fault == (Fault{}) && r.isTooSoon(post) {
+		fault = Fault{Status: http.StatusTooManyRequests, RetryAfter: 1}
 	}
 	switch {
 	case fault != Fault{}:

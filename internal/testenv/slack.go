@@ -6,14 +6,15 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 	"unicode/utf8"
 )
 
 // StartSlack starts a stand-in for an incoming webhook, which holds Block Kit's limits.
-// It leaves the limit of a request a second to [Receiver.Fail].
+// Slack allows a request a second and "short bursts", which is taken here as 5 in 3 s.
 func StartSlack(tb testing.TB) *Receiver {
 	tb.Helper()
-	return startReceiver(tb, "/services/T000/B000/s3cretT0kenInThePath", http.StatusOK, readSlack)
+	return startReceiver(tb, "/services/T000/B000/s3cretT0kenInThePath", http.StatusOK, readSlack, rate{5, 3 * time.Second})
 }
 
 func readSlack(body []byte) (text, refusal string) {

@@ -5,12 +5,14 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 )
 
 // StartTeams starts a stand-in for a Teams workflow. It refuses at once what the real one would accept and then drop.
 func StartTeams(tb testing.TB) *Receiver {
 	tb.Helper()
-	return startReceiver(tb, "/workflows/s3cretT0kenInThePath/triggers/manual/paths/invoke", http.StatusAccepted, readTeams)
+	return startReceiver(tb, "/workflows/s3cretT0kenInThePath/triggers/manual/paths/invoke", http.StatusAccepted, readTeams,
+		rate{4, time.Second}, rate{60, 30 * time.Second})
 }
 
 func readTeams(body []byte) (text, refusal string) {
@@ -27,7 +29,7 @@ func readTeams(body []byte) (text, refusal string) {
 			}
 		}
 	}
-	if len(body) > 20_000 {
+	if len(body) > 20_000 { // the limit is 28 KB, but Teams adds some 4 KB before it counts
 		return "", "RequestEntityTooLarge"
 	}
 	if json.Unmarshal(body, &message) != nil || message.Type != "message" || len(message.Attachments) != 1 {

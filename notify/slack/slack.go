@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"strings"
+	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
@@ -25,6 +26,9 @@ const (
 type Sender struct {
 	URL secret.Text
 }
+
+// Pace keeps to Slack's one message a second, with the short bursts that it allows.
+func (Sender) Pace() (int, time.Duration) { return 3, 3 * time.Second }
 
 // Send posts as many of the message's items as Slack takes, and counts the rest.
 func (s Sender) Send(ctx context.Context, message notify.Message) error {

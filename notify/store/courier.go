@@ -84,12 +84,15 @@ func (s *Store) isQuiet(key string) bool {
 }
 
 // drain sends a channel's deliveries in order until none is due. If an attempt of
-// its own failed, it returns how long the next must wait.
+// its own failed, or the receiver needs a rest, it returns how long the next must wait.
 func (s *Store) drain(ctx context.Context, key string) (time.Duration, error) {
 	for !s.isQuiet(key) && !s.queue.Stopping() {
 		row, found, err := firstPending(s.db.Gorm(ctx), key)
 		if err != nil || !found || row.NextAttemptAt.Time.After(s.now()) {
 			return 0, err
+		}
+		if rest, err := s.rest(ctx, key); err != nil || rest > 0 {
+			return rest, err
 		}
 		after, attempted, err := s.attempt(ctx, row)
 		if err != nil || !attempted {
@@ -100,6 +103,23 @@ func (s *Store) drain(ctx context.Context, key string) (time.Duration, error) {
 		}
 	}
 	return 0, nil
+}
+
+// rest returns how long a channel must wait to keep its pace, whichever replicas sent its last messages.
+func (s *Store) rest(ctx context.Context, key string) (time.Duration, error) {
+	channel, _ := s.Policy().Channel(key)
+	pacer, ok := channel.Sender.(notify.Pacer)
+	if !ok {
+		return 0, nil
+	}
+	messages, span := pacer.Pace()
+	var earliest deliveryRow
+	err := s.db.Gorm(ctx).Where("state = ? AND channel = ?", notify.Sent, key).Order("id DESC").Offset(messages - 1).Limit(1).Find(&earliest).Error
+	// A time far ahead is that of a wrong clock, and must not stop the channel.
+	if rest := earliest.FinishedAt.Time.Add(span).Sub(s.now()); rest <= 2*span {
+		return rest, err
+	}
+	return 0, err
 }
 
 func firstPending(query *gorm.DB, channel string) (deliveryRow, bool, error) {
@@ -207,6 +227,6 @@ func (s *Store) recordOnce(ctx context.Context, row deliveryRow) error {
 		if err := query.Updates(&row).Error; err != nil {
 			return err
 		}
-		return tx.Exec("UPDATE delivery_messages SET attachments = NULL WHERE delivery_id = ? AND attachments IS NOT NULL", row.ID).Error
+		return dropAttachments(tx, row.ID)
 	})
 }

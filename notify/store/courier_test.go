@@ -3,6 +3,7 @@ package store_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"net/mail"
 	"slices"
 	"strings"
@@ -19,6 +20,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/notify/alertmanager"
 	"github.com/bellwether-bsc/bellwether/notify/email"
 	"github.com/bellwether-bsc/bellwether/notify/store"
+	"github.com/bellwether-bsc/bellwether/notify/teams"
 )
 
 func (r *replica) miss(months ...time.Month) {
@@ -67,6 +69,46 @@ func TestOrderIsKeptThroughFailures(t *testing.T) {
 		expectMonths(t, receiver.Attempts(), 1, 1, 1, 2, 3)
 		if log := r.log.String(); strings.Contains(log, "s3cret") || !strings.Contains(log, "429") {
 			t.Errorf("the log is\n%s", log)
+		}
+	})
+}
+
+func TestABacklogKeepsToTheReceiversRates(t *testing.T) {
+	testenv.EachDatabase(t, func(t *testing.T, url string) {
+		slack, finance := startSlack(t)
+		workflow := testenv.StartTeams(t)
+		channels := []notify.Channel{finance, {Key: "board", Sender: teams.Sender{URL: secret.Text(workflow.URL)}}}
+		r := open(t, url, channels...)
+		r.miss(1, 2, 3, 4, 5, 6)
+		r.start()
+		open(t, url, channels...).start()
+		r.awaitAllSent()
+		expectMonths(t, slack.Attempts(), 1, 2, 3, 4, 5, 6)
+		expectMonths(t, workflow.Attempts(), 1, 2, 3, 4, 5, 6)
+	})
+}
+
+func TestOldMessagesAreForgottenUnlessTheyAreOwed(t *testing.T) {
+	testenv.EachDatabase(t, func(t *testing.T, url string) {
+		receiver, channel := startSlack(t)
+		receiver.FailNext(testenv.Fault{Status: 404}, testenv.Fault{Status: 404})
+		r := open(t, url, channel).start()
+		r.miss(1, 2, 3)
+		r.awaitAllSent()
+		r.stop()
+		r.miss(4)
+		_, err := r.Dismiss(t.Context(), 2, nil)
+		must(t, err)
+		statesAfter := func(days time.Duration) (states []notify.DeliveryState) {
+			r.ahead.Store(int64(days * 24 * time.Hour))
+			must(t, r.Prune(t.Context()))
+			for _, d := range slices.Backward(r.deliveries(store.DeliveryFilter{})) {
+				states = append(states, d.State)
+			}
+			return states
+		}
+		if got := fmt.Sprint(statesAfter(399), statesAfter(401)); got != "[failed dismissed sent pending] [failed pending]" {
+			t.Errorf("after 399 and 401 days there are %s", got)
 		}
 	})
 }
@@ -311,16 +353,3 @@ func TestAStaleSnapshotDoesNotHaveTheLastWord(t *testing.T) {
 }
 
 // BenchmarkFindingToSlack is the time from a judgement's start to the request.
-func BenchmarkFindingToSlack(b *testing.B) {
-	for name, url := range map[string]func(testing.TB) string{"sqlite": testenv.SQLiteURL, "postgres": testenv.PostgresURL} {
-		b.Run(name, func(b *testing.B) {
-			receiver, channel := startSlack(b)
-			r, posts := open(b, url(b), channel).start(), 0
-			for b.Loop() {
-				posts++
-				r.miss(time.Month(posts))
-				receiver.Await(posts)
-			}
-		})
-	}
-}

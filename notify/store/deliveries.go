@@ -80,23 +80,39 @@ func (s *Store) Backlogs(ctx context.Context) (map[string]Backlog, error) {
 
 // Retry puts a failed delivery back in its channel's line.
 func (s *Store) Retry(ctx context.Context, id int64, entities []string) (notify.Delivery, error) {
-	var row deliveryRow
-	err := s.write(ctx, func(w *writer) (err error) {
-		if row, err = takeDelivery(w.tx.DB, id, entities); err != nil {
+	return s.handleFailed(ctx, id, entities, func(w *writer, d *notify.Delivery) error {
+		d.State, d.NextAttemptAt, d.FailingSince, d.FinishedAt = notify.Pending, w.now, time.Time{}, time.Time{}
+		return w.callCourier(d.Channel)
+	})
+}
+
+// Dismiss gives a failed delivery up for good, so that it is no longer counted as unsent.
+func (s *Store) Dismiss(ctx context.Context, id int64, entities []string) (notify.Delivery, error) {
+	return s.handleFailed(ctx, id, entities, func(w *writer, d *notify.Delivery) error {
+		d.State = notify.Dismissed
+		return dropAttachments(w.tx, id)
+	})
+}
+
+func (s *Store) handleFailed(ctx context.Context, id int64, entities []string, change func(*writer, *notify.Delivery) error) (d notify.Delivery, err error) {
+	err = s.write(ctx, func(w *writer) error {
+		row, err := takeDelivery(w.tx.DB, id, entities)
+		if err != nil {
 			return err
 		}
-		d := row.delivery()
-		if d.State != notify.Failed {
+		if d = row.delivery(); d.State != notify.Failed {
 			return &notify.RefusedError{Reason: "alerts.refused.not_failed", Conflict: true}
 		}
-		d.State, d.NextAttemptAt, d.FailingSince, d.FinishedAt = notify.Pending, w.now, time.Time{}, time.Time{}
-		row = row.with(d)
-		if err := w.tx.Save(&row).Error; err != nil {
+		if err := change(w, &d); err != nil {
 			return err
 		}
-		return w.callCourier(row.Channel)
+		return w.tx.Save(new(row.with(d))).Error
 	})
-	return row.delivery(), err
+	return d, err
+}
+
+func dropAttachments(tx *database.Tx, id int64) error {
+	return tx.Exec("UPDATE delivery_messages SET attachments = NULL WHERE delivery_id = ? AND attachments IS NOT NULL", id).Error
 }
 
 // Test sends a test message now, ahead of the channel's line and in spite of quiet hours.

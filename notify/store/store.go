@@ -61,6 +61,7 @@ func New(o Options) *Store {
 	jobs.Register(o.Queue, &courier{store: s})
 	o.Queue.Every(sweepInterval, "look for due deliveries", s.sweep)
 	o.Queue.Every(time.Minute, "follow up alerts", s.Tick)
+	o.Queue.Every(24*time.Hour, "forget old messages", s.prune)
 	return s
 }
 

@@ -5,6 +5,7 @@ import (
 	"context"
 	"encoding/json"
 	"strings"
+	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/internal/secret"
@@ -20,6 +21,9 @@ const mostBytes = 16_000
 type Sender struct {
 	URL secret.Text
 }
+
+// Pace keeps within Teams' limits of 4 requests in a second and 60 in half a minute.
+func (Sender) Pace() (int, time.Duration) { return 4, 3 * time.Second }
 
 // Send posts as many of the message's items as Teams takes, and counts the rest.
 func (s Sender) Send(ctx context.Context, message notify.Message) error {

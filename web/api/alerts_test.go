@@ -89,4 +89,11 @@ func TestDeliveriesAndChannels(t *testing.T) {
 	if posts := slack.Posts(); len(posts) != 2 {
 		t.Errorf("Slack got %d messages", len(posts))
 	}
+
+	slack.FailNext(testenv.Fault{Status: http.StatusGone})
+	admin.Do("POST", "/channels/finance/test", nil).Want(http.StatusOK, `"id":3`, `"state":"failed"`)
+	admin.As(auth.Editor, "other").Do("POST", "/deliveries/3/dismiss", nil).Want(http.StatusNotFound)
+	admin.Do("POST", "/deliveries/3/dismiss", nil).Want(http.StatusOK, `"state":"dismissed"`)
+	admin.Do("POST", "/deliveries/3/retry", nil).Want(http.StatusConflict)
+	admin.Get("/channels").Want(http.StatusOK, `"failed":0`)
 }

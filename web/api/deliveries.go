@@ -17,6 +17,7 @@ func deliveryRoutes(a *registry) {
 	handle(a, op("listDeliveries", fiber.MethodGet, "/deliveries", auth.Editor, "List deliveries, the newest first"), listDeliveries)
 	handle(a, op("getDelivery", fiber.MethodGet, "/deliveries/{id}", auth.Editor, "Get a delivery with its message"), getDelivery)
 	handle(a, op("retryDelivery", fiber.MethodPost, "/deliveries/{id}/retry", auth.Editor, "Try a failed delivery again"), retryDelivery)
+	handle(a, op("dismissDelivery", fiber.MethodPost, "/deliveries/{id}/dismiss", auth.Editor, "Give a failed delivery up"), dismissDelivery)
 
 	list := op("listChannels", fiber.MethodGet, "/channels", auth.Admin, "List channels, with what has not reached them")
 	test := op("testChannel", fiber.MethodPost, "/channels/{key}/test", auth.Admin, "Send a test now; the delivery's state says whether it arrived")
@@ -26,7 +27,7 @@ func deliveryRoutes(a *registry) {
 }
 
 type deliveryQuery struct {
-	State   notify.DeliveryState `query:"state" doc:"pending, sent or failed."`
+	State   notify.DeliveryState `query:"state" doc:"pending, sent, failed or dismissed."`
 	Channel string               `query:"channel"`
 	paging
 }
@@ -37,7 +38,7 @@ type deliveryList struct {
 }
 
 func listDeliveries(r *route.Request, in deliveryQuery) (deliveryList, error) {
-	if err := checkChoice("state", in.State, notify.Pending, notify.Sent, notify.Failed); err != nil {
+	if err := checkChoice("state", in.State, notify.Pending, notify.Sent, notify.Failed, notify.Dismissed); err != nil {
 		return deliveryList{}, err
 	}
 	filter := alertstore.DeliveryFilter{State: in.State, Channel: in.Channel, Entities: r.Principal.Entities}
@@ -63,6 +64,14 @@ func retryDelivery(r *route.Request, in byDelivery) (notify.Delivery, error) {
 	delivery, err := r.Services.Alerts.Retry(r.Context(), in.ID, r.Principal.Entities)
 	if err == nil {
 		r.Audit("delivery.retry", strconv.FormatInt(in.ID, 10))
+	}
+	return delivery, err
+}
+
+func dismissDelivery(r *route.Request, in byDelivery) (notify.Delivery, error) {
+	delivery, err := r.Services.Alerts.Dismiss(r.Context(), in.ID, r.Principal.Entities)
+	if err == nil {
+		r.Audit("delivery.dismiss", strconv.FormatInt(in.ID, 10))
 	}
 	return delivery, err
 }

@@ -73,6 +73,8 @@ func TestAlertPages(t *testing.T) {
 	form := url.Values{"until": {"2020-01-01"}, "comment": {"Keep this"}}.Encode()
 	editor.Send(http.MethodPost, "/alerts/1/silence?language=cs", form).Want(http.StatusUnprocessableEntity, "musí končit v budoucnu", "Keep this")
 	editor.Send(http.MethodPost, "/alerts/4/acknowledge", form).Want(http.StatusConflict, "no longer firing")
+	editor.Send(http.MethodPost, "/deliveries/1/dismiss", "")
+	get(s.Admin, "/deliveries/1").Want(http.StatusOK, "Dismissed").Without("Try again")
 }
 
 func TestHandlingAlertsInABrowser(t *testing.T) {
@@ -102,7 +104,7 @@ func TestHandlingAlertsInABrowser(t *testing.T) {
 	b.Open(s.URL + "/alerts/1")
 	press(`button[formaction$="/unsilence"]`, "The silence is lifted.")
 	b.Open(s.URL + "/deliveries/1")
-	press(`form[action$="/retry"] button`, "will be sent again")
+	press(`form[action$="/retry"] button.primary`, "will be sent again")
 	slack.Await(3)
 	b.Open(s.URL + "/alerts/3")
 	press(`form[action$="/withdraw"] button`, "Withdrawn, as its figures are gone")

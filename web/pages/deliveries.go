@@ -16,6 +16,7 @@ func (s *site) mountDeliveries(t *route.Table) {
 	t.Get("/deliveries", auth.Editor, s.listDeliveries)
 	t.Get("/deliveries/:id", auth.Editor, s.showDelivery)
 	t.Post("/deliveries/:id/retry", auth.Editor, s.retryDelivery)
+	t.Post("/deliveries/:id/dismiss", auth.Editor, s.dismissDelivery)
 	t.Add(route.Route{Method: http.MethodGet, Path: "/channels", Role: auth.Admin, AllEntities: true, Handler: s.listChannels})
 	t.Add(route.Route{Method: http.MethodPost, Path: "/channels/:key/test", Role: auth.Admin, AllEntities: true, Handler: s.testChannel})
 }
@@ -31,6 +32,7 @@ func viewDelivery(r *route.Request, d notify.Delivery) deliveryView {
 	channel, _ := policy.Channel(d.Channel)
 	v := deliveryView{Delivery: d, Label: language(r).T("alerts.deliveries.state." + string(d.State)), Tone: "neutral"}
 	switch {
+	case d.State == notify.Dismissed:
 	case d.State == notify.Failed:
 		v.Tone = "bad"
 	case d.State == notify.Pending:
@@ -105,6 +107,14 @@ func (s *site) retryDelivery(r *route.Request) error {
 	}
 	r.Audit("delivery.retry", r.Params("id"))
 	return s.done(r, "/deliveries/"+r.Params("id"), "alerts.done.retry")
+}
+
+func (s *site) dismissDelivery(r *route.Request) error {
+	if _, err := r.Services.Alerts.Dismiss(r.Context(), numberInPath(r), r.Principal.Entities); err != nil {
+		return err
+	}
+	r.Audit("delivery.dismiss", r.Params("id"))
+	return s.done(r, "/deliveries/"+r.Params("id"), "alerts.done.dismiss")
 }
 
 type channelView struct {
