@@ -29,6 +29,9 @@ func (a *App) needRestart(file *config.File) (keys []string) {
 	old := a.Config
 	note("database", old.Database == file.Database)
 	note("server.listen", old.Server.Listen == file.Server.Listen)
+	// Messages and schedules follow these two at once, but pages and single sign-on do not.
+	note("server.base_url", old.Server.BaseURL == file.Server.BaseURL)
+	note("server.timezone", old.Server.Location.String() == file.Server.Location.String())
 	note("server.trusted_proxies", reflect.DeepEqual(old.Server.TrustedProxies, file.Server.TrustedProxies))
 	note("auth", reflect.DeepEqual(old.Auth, file.Auth))
 	note("limits", old.Limits == file.Limits)
