@@ -8,6 +8,8 @@ import (
 	"strings"
 	"testing"
 	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/testenv"
 )
 
 var (
@@ -16,6 +18,34 @@ var (
 )
 
 const monthsEach = 240
+
+// wantCaughtUp holds the server to its promise, which is twice what its timers add up to.
+func wantCaughtUp(t *testing.T, from, sent time.Time) {
+	t.Helper()
+	took := sent.Sub(from).Round(time.Second)
+	if t.Logf("caught up in %s", took); took > 90*time.Second {
+		t.Error("that is more than 90 s")
+	}
+}
+
+// TestKills leaves to chance whether a send is cut short. Here one always is, with another waiting behind it.
+func TestCrashWhileSending(t *testing.T) {
+	onEachDatabase(t, func(t *testing.T, s *site) {
+		s.slack.Fail(testenv.Fault{Hang: true})
+		server := s.serve()
+		server.upload(figures(2024, missing))
+		s.smtp.Await(1)
+		server.upload(figures(2024, meeting))
+		server.Await(t, "Slack is being called, and the mails are sent", func() bool {
+			return len(s.slack.Attempts()) > 0 && server.total("/deliveries?state=sent") == 2
+		})
+		server.Kill()
+		killed := time.Now()
+		s.slack.Fail(testenv.Fault{})
+		s.wantMessages(s.serve(), "Off target", "Resolved")
+		wantCaughtUp(t, killed, s.slack.Posts()[1].At)
+	})
+}
 
 // round is one life of the server, in which one division's figures miss their target.
 // Each has channels of its own: a send that is cut short holds its channel up for a
@@ -128,9 +158,11 @@ func TestKills(t *testing.T) {
 				t.Errorf("%+v has %d of its %d facts", r, months, monthsEach)
 			}
 		}
-		// This wait gives up after 90 s, which is the promise.
+		if acknowledged == 0 {
+			t.Fatal("no import was acknowledged, so nothing was put to the test")
+		}
 		server.Await(t, "every alert has gone out", func() bool { return server.total("/deliveries?state=sent") >= 2*len(stored) })
-		drained := time.Since(restarted)
+		wantCaughtUp(t, restarted, time.Now())
 		if alerts, deliveries := server.total("/alerts"), server.total("/deliveries"); alerts != len(stored) || deliveries != 2*len(stored) {
 			t.Errorf("%d misses gave %d alerts and %d deliveries", len(stored), alerts, deliveries)
 		}
@@ -142,7 +174,7 @@ func TestKills(t *testing.T) {
 			}
 			repeatedPosts, repeatedMails = repeatedPosts+posts-1, repeatedMails+mails-1
 		}
-		t.Logf("seed %d: %d kills; imports: %d acknowledged, %d stored; duplicates: %d in Slack, %d by mail; all sent %s after the last start",
-			*seed, len(rounds), acknowledged, len(stored), repeatedPosts, repeatedMails, drained.Round(time.Second))
+		t.Logf("seed %d: %d kills; imports: %d acknowledged, %d stored; duplicates: %d in Slack, %d by mail",
+			*seed, len(rounds), acknowledged, len(stored), repeatedPosts, repeatedMails)
 	})
 }

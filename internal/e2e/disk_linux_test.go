@@ -44,13 +44,38 @@ func smallDisk(t *testing.T) (dir string, setFull func(on *server, full bool)) {
 
 func TestFullDisk(t *testing.T) {
 	t.Parallel()
-	disk, setFull := smallDisk(t)
-	s := newSite(t, "sqlite://"+filepath.Join(disk, "bellwether.db"))
+	t.Run("sqlite", func(t *testing.T) {
+		t.Parallel()
+		disk, setFull := smallDisk(t)
+		s := newSite(t, "sqlite://"+filepath.Join(disk, "bellwether.db"))
+		s.outlastFullDisk(func(server *server) {
+			setFull(server, true)
+		}, func(server *server) {
+			if got := []float64{server.eva(2023), server.eva(2024)}; got[0] != 500_000 || got[1] != -1 {
+				t.Errorf("on a full disk, the years' EVA is %v", got)
+			}
+			setFull(server, false)
+		})
+		var verdict string
+		check(t, testenv.Open(t, s.database).SQL().QueryRow("PRAGMA integrity_check").Scan(&verdict))
+		if verdict != "ok" {
+			t.Errorf("SQLite finds: %s", verdict)
+		}
+	})
+	t.Run("postgres", func(t *testing.T) {
+		t.Parallel()
+		postgres := testenv.StartPostgres(t)
+		newSite(t, postgres.URL()).outlastFullDisk(func(*server) { postgres.FillDisk(t) }, func(*server) { postgres.FreeDisk(t) })
+	})
+}
+
+// outlastFullDisk has the disk fill up while a mail waits, and then tries an import.
+func (s *site) outlastFullDisk(fill, free func(*server)) {
 	s.smtp.Down()
 	server := s.serve()
 	server.upload(figures(2023, missing))
 	s.slack.Await(1)
-	server.Await(t, "only the mail waits", func() bool { return server.total("/deliveries?state=pending") == 1 })
+	server.Await(s.tb, "only the mail waits", func() bool { return server.total("/deliveries?state=pending") == 1 })
 
 	// It must be too large for what room the database's files have left in them.
 	large := []string{figures(2024, meeting)}
@@ -59,24 +84,18 @@ func TestFullDisk(t *testing.T) {
 			large = append(large, fmt.Sprintf("acme,%d-%02d,%s,%d.37\n", 1950+month/12, month%12+1, item, 9000+month))
 		}
 	}
-	setFull(server, true)
+	fill(server)
 	s.smtp.Up()
-	_, err := server.try(http.MethodPost, "/api/v1/imports", strings.Join(large, ""))
-	if err == nil {
-		t.Fatal("an import was acknowledged on a full disk")
-	}
-	t.Log(err)
-	if got := []float64{server.eva(2023), server.eva(2024)}; got[0] != 500_000 || got[1] != -1 {
-		t.Errorf("on a full disk, the years' EVA is %v", got)
+	if _, err := server.try(http.MethodPost, "/api/v1/imports", strings.Join(large, "")); err == nil {
+		s.tb.Fatal("an import was acknowledged on a full disk")
 	}
 
-	setFull(server, false)
+	free(server)
+	server.awaitDatabase()
+	if got := []float64{server.eva(2023), server.eva(2024)}; got[0] != 500_000 || got[1] != -1 {
+		s.tb.Errorf("after the full disk, the years' EVA is %v", got)
+	}
 	server.upload(strings.Join(large, ""))
 	s.wantMessages(server, "Off target", "Resolved")
 	server.stop()
-	var verdict string
-	check(t, testenv.Open(t, s.database).SQL().QueryRow("PRAGMA integrity_check").Scan(&verdict))
-	if verdict != "ok" {
-		t.Errorf("SQLite finds: %s", verdict)
-	}
 }

@@ -105,22 +105,19 @@ func TestReplicas(t *testing.T) {
 			}
 		}
 	}
-	replicas[0].Await(t, "some ticks", func() bool { return replicas[0].total("/sources/tick/runs") >= 4 })
+	replicas[0].Await(t, "some ticks", func() bool { return replicas[0].total("/sources/tick/runs") >= 9 })
 	s.wantMessages(replicas[1], "Off target")
 	if runs := replicas[2].total("/sources/inbox/runs"); runs != 1 {
 		t.Errorf("the inbox was pulled %d times", runs)
 	}
-	slots := map[time.Time]bool{}
-	for _, run := range get[struct {
+	// A late run may fall into the next one's time, so only their number tells.
+	ticks := get[struct {
 		Runs []struct {
 			StartedAt time.Time `json:"started_at"`
 		}
-	}](replicas[0], "/sources/tick/runs").Runs {
-		slot := run.StartedAt.Truncate(2 * time.Second)
-		if slots[slot] {
-			t.Errorf("two runs for %s", slot)
-		}
-		slots[slot] = true
+	}](replicas[0], "/sources/tick/runs").Runs
+	if span := ticks[0].StartedAt.Sub(ticks[len(ticks)-1].StartedAt); len(ticks) > 3+int(span/(2*time.Second)) {
+		t.Errorf("a source due every 2 s ran %d times in %s", len(ticks), span)
 	}
 	var repeated int
 	check(t, testenv.Open(t, s.database).SQL().QueryRow("SELECT count(*) - count(DISTINCT version_id) FROM goose_db_version").Scan(&repeated))
@@ -137,6 +134,7 @@ func BenchmarkImportToSlack(b *testing.B) {
 			server := s.serve()
 			var total, longest time.Duration
 			for i := 0; b.Loop(); i++ {
+				time.Sleep(time.Second) // or Slack's rate limit would be measured
 				sent := time.Now()
 				server.upload(figures(2024, []int{missing, meeting}[i%2]))
 				took := s.slack.Await(i + 1)[i].At.Sub(sent)

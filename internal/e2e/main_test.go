@@ -7,6 +7,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime/debug"
+	"slices"
 	"testing"
 
 	_ "github.com/bellwether-bsc/bellwether/internal/app" // so that a change to the server outdates cached results
@@ -23,14 +25,20 @@ func TestMain(m *testing.M) {
 	}
 	defer os.RemoveAll(dir)
 	binary = filepath.Join(dir, "bellwether.exe") // only Windows minds the ending
-	if output, err := exec.Command("go", "build", "-o", binary, "../../cmd/bellwether").CombinedOutput(); err != nil {
+	if output, err := exec.Command("go", "build", raceFlag(), "-o", binary, "../../cmd/bellwether").CombinedOutput(); err != nil {
 		panic(fmt.Sprintf("go build: %v\n%s", err, output))
 	}
 	// These tests mostly wait, so more of them can run at once than there are processors.
-	if err := flag.Set("test.parallel", "6"); err != nil {
+	if err := flag.Set("test.parallel", "8"); err != nil {
 		panic(err)
 	}
 	m.Run()
+}
+
+// raceFlag builds the program as these tests were built, for it is there that a race would be.
+func raceFlag() string {
+	info, ok := debug.ReadBuildInfo()
+	return fmt.Sprint("-race=", ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"}))
 }
 
 // onEachDatabase runs the test on SQLite and PostgreSQL at once.

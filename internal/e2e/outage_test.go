@@ -70,6 +70,7 @@ func TestPostgresRestartsUnderTheServer(t *testing.T) {
 	server.awaitLog("schedules are not being kept")
 
 	postgres.Start(t)
+	server.awaitDatabase()
 	s.smtp.Up()
 	s.wantMessages(server, "Off target", "Resolved")
 	if got := []float64{server.eva(2022), server.eva(2023), server.eva(2024)}; !slices.Equal(got, []float64{-1, 500_000, 1_500_000}) {
@@ -88,7 +89,9 @@ func TestReplicaDiesWhileSending(t *testing.T) {
 	})
 	survivor := s.serve()
 	doomed.Kill()
+	killed := time.Now()
 
 	s.drop("2024.csv", figures(2024, meeting))
 	s.wantMessages(survivor, "Off target", "Resolved")
+	wantCaughtUp(t, killed, s.slack.Posts()[0].At)
 }

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"net/url"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -71,7 +72,7 @@ func (s *site) channels() string { return "channels:\n" + s.channelPair("finance
 func (s *site) channelPair(key, owner string) string {
 	return fmt.Sprintf(`  - {key: %s-slack, type: slack, owner: %q, url: %q}
   - {key: %[1]s-mail, type: email, owner: %[2]q, from: kpi@example.com, to: board@example.com, smtp: {host: 127.0.0.1, port: %[4]d, tls: none}}
-`, key, owner, s.slack.URL, s.smtp.Port)
+`, key, owner, s.slack.URL+"?"+key, s.smtp.Port)
 }
 
 func (s *site) configure(yaml string) {
@@ -108,7 +109,25 @@ type server struct {
 var listening = regexp.MustCompile(`Listening on (\S+)\n`)
 
 func (s *site) launch() *server {
-	return &server{Process: testenv.StartProcess(s.tb, s.command("serve", "--listen", "127.0.0.1:0")), tb: s.tb}
+	process := testenv.StartProcess(s.tb, s.command("serve", "--listen", "127.0.0.1:0"))
+	s.tb.Cleanup(func() {
+		for _, unwanted := range s.neverLogged() {
+			if strings.Contains(process.Output.String(), unwanted) {
+				s.tb.Errorf("the log has %q", unwanted)
+			}
+		}
+	})
+	return &server{Process: process, tb: s.tb}
+}
+
+// neverLogged lists secrets, and the marks of faults that a server outlives.
+func (s *site) neverLogged() []string {
+	texts := []string{"s3cret", adminToken, "DATA RACE", "panic"}
+	if address, err := url.Parse(s.database); err == nil && address.User != nil {
+		password, _ := address.User.Password()
+		texts = append(texts, password)
+	}
+	return texts
 }
 
 func (s *site) serve() *server {
@@ -129,6 +148,19 @@ func (s *server) awaitLog(text string) {
 	s.Await(s.tb, text, func() bool { return strings.Contains(s.Output.String(), text) })
 }
 
+// awaitDatabase waits until the server has got over an outage, and with it the connections that were cut.
+func (s *server) awaitDatabase() {
+	s.tb.Helper()
+	answered := 0
+	s.Await(s.tb, "the database is back", func() bool {
+		answered++
+		if _, err := s.try(http.MethodGet, "/readyz", ""); err != nil {
+			answered = 0
+		}
+		return answered == 10
+	})
+}
+
 func (s *server) stop() {
 	s.tb.Helper()
 	s.Signal(s.tb, syscall.SIGTERM)
@@ -144,6 +176,9 @@ func (s *server) try(method, path, body string) (string, error) {
 		return "", err
 	}
 	request.Header.Set("Authorization", "Bearer "+adminToken)
+	if strings.HasPrefix(body, "{") {
+		request.Header.Set("Content-Type", "application/json")
+	}
 	response, err := http.DefaultClient.Do(request)
 	if err != nil {
 		return "", err

@@ -30,10 +30,12 @@ obey() {
 	stop) "$bin/pg_ctl" -D data -m fast -t 120 stop ;;
 	start) "$bin/pg_ctl" -D data -t 120 start -o "-p $port -h 127.0.0.1 -k '' -c fsync=off -c full_page_writes=off \
 		-c max_connections=200 -c jit=off -c wal_level=minimal -c max_wal_senders=0" ;;
+	crash) "$bin/pg_ctl" -D data -m immediate -t 120 stop || true ;;
+	fill) for pid in ${2:-$(head -n 1 data/postmaster.pid)}; do prlimit --pid "$pid" --fsize=1: || ! kill -0 "$pid" || return; done ;;
 	esac
 }
-while read -r order; do
-	if obey "$order" </dev/null >>log 2>&1; then printf y; else printf n; fi
+while read -r order details; do
+	if obey "$order" "$details" </dev/null >>log 2>&1; then printf y; else printf n; fi
 done
 `
 
@@ -90,6 +92,27 @@ func (p *Postgres) Stop(tb testing.TB) {
 // Start starts a stopped server on the same port, and waits until it answers.
 func (p *Postgres) Start(tb testing.TB) {
 	tb.Helper()
+	p.order(tb, "start")
+}
+
+// FillDisk has every write of the server fail, as on a full disk, until FreeDisk. It needs Linux.
+func (p *Postgres) FillDisk(tb testing.TB) {
+	tb.Helper()
+	Require(tb, "prlimit")
+	conn, err := pgx.Connect(tb.Context(), p.URL())
+	must(tb, err)
+	defer conn.Close(tb.Context())
+	p.order(tb, "fill") // first the parent, whose new processes inherit the limit
+	var processes string
+	if conn.QueryRow(tb.Context(), "SELECT string_agg(pid::text, ' ') FROM pg_stat_activity").Scan(&processes) == nil { // or it has crashed already
+		p.order(tb, "fill "+processes)
+	}
+}
+
+// FreeDisk does what an admin would: it makes room, and starts the server again, which has crashed by then.
+func (p *Postgres) FreeDisk(tb testing.TB) {
+	tb.Helper()
+	p.order(tb, "crash")
 	p.order(tb, "start")
 }
 
