@@ -2,10 +2,10 @@ package pages
 
 import (
 	"cmp"
-	"fmt"
 	"html/template"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/chart"
@@ -112,7 +112,7 @@ func newSheet(l locale.Language, scorer *scorecard.Scorer, ev *kpi.Evaluator, t 
 	}
 	scores := each(history, func(r *scorecard.Result) kpi.Value { return r.Score })
 	sh.Trend = svg(chart.Sparkline{Values: scores, Tone: diagram.Tone(now.Status), Hint: trendHint(l, t, history[0].Months, scores, func(score float64) string {
-		return l.Number(math.Floor(score+1e-9), 0)
+		return scorecard.ScoreText(kpi.ValueOf(score))
 	})}.Draw(72, 28))
 	sh.Tally = tallyOf(measures)
 
@@ -136,13 +136,9 @@ func newSheet(l locale.Language, scorer *scorecard.Scorer, ev *kpi.Evaluator, t 
 	return sh
 }
 
-// verdictOf rounds down, so that 89.6 does not read "90, at risk" nor 99.6 "100" beside a miss.
 func verdictOf(l locale.Language, s scorecard.Summary) verdict {
-	v := verdict{Status: s.Status, Score: dash}
-	if s.Score.OK() {
-		v.Points = int(s.Score.Number + 1e-9)
-		v.Score = fmt.Sprint(v.Points)
-	}
+	v := verdict{Status: s.Status, Score: scorecard.ScoreText(s.Score)}
+	v.Points, _ = strconv.Atoi(v.Score) // a dash draws as an empty bar
 	if s.Score.OK() && s.Coverage < 1-1e-9 {
 		v.Coverage = l.T("score.coverage", "Share", l.Number(math.Floor(s.Coverage*100+1e-9), 0)+"\u00a0%")
 	}
