@@ -18,7 +18,7 @@ type Entity struct {
 	// Peer marks a sector or a competitor, which may state any indicator directly.
 	Peer bool `json:"peer,omitempty"`
 	// Peers names the entities to compare with. The default is every peer.
-	Peers []string `json:"peers,omitempty"`
+	Peers []string `json:"peers,omitzero"`
 	// Parameters and Formulas apply where there is no fact, in place of the
 	// indicator's own formula. A parameter for a flow is an amount a year.
 	Parameters map[string]Number `json:"parameters,omitempty"`

@@ -52,6 +52,7 @@ func TestWhatIsOpen(t *testing.T) {
 	if diff := cmp.Diff([]string{
 		"POST /api/v1/entities/:entity/formula",
 		"POST /api/v1/entities/:entity/what-if",
+		"POST /settings/account",
 	}, slices.Sorted(slices.Values(viewersChanges))); diff != "" {
 		t.Errorf("what a viewer may send (-want +got):\n%s", diff)
 	}

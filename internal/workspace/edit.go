@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -156,7 +155,7 @@ func (v *View) rowFor(change Change) (row, error) {
 	switch {
 	case change.err != nil:
 		return row{}, change.err
-	case !v.mayChange(change.Ref):
+	case !v.MayChange(change.Ref):
 		return row{}, ErrForbidden
 	case v.inFile[change.Ref]:
 		return row{}, &ReadOnlyError{change.Ref}
@@ -187,24 +186,4 @@ func (v *View) withEntity(r row) (row, error) {
 	body, err := json.Marshal(s)
 	r.Body = string(body)
 	return r, err
-}
-
-// Revision is one version of a stored definition.
-type Revision struct {
-	Version    int             `json:"version"`
-	Author     string          `json:"author"`
-	CreatedAt  time.Time       `json:"created_at"`
-	Deleted    bool            `json:"deleted"`
-	Definition json.RawMessage `json:"definition,omitempty"`
-}
-
-// History lists a definition's versions, the newest first.
-func (v *View) History(ctx context.Context, ref Ref, page database.Page) (database.List[Revision], error) {
-	if !v.mayRead(ref) {
-		return database.List[Revision]{}, &kpi.UnknownError{What: string(ref.Kind), Key: ref.Key}
-	}
-	query := v.workspace.db.Gorm(ctx).Model(&row{}).Where("kind = ? AND key = ?", ref.Kind, ref.Key).Order("version DESC")
-	return database.FindAs(query, page, func(r row) Revision {
-		return Revision{Version: r.Version, Author: r.Author, CreatedAt: r.CreatedAt.UTC(), Deleted: r.Body == "", Definition: []byte(r.Body)}
-	})
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/formula"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 )
 
@@ -25,7 +26,8 @@ func (v *View) mayRead(ref Ref) bool {
 	return ref.Kind == Scorecard && err == nil
 }
 
-func (v *View) mayChange(ref Ref) bool {
+// MayChange reports whether the reader's entity limit lets them change a definition at all.
+func (v *View) MayChange(ref Ref) bool {
 	switch {
 	case !v.Limited():
 		return true
@@ -38,7 +40,7 @@ func (v *View) mayChange(ref Ref) bool {
 
 func (v *View) mayBecome(next *View, ref Ref) bool {
 	if !v.Limited() || ref.Kind != Entity {
-		return next.mayChange(ref)
+		return next.MayChange(ref)
 	}
 	before, err := v.model.Entity(ref.Key)
 	if err != nil {
@@ -61,11 +63,25 @@ func (v *View) withoutHints(err error) error {
 	}
 	problems := slices.Clone(refused.Problems)
 	for i, problem := range problems {
-		if !strings.Contains(problem.Message, "unknown indicator") {
-			problems[i].Message, _, _ = strings.Cut(problem.Message, "; did you mean")
-		}
+		problems[i].Message = withoutHint(problem.Message)
 	}
 	return problems.Err()
+}
+
+func withoutHint(message string) string {
+	if !strings.Contains(message, "unknown indicator") {
+		message, _, _ = strings.Cut(message, "; did you mean")
+	}
+	return message
+}
+
+// Compile is [kpi.Model.Compile], with no hint that could name a hidden entity.
+func (v *View) Compile(source string) (*kpi.Expression, error) {
+	expression, err := v.model.Compile(source)
+	if mistake, ok := errors.AsType[*formula.Error](err); ok && v.Limited() {
+		return nil, &formula.Error{Position: mistake.Position, Message: withoutHint(mistake.Message)}
+	}
+	return expression, err
 }
 
 // readerModel is the model with which files are read: for a limited reader, one

@@ -60,6 +60,15 @@ func (v *View) Entity(key string) (*kpi.Entity, error) {
 	return entity, err
 }
 
+// WrittenEntity finds an entity as it was written, so that saving it again does not pin what it inherits.
+func (v *View) WrittenEntity(key string) (*kpi.Entity, error) {
+	if _, err := v.Entity(key); err != nil {
+		return nil, err
+	}
+	written := v.definitions.Entities
+	return &written[slices.IndexFunc(written, func(e kpi.Entity) bool { return e.Key == key })], nil
+}
+
 // Scorecards returns the scorecards whose own entity the reader may see. A
 // measure of another entity, which they may not, has no data for them.
 func (v *View) Scorecards() []*scorecard.Scorer {

@@ -1,7 +1,6 @@
 package api
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/gofiber/fiber/v2"
@@ -112,14 +111,12 @@ func definitionRoutes(a *registry) {
 	}.routes(a)
 }
 
-// findEntity gives the entity as it was written, so that sending it back does not pin what it inherits.
 func findEntity(view *workspace.View, key string) (keptEntity, error) {
-	if _, err := view.Entity(key); err != nil {
+	entity, err := view.WrittenEntity(key)
+	if err != nil {
 		return keptEntity{}, err
 	}
-	written := view.Definitions().Entities
-	entity := written[slices.IndexFunc(written, func(e kpi.Entity) bool { return e.Key == key })]
-	return keptEntity{entity, keptOf(view, workspace.Entity, key)}, nil
+	return keptEntity{*entity, keptOf(view, workspace.Entity, key)}, nil
 }
 
 func findIndicator(view *workspace.View, key string) (keptIndicator, error) {
@@ -153,6 +150,7 @@ func (c collection[T, List]) routes(a *registry) {
 	handle(a, op(fiber.MethodPut, one, auth.Editor, "put"+name, "Replace the "+noun+", unless its version has moved on"), c.put)
 	handle(a, op(fiber.MethodDelete, one, auth.Editor, "delete"+name, "Delete the "+noun), c.remove)
 	handle(a, op(fiber.MethodGet, one+"/versions", auth.Viewer, "list"+name+"Versions", "List the "+noun+"'s versions, the newest first"), c.versions)
+	handle(a, op(fiber.MethodPost, one+"/versions/{number}/restore", auth.Editor, "restore"+name, "Save an old version of the "+noun+" as a new one"), c.restore)
 }
 
 func capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
@@ -227,11 +225,8 @@ func apply(r *route.Request, dry dryRun, verb string, changes ...workspace.Chang
 	if dry.DryRun {
 		return r.View.Preview(changes...)
 	}
-	if err := r.View.Apply(r.Context(), r.Principal.Name, changes...); err != nil {
+	if err := r.Apply(verb, changes...); err != nil {
 		return nil, err
-	}
-	for _, change := range changes {
-		r.Audit(string(change.Kind)+"."+verb, change.Key)
 	}
 	return r.Services.Workspace.View(r.Context(), r.Principal.Entities)
 }
@@ -267,4 +262,24 @@ func (c collection[T, List]) versions(r *route.Request, in keyedPaging) (version
 		_, err = c.find(r.View, in.Key)
 	}
 	return versionList{list.Items, list.Total}, err
+}
+
+type restoration struct {
+	byKey
+	Number int64 `path:"number"`
+	dryRun
+	Version int `query:"version" doc:"Refuse if the stored version is another."`
+}
+
+func (c collection[T, List]) restore(r *route.Request, in restoration) (restored T, err error) {
+	version := forcing{Force: in.Version == 0}.from(in.Version)
+	change, err := r.View.Restore(r.Context(), workspace.Ref{Kind: c.kind, Key: in.Key}, int(in.Number), version)
+	if err != nil {
+		return restored, err
+	}
+	view, err := apply(r, in.dryRun, "restore", change)
+	if err != nil {
+		return restored, err
+	}
+	return c.find(view, in.Key)
 }

@@ -121,8 +121,8 @@ type onScorecard struct {
 
 func (o onScorecard) subject() string { return fmt.Sprintf("%d on %s", o.ID, o.Key) }
 
-// noteScorer returns the scorecard, if the note is on it and the reader may rewrite it.
-func noteScorer(r *route.Request, at onScorecard) (*scorecard.Scorer, error) {
+// noteScorer returns the scorecard, if the note is on it and the reader may do this to its author's notes.
+func noteScorer(r *route.Request, at onScorecard, may func(author string) bool) (*scorecard.Scorer, error) {
 	scorer, err := r.View.Scorecard(at.Key)
 	if err != nil {
 		return nil, err
@@ -132,8 +132,8 @@ func noteScorer(r *route.Request, at onScorecard) (*scorecard.Scorer, error) {
 	case err != nil:
 	case found.Scorecard != at.Key || !r.View.SeesMeasure(scorer, found.Measure):
 		err = database.NotFound("note", at.ID)
-	case !r.Principal.MayRewrite(found.Author):
-		err = route.Errorf(fiber.StatusForbidden, "only its author or an admin can change a note")
+	case !may(found.Author):
+		err = route.ErrOthersNote
 	}
 	return scorer, err
 }
@@ -144,7 +144,7 @@ type noteEdit struct {
 }
 
 func editNote(r *route.Request, in noteEdit) (note, error) {
-	scorer, err := noteScorer(r, in.onScorecard)
+	scorer, err := noteScorer(r, in.onScorecard, r.Principal.MayRewrite)
 	if err != nil {
 		return note{}, err
 	}
@@ -156,7 +156,7 @@ func editNote(r *route.Request, in noteEdit) (note, error) {
 }
 
 func deleteNote(r *route.Request, in onScorecard) (noContent, error) {
-	if _, err := noteScorer(r, in); err != nil {
+	if _, err := noteScorer(r, in, r.Principal.MayRemove); err != nil {
 		return noContent{}, err
 	}
 	err := r.Services.Notes.DeleteNote(r.Context(), in.ID)

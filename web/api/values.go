@@ -3,7 +3,6 @@ package api
 import (
 	"cmp"
 	"errors"
-	"strings"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -142,13 +141,9 @@ type formulaValue struct {
 }
 
 func checkFormula(r *route.Request, in formulaQuery) (formulaCheck, error) {
-	expression, err := r.View.Model().Compile(in.Body.Formula)
+	expression, err := r.View.Compile(in.Body.Formula)
 	if mistake, ok := errors.AsType[*formula.Error](err); ok {
-		message := mistake.Message
-		if r.View.Limited() && !strings.Contains(message, "unknown indicator") { // the hint could name a hidden entity
-			message, _, _ = strings.Cut(message, "; did you mean")
-		}
-		return formulaCheck{Error: message, Position: mistake.Position}, nil
+		return formulaCheck{Error: mistake.Message, Position: mistake.Position}, nil
 	} else if err != nil {
 		return formulaCheck{}, err
 	}

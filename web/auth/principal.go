@@ -97,10 +97,12 @@ type Principal struct {
 	Address string `json:"-"`
 }
 
-// MayRewrite reports whether the principal may change or delete what stands under an author's name.
-func (p Principal) MayRewrite(author string) bool {
-	return p.Can(Admin) || p.Can(Editor) && p.Name == author
-}
+// MayRewrite reports whether the principal may change words that stand under an
+// author's name. Not even an admin may put words into another's mouth.
+func (p Principal) MayRewrite(author string) bool { return p.Can(Editor) && p.Name == author }
+
+// MayRemove reports whether the principal may delete what stands under an author's name.
+func (p Principal) MayRemove(author string) bool { return p.Can(Admin) || p.MayRewrite(author) }
 
 // Operator is an admin of everything who needs no sign-in, such as whoever runs
 // a command with access to the database.

@@ -69,6 +69,9 @@ func (s *site) showMeasure(r *route.Request) error {
 		Template: "no-figures", Title: measureName(r, measure), Section: "scorecards/" + card.Key,
 		Crumbs: []link{{Name: card.Title(), URL: scorecardURL(card.Key, "", t.name())}},
 	}
+	if mayEdit(r, scorecardKind.ref(card.Key)) {
+		p.Actions = []link{{Name: language(r).T("settings.target.change"), URL: targetURL(card.Key, measure.ID(), t.name())}}
+	}
 	if t.period.IsZero() {
 		return s.render(r, p)
 	}

@@ -64,7 +64,7 @@ func (s *site) addNote(r *route.Request) error {
 }
 
 func (s *site) editNote(r *route.Request) error {
-	note, err := requestedNote(r)
+	note, err := requestedNote(r, r.Principal.MayRewrite)
 	if err != nil {
 		return err
 	}
@@ -75,7 +75,7 @@ func (s *site) editNote(r *route.Request) error {
 }
 
 func (s *site) deleteNote(r *route.Request) error {
-	note, err := requestedNote(r)
+	note, err := requestedNote(r, r.Principal.MayRemove)
 	if err != nil {
 		return err
 	}
@@ -96,7 +96,8 @@ func numberInPath(r *route.Request) int64 {
 	return id
 }
 
-func requestedNote(r *route.Request) (note scorecard.Note, err error) {
+// requestedNote finds the note in the path, if the reader may do this to its author's notes.
+func requestedNote(r *route.Request, may func(author string) bool) (note scorecard.Note, err error) {
 	scorer, err := r.View.Scorecard(r.Params("key"))
 	if err != nil {
 		return note, err
@@ -106,6 +107,9 @@ func requestedNote(r *route.Request) (note scorecard.Note, err error) {
 	}
 	if _, _, hidden := visibleMeasure(r, scorer, note.Measure); hidden != nil || note.Scorecard != scorer.Key() {
 		return note, database.NotFound("note", note.ID)
+	}
+	if !may(note.Author) {
+		return note, route.ErrOthersNote
 	}
 	return note, nil
 }

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
-	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 	"github.com/bellwether-bsc/bellwether/web/auth"
@@ -87,7 +86,7 @@ func (s *site) showScorecard(r *route.Request) error {
 		return sendCSV(r, []*table{sh.table(l)})
 	}
 	p := scorecardPage(r, scorer, "", period)
-	if _, inFile := r.View.Version(workspace.Ref{Kind: workspace.Scorecard, Key: sh.Key}); !inFile && r.Principal.Can(auth.Editor) {
+	if mayEdit(r, scorecardKind.ref(sh.Key)) {
 		p.Actions = []link{{Name: l.T("pages.edit"), URL: "/settings/scorecards/" + sh.Key}}
 	}
 	var view scorecardView

@@ -24,6 +24,9 @@ import (
 // ProblemType is the media type of a problem.
 const ProblemType = "application/problem+json"
 
+// ErrOthersNote refuses what [auth.Principal.MayRewrite] or [auth.Principal.MayRemove] does not allow.
+var ErrOthersNote = errors.New("only its author can change a note, and only its author or an admin can delete it")
+
 // Problem is an error as a client sees it, in the form of RFC 9457.
 type Problem struct { //nolint:errname // the RFC's word
 	Title  string `json:"title"`
@@ -95,7 +98,7 @@ func statusOf(err error) int {
 		return http.StatusNotFound
 	case errors.Is(err, auth.ErrUnauthenticated):
 		return http.StatusUnauthorized
-	case errors.Is(err, auth.ErrForbidden), errors.Is(err, workspace.ErrForbidden),
+	case errors.Is(err, auth.ErrForbidden), errors.Is(err, workspace.ErrForbidden), errors.Is(err, ErrOthersNote),
 		errors.Is(err, auth.ErrWrongPassword), errors.Is(err, auth.ErrSetupClosed), is[*auth.SignOnError](err):
 		return http.StatusForbidden
 	case errors.Is(err, auth.ErrLastAdmin), errors.Is(err, factstore.ErrUndone), is[*workspace.ConflictError](err), is[*workspace.ReadOnlyError](err):

@@ -49,6 +49,17 @@ func (r *Request) Audit(action, subject string) {
 	}
 }
 
+// Apply stores changes of definitions in the principal's name, and audits each with the verb.
+func (r *Request) Apply(verb string, changes ...workspace.Change) error {
+	if err := r.View.Apply(r.Context(), r.Principal.Name, changes...); err != nil {
+		return err
+	}
+	for _, change := range changes {
+		r.Audit(string(change.Kind)+"."+verb, change.Key)
+	}
+	return nil
+}
+
 // CheckGrant refuses a grant that names an unknown entity, which would show its holder nothing.
 func (r *Request) CheckGrant(grant auth.Grant) error {
 	var problems kpi.Problems

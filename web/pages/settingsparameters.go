@@ -1,0 +1,114 @@
+package pages
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+	"github.com/bellwether-bsc/bellwether/kpi/store"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+// stateParameters takes rates by period. They are facts and not part of the entity's
+// definition, so they make an import, and an entity of the file can have them too.
+func (s *site) stateParameters(r *route.Request) error {
+	entity, err := r.View.Entity(r.Params("key"))
+	if err != nil {
+		return err
+	}
+	f, p := newForm(r), entityKind.heading(r, entity, "/parameters")
+	if f.Stated, err = statedRates(r, entity); err != nil {
+		return err
+	}
+	f.Cancel = entityKind.url(entity.Key)
+	facts := describeRates(f, entity)
+	if !f.ready() {
+		return s.renderForm(r, p, f)
+	}
+	if len(facts) == 0 {
+		return s.done(r, r.Path(), "settings.unchanged")
+	}
+	upload := workspace.Upload{
+		Batch:    store.Batch{Name: f.t("tab.parameters"), Author: r.Principal.Name},
+		Settings: ingest.Settings{Entity: entity.Key, Scale: 1, Decimal: "point"},
+		Header:   []string{"item", "period", "value"},
+		Rows: func(yield func([]string, error) bool) {
+			for _, fact := range facts {
+				if !yield(fact, nil) {
+					return
+				}
+			}
+		},
+	}
+	imported, err := r.View.Import(r.Context(), upload)
+	if err == nil {
+		r.Audit("import.create", fmt.Sprintf("%d: %s, %d facts changed", imported.ID, upload.Name, imported.Changed))
+		return s.done(r, r.Path(), "settings.saved")
+	}
+	if err := f.refuse(err); err != nil {
+		return err
+	}
+	return s.renderForm(r, p, f)
+}
+
+// describeRates returns what was typed, as rows of item, period and value.
+func describeRates(f *form, entity *kpi.Entity) (facts [][]string) {
+	rates := indicatorChoices(f.request, func(i *kpi.Indicator) bool { return i.Kind == kpi.Rate })
+	f.section("rates")
+	_, rows, _ := f.table("rates", []*field{
+		f.column("parameter", "select", orNone("", rates)...), f.column("since", "text").styled("brief").defaulting("2025"), f.column("value", "text").styled("brief"),
+	}, nil)
+	for _, row := range rows {
+		f.require(row[0])
+		period := f.readPeriod(row[1], entity.Calendar())
+		number, err := readNumber(f.language, row.text(2), unitOf(f.request, row.text(0)))
+		if err != nil {
+			row[2].fail(err.Error())
+		}
+		if slices.ContainsFunc(facts, func(other []string) bool { return other[0] == row.text(0) && other[1] == period }) {
+			row[1].fail(f.t("error.twice"))
+		}
+		facts = append(facts, []string{row.text(0), period, strconv.FormatFloat(float64(number), 'f', -1, 64)})
+	}
+	return facts
+}
+
+// readPeriod returns the usual name of the period in a field.
+func (f *form) readPeriod(typed *field, calendar kpi.Calendar) string {
+	period, err := calendar.Parse(tidy(typed.Value))
+	if err != nil {
+		typed.fail(f.t("error.period"))
+		return tidy(typed.Value)
+	}
+	return calendar.Name(period)
+}
+
+func statedRates(r *route.Request, entity *kpi.Entity) (*settingsList, error) {
+	stored, err := r.Services.Workspace.Facts().Load(r.Context(), entity.Key)
+	if err != nil {
+		return nil, err
+	}
+	var facts []kpi.Fact
+	for fact := range stored.All() {
+		if item, err := r.View.Model().Indicator(fact.Item); err == nil && item.Kind == kpi.Rate && fact.Scenario == kpi.Actual {
+			facts = append(facts, fact)
+		}
+	}
+	slices.SortFunc(facts, func(a, b kpi.Fact) int {
+		return cmp.Or(cmp.Compare(a.Item, b.Item), cmp.Compare(b.Period.First, a.Period.First))
+	})
+	l, list := language(r), newSettingsList(r, "parameters", "parameter", "since", "value")
+	for _, fact := range pageWithin(facts, pageOf(r)) {
+		list.Rows = append(list.Rows, settingsRow{
+			Name:  indicatorName(r, fact.Item),
+			Cells: []string{l.Period(entity.Calendar().Name(fact.Period)), writeNumber(l, kpi.Number(fact.Value), unitOf(r, fact.Item))},
+			Links: []link{{Name: l.T("settings.import", "Number", strconv.FormatInt(fact.Origin.Import, 10)), URL: importURL(fact.Origin.Import)}},
+		})
+	}
+	list.Pager = pagerOf(r, len(facts))
+	return &list, nil
+}
