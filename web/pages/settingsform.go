@@ -86,9 +86,7 @@ func newForm(r *route.Request) *form {
 	f := &form{request: r, language: language(r), Action: r.OriginalURL(), Submit: language(r).T("pages.save")}
 	if r.Method() == http.MethodPost {
 		f.sent = url.Values{}
-		for name, value := range r.Request().PostArgs().All() {
-			f.sent.Add(string(name), string(value))
-		}
+		r.Request().PostArgs().VisitAll(func(name, value []byte) { f.sent.Add(string(name), string(value)) })
 	}
 	return f
 }

@@ -10,8 +10,8 @@ import (
 	"github.com/bellwether-bsc/bellwether/scorecard"
 )
 
-// draft is a copy of the part of a scorecard that a form edits, or a new part.
-type draft[T any] struct {
+// partForm holds a copy of the part of a scorecard that a form edits, or a new part.
+type partForm[T any] struct {
 	Part   T
 	Parent string // the key of what is to hold it
 
@@ -23,9 +23,9 @@ type draft[T any] struct {
 	index int
 }
 
-// draft opens the part in the path. With none, it starts one in the parent that ?in= names.
-func (k partKind[T]) draft(f *form, card *scorecard.Scorecard) (d *draft[T], err error) {
-	d = &draft[T]{form: f, kind: k, card: card, key: f.request.Params("part"), Parent: f.request.Query("in")}
+// open takes the part in the path. With none, it starts one in the parent that ?in= names.
+func (k partKind[T]) open(f *form, card *scorecard.Scorecard) (d *partForm[T], err error) {
+	d = &partForm[T]{form: f, kind: k, card: card, key: f.request.Params("part"), Parent: f.request.Query("in")}
 	if !d.isNew() {
 		if d.from, d.index, err = k.find(card, d.key); err != nil {
 			return nil, err
@@ -35,10 +35,10 @@ func (k partKind[T]) draft(f *form, card *scorecard.Scorecard) (d *draft[T], err
 	return d, nil
 }
 
-func (d *draft[T]) isNew() bool { return d.key == "" }
+func (d *partForm[T]) isNew() bool { return d.key == "" }
 
 // freeKey returns the wanted key, with a number after it if another part has it.
-func (d *draft[T]) freeKey(wanted string) string {
+func (d *partForm[T]) freeKey(wanted string) string {
 	return freeKeyAmong(slices.DeleteFunc(d.kind.keys(d.card), func(key string) bool { return key == d.key }), wanted)
 }
 
@@ -51,7 +51,7 @@ func freeKeyAmong(taken []string, wanted string) string {
 }
 
 // named adds the field for the name, from which a new part gets its key.
-func (d *draft[T]) named(name, key *string) {
+func (d *partForm[T]) named(name, key *string) {
 	typed := d.form.text("name", name).defaulting(*key).styled("whole-row")
 	if d.isNew() {
 		d.form.require(typed)
@@ -60,7 +60,7 @@ func (d *draft[T]) named(name, key *string) {
 }
 
 // finish puts the part into the scorecard, and returns the form's page.
-func (d *draft[T]) finish(title string) (page, error) {
+func (d *partForm[T]) finish(title string) (page, error) {
 	f, key, base := d.form, d.kind.key(d.Part), scorecardKind.url(d.card.Key)
 	lists := d.kind.lists(d.card)
 	to := slices.IndexFunc(lists, func(list partList[T]) bool { return list.parent == d.Parent })
@@ -92,7 +92,7 @@ func (f *form) weight(weight **kpi.Number) {
 }
 
 func editPerspective(f *form, card *scorecard.Scorecard) (page, error) {
-	d, err := perspectiveParts.draft(f, card)
+	d, err := perspectiveParts.open(f, card)
 	if err != nil {
 		return page{}, err
 	}
@@ -107,7 +107,7 @@ func editPerspective(f *form, card *scorecard.Scorecard) (page, error) {
 }
 
 func editObjective(f *form, card *scorecard.Scorecard) (page, error) {
-	d, err := objectiveParts.draft(f, card)
+	d, err := objectiveParts.open(f, card)
 	if err != nil {
 		return page{}, err
 	}
@@ -136,7 +136,7 @@ func editObjective(f *form, card *scorecard.Scorecard) (page, error) {
 }
 
 func editMeasure(f *form, card *scorecard.Scorecard) (page, error) {
-	d, err := measureParts.draft(f, card)
+	d, err := measureParts.open(f, card)
 	if err != nil {
 		return page{}, err
 	}
@@ -166,7 +166,7 @@ func editMeasure(f *form, card *scorecard.Scorecard) (page, error) {
 }
 
 func editRule(f *form, card *scorecard.Scorecard) (page, error) {
-	d, err := ruleParts.draft(f, card)
+	d, err := ruleParts.open(f, card)
 	if err != nil {
 		return page{}, err
 	}

@@ -52,7 +52,7 @@ func targetURL(key, measure, period string) string {
 
 // editTarget is the short way from a measure's page, and back to it.
 func editTarget(f *form, card *scorecard.Scorecard) (page, error) {
-	d, err := measureParts.draft(f, card)
+	d, err := measureParts.open(f, card)
 	if err != nil {
 		return page{}, err
 	}
