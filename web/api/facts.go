@@ -9,9 +9,9 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi"
-	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 	"github.com/bellwether-bsc/bellwether/kpi/store"
 	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/intake"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
@@ -106,18 +106,9 @@ func stateFacts(r *route.Request, in factStatement) (*workspace.Imported, error)
 	if err := checkStated(r.View.Model(), entity, in.Body.Facts); err != nil {
 		return nil, err
 	}
-	return importFigures(r, workspace.Upload{
-		Batch:    store.Batch{Name: "API", DryRun: in.DryRun},
-		Settings: ingest.Settings{Entity: in.Entity, Scale: 1, Decimal: "point"},
-		Header:   []string{"scenario", "item", "period", "value"},
-		Rows: func(yield func([]string, error) bool) {
-			for _, f := range in.Body.Facts {
-				if !yield([]string{cmp.Or(f.Scenario, kpi.Actual), f.Item, f.Period, strconv.FormatFloat(float64(*f.Value), 'f', -1, 64)}, nil) {
-					return
-				}
-			}
-		},
-	})
+	return intake.State(r, store.Batch{Name: "API", DryRun: in.DryRun}, in.Entity, each(in.Body.Facts, func(f statedFact) intake.Figure {
+		return intake.Figure{Scenario: cmp.Or(f.Scenario, kpi.Actual), Item: f.Item, Period: f.Period, Value: float64(*f.Value)}
+	}))
 }
 
 // checkStated is stricter than a reader of files, which takes labels for keys and passes over empty cells.

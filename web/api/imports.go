@@ -2,8 +2,6 @@ package api
 
 import (
 	"cmp"
-	"encoding/json"
-	"fmt"
 	"time"
 
 	"github.com/gofiber/fiber/v2"
@@ -13,6 +11,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 	"github.com/bellwether-bsc/bellwether/kpi/store"
 	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/intake"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
@@ -55,19 +54,10 @@ func importFile(r *route.Request, in importSettings) (*workspace.Imported, error
 		return nil, err
 	}
 	defer content.Close()
-	return importFigures(r, workspace.Upload{
-		Batch: store.Batch{Name: fmt.Sprintf("%.200s", cmp.Or(in.Name, name, "upload")), DryRun: in.DryRun},
+	return intake.Import(r, workspace.Upload{
+		Batch: store.Batch{Name: cmp.Or(in.Name, name, "upload"), DryRun: in.DryRun},
 		File:  content, Settings: in.Settings, NewEntities: in.NewEntities,
 	})
-}
-
-func importFigures(r *route.Request, upload workspace.Upload) (*workspace.Imported, error) {
-	upload.Author = r.Principal.Name
-	imported, err := r.View.Import(r.Context(), upload)
-	if err == nil && !upload.DryRun {
-		r.Audit("import.create", fmt.Sprintf("%d: %s, %d facts changed", imported.ID, upload.Name, imported.Changed))
-	}
-	return imported, err
 }
 
 // importStamp says who made an import and when, and who undid it.
@@ -124,30 +114,10 @@ type importDetail struct {
 }
 
 func getImport(r *route.Request, in importID) (importDetail, error) {
-	ctx, facts := r.Context(), r.Services.Workspace.Facts()
-	if err := r.View.CheckImportAccess(ctx, in.ID); err != nil {
-		return importDetail{}, err
-	}
-	stored, err := facts.Get(ctx, in.ID)
-	if err != nil {
-		return importDetail{}, err
-	}
-	entities, err := facts.Entities(ctx, in.ID)
-	if err != nil {
-		return importDetail{}, err
-	}
-	changes, err := facts.Changes(ctx, in.ID)
-	detail := importDetail{importSummary: summaryOf(stored), Entities: append([]string{}, entities...), Changes: r.View.Describe(changes)}
-	if err == nil && len(stored.Report) > 0 {
-		err = json.Unmarshal(stored.Report, &detail.Report)
-	}
-	return detail, err
+	record, err := intake.Find(r, in.ID)
+	return importDetail{summaryOf(record.Import), append([]string{}, record.Entities...), record.Changes, record.Reading}, err
 }
 
 func undoImport(r *route.Request, in importID) (*workspace.Imported, error) {
-	undone, err := r.View.Undo(r.Context(), in.ID, r.Principal.Name)
-	if err == nil {
-		r.Audit("import.undo", fmt.Sprintf("%d: %d facts changed", in.ID, undone.Changed))
-	}
-	return undone, err
+	return intake.Undo(r, in.ID)
 }

@@ -1,0 +1,90 @@
+package pages
+
+import (
+	"net/http"
+	"strconv"
+
+	"github.com/bellwether-bsc/bellwether/kpi/store"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/intake"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func (s *site) mountImports(t *route.Table) {
+	t.Get("/imports", auth.Viewer, s.listImports)
+	t.Add(route.Route{Method: http.MethodPost, Path: "/imports", Role: auth.Editor, Upload: true, Handler: s.receiveUpload})
+	t.Get("/imports/:id", auth.Viewer, s.showImport)
+	t.Post("/imports/:id/undo", auth.Editor, s.undoImport)
+	t.Add(route.Route{Method: http.MethodPost, Path: "/imports/forget", Role: auth.Editor, AllEntities: true, Handler: s.forgetMapping})
+}
+
+type importListing struct {
+	Draft      *draft // nil for a viewer
+	Blank      *gridChoice
+	Imports    []store.Import
+	Pager      pager
+	Remembered rememberedMappings
+}
+
+func (s *site) listImports(r *route.Request) error {
+	list, err := r.View.Imports(r.Context(), store.Filter{}, pageOf(r))
+	if err != nil {
+		return err
+	}
+	view := importListing{Imports: list.Items, Pager: pagerOf(r, list.Total)}
+	if r.Principal.Can(auth.Editor) {
+		view.Draft, view.Remembered = newDraft(r), rememberedMappingsOf(r)
+		if view.Blank, err = chooseGrid(r); err != nil {
+			return err
+		}
+	}
+	l := language(r)
+	return s.render(r, page{
+		Template: "imports.html", Title: l.T("pages.menu.imports"), Lead: l.T("intake.imports.lead"), Section: "imports", Script: "upload.js", Data: view,
+	})
+}
+
+type importView struct {
+	store.Import
+	importReading
+	Entities []link
+}
+
+// New counts the figures that had no value.
+func (v importView) New() int { return v.Changed - v.Restated }
+
+// Same counts the figures that were stored already.
+func (v importView) Same() int { return v.Facts - v.Changed }
+
+func (s *site) showImport(r *route.Request) error {
+	record, err := intake.Find(r, numberInPath(r))
+	if err != nil {
+		return err
+	}
+	l := language(r)
+	words := importWords{l, r.View}
+	view := importView{Import: record.Import, importReading: words.reading(record.Reading, record.Changes, record.Changed)}
+	const mostEntities = 20
+	for _, key := range record.Entities[:min(len(record.Entities), mostEntities)] {
+		if entity, err := r.View.Entity(key); err == nil {
+			view.Entities = append(view.Entities, link{Name: entity.Title(), URL: entityURL(key, "", "")})
+		}
+	}
+	p := page{
+		Template: "import.html", Title: record.Name, Section: "imports", Data: view,
+		Crumbs: []link{{Name: l.T("pages.menu.imports"), URL: "/imports"}},
+	}
+	if len(r.View.Scorecards()) == 0 && r.Principal.Can(auth.Editor) {
+		p.Actions = []link{{Name: l.T("pages.scorecard.new"), URL: "/start", Primary: true}}
+	}
+	return s.render(r, p)
+}
+
+func (s *site) undoImport(r *route.Request) error {
+	id := numberInPath(r)
+	undone, err := intake.Undo(r, id)
+	if err != nil {
+		return err
+	}
+	return s.done(r, importURL(id), "intake.import.undone_flash", "Count", strconv.Itoa(undone.Changed))
+}

@@ -1,0 +1,131 @@
+package pages
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/scorecard"
+	"github.com/bellwether-bsc/bellwether/scorecard/templates"
+	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/intake"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+func (s *site) mountStart(t *route.Table) {
+	t.Get("/start", auth.Editor, s.showStart)
+	t.Post("/start", auth.Editor, s.startScorecard)
+}
+
+type startView struct {
+	// Step is 1 for the upload and 2 for the template, and 0 once there is a scorecard and so no way to lead.
+	Step       int
+	Draft      *draft
+	Entity     *kpi.Entity
+	Entities   []link
+	HasFigures bool
+	Offers     []startOffer
+}
+
+// startOffer is a template, tried on the entity's own figures.
+type startOffer struct {
+	Key, Name, Description string
+	Sheet                  *sheet
+	Measures, Known        int
+	Lacking                string // the first measures with no value
+	Refusal                string // why it cannot be made, in English
+}
+
+func (s *site) showStart(r *route.Request) error {
+	revisions, err := r.Services.Workspace.Facts().Revisions(r.Context())
+	if err != nil {
+		return err
+	}
+	firms := slices.DeleteFunc(r.View.Entities(), func(e *kpi.Entity) bool { return e.Peer })
+	key := r.Query("entity")
+	if i := slices.IndexFunc(firms, func(e *kpi.Entity) bool { return revisions[e.Key] != 0 }); i >= 0 {
+		key = cmp.Or(key, firms[i].Key)
+	}
+	l, first := language(r), len(r.View.Scorecards()) == 0
+	if key == "" && !first && len(firms) > 0 {
+		key = firms[0].Key
+	}
+	view := &startView{Entities: entityChoices(firms, key)}
+	p := page{Template: "start.html", Title: l.T("intake.start.title"), Lead: l.T("intake.start.lead"), Section: "overview", Data: view}
+	if key == "" {
+		view.Step, view.Draft, p.Script = 1, newDraft(r), "upload.js"
+		view.Draft.Next = "/start"
+		return s.render(r, p)
+	}
+	if view.Step = 2; !first {
+		view.Step, p.Title, p.Lead, p.Section = 0, l.T("pages.scorecard.new"), l.T("intake.start.later"), "scorecards"
+		p.Crumbs = []link{{Name: l.T("pages.menu.scorecards"), URL: "/scorecards"}}
+	}
+	if view.Entity, err = r.View.Entity(key); err != nil {
+		return err
+	}
+	for _, template := range templates.All(string(l)) {
+		offer, err := tryTemplate(r, template, key)
+		if err != nil {
+			return err
+		}
+		view.Offers, view.HasFigures = append(view.Offers, offer), view.HasFigures || offer.Known > 0
+	}
+	return s.render(r, p)
+}
+
+func tryTemplate(r *route.Request, template templates.Template, entity string) (startOffer, error) {
+	offer := startOffer{Key: template.Key, Name: template.Name, Description: template.Description}
+	changes, err := r.View.FromTemplate(r.Context(), template, workspace.Instance{Entity: entity})
+	if err != nil {
+		return offer, err
+	}
+	view, err := r.View.Preview(changes...)
+	if err != nil { // such as a limited editor's, who may not add the indicators that it needs
+		offer.Refusal = route.ProblemOf(err).Detail
+		return offer, nil
+	}
+	scorer, ev, err := view.Scoring(r.Context(), changes[0].Key)
+	if err != nil {
+		return offer, err
+	}
+	t, err := scorecardTimeline(r, scorer, ev)
+	if err != nil {
+		return offer, err
+	}
+	offer.Sheet = newSheet(language(r), scorer, ev, t)
+	var lacking []string
+	for m := range offer.Sheet.result.Measures() {
+		if offer.Measures++; m.Value.OK() {
+			offer.Known++
+		}
+	}
+	for _, m := range offer.Sheet.measures() {
+		if m.Status == scorecard.NoData {
+			lacking = append(lacking, m.Name)
+		}
+	}
+	const named = 3
+	if len(lacking) > named {
+		lacking = append(lacking[:named], "…")
+	}
+	offer.Lacking = strings.Join(lacking, ", ")
+	return offer, nil
+}
+
+func (s *site) startScorecard(r *route.Request) error {
+	template, err := templates.Find(r.FormValue("template"), string(language(r)))
+	if err != nil {
+		return err
+	}
+	changes, err := r.View.FromTemplate(r.Context(), template, workspace.Instance{Entity: r.FormValue("entity")})
+	if err != nil {
+		return err
+	}
+	if err := intake.Define(r, changes...); err != nil {
+		return err
+	}
+	return s.done(r, scorecardURL(changes[0].Key, "", ""), "intake.start.created")
+}

@@ -1,0 +1,168 @@
+package pages
+
+import (
+	"cmp"
+	"maps"
+	"mime/multipart"
+	"net/http"
+	"slices"
+	"strconv"
+
+	"github.com/gofiber/fiber/v2"
+
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/web/internal/intake"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+const (
+	mostUploadedFiles = 24 // two statements for each month of a year
+
+	// fragmentHeader marks a request from upload.js, which wants the draft alone.
+	fragmentHeader = "X-Fragment"
+)
+
+// draft is an upload that is not confirmed yet. The server keeps nothing of it: the
+// browser holds the files, and sends them again with each answer, to any replica.
+type draft struct {
+	Next  string // where to go afterwards, if not to the import
+	Owner draftOwner
+	Files []*draftFile
+	// Inputs are the items that a row can be mapped to. There are none for a reader who may not map.
+	Inputs  []inputGroup
+	Problem *route.Problem
+
+	request *route.Request
+	created []kpi.Entity
+}
+
+func newDraft(r *route.Request) *draft {
+	return &draft{request: r, Next: r.FormValue("next"), Owner: draftOwnerOf(r)}
+}
+
+// Draft lets a page of the draft alone use the form that other pages hold.
+func (d *draft) Draft() *draft { return d }
+
+// Ready reports whether every file can be stored as it was shown.
+func (d *draft) Ready() bool {
+	return len(d.Files) > 0 && d.Problem == nil && !slices.ContainsFunc(d.Files, func(f *draftFile) bool { return !f.Ready() })
+}
+
+// Changed counts the figures that are new or different.
+func (d *draft) Changed() (count int) {
+	for _, f := range d.Files {
+		count += f.Changed
+	}
+	return count
+}
+
+// AsksOwner reports whether a file does not say whose it is.
+func (d *draft) AsksOwner() bool {
+	return slices.ContainsFunc(d.Files, func(f *draftFile) bool { return f.AsksOwner })
+}
+
+func (s *site) receiveUpload(r *route.Request) error {
+	form, err := r.MultipartForm()
+	if err != nil {
+		return err
+	}
+	d := newDraft(r)
+	err = d.preview(form)
+	if err == nil && r.FormValue("confirm") != "" && d.Ready() {
+		return s.confirmUpload(r, d)
+	}
+	if d.Problem = mendable(r, err); d.Problem == nil && err != nil {
+		return err
+	}
+	if r.FormValue("confirm") != "" && d.Problem == nil {
+		r.Status(http.StatusUnprocessableEntity)
+	}
+	l := language(r)
+	if r.Get(fragmentHeader) != "" {
+		r.Type("html", "utf-8")
+		return s.templates[l].ExecuteTemplate(r, "draft", d)
+	}
+	return s.render(r, page{
+		Template: "upload.html", Title: l.T("intake.upload.title"), Section: "imports", Script: "upload.js", Data: d,
+		Crumbs: []link{{Name: l.T("pages.menu.imports"), URL: "/imports"}},
+	})
+}
+
+// preview reads each file as if the mappings were saved and the entities of the files before it existed.
+func (d *draft) preview(form *multipart.Form) error {
+	r := d.request
+	if err := checkUploadForm(form); err != nil {
+		return err
+	}
+	for _, header := range form.File["files"] {
+		d.Files = append(d.Files, newDraftFile(r, header, form))
+	}
+	if !r.View.Limited() {
+		d.Inputs = inputGroups(language(r), r.View.Model())
+	}
+	for _, f := range d.Files {
+		if err := f.preview(d); err != nil {
+			return err
+		}
+	}
+	d.Owner.Created = each(d.created, func(e kpi.Entity) string { return e.Title() })
+	return nil
+}
+
+func checkUploadForm(form *multipart.Form) error {
+	files := form.File["files"]
+	names := each(files, func(h *multipart.FileHeader) string { return h.Filename })
+	switch texts := slices.Concat(append(slices.Collect(maps.Values(form.Value)), names)...); {
+	case len(files) == 0:
+		return route.Errorf(http.StatusBadRequest, "choose a file to upload")
+	case len(files) > mostUploadedFiles:
+		return route.Errorf(http.StatusBadRequest, "upload at most %d files at a time; these are %d", mostUploadedFiles, len(files))
+	case slices.ContainsFunc(texts, func(text string) bool { return !route.IsText(text) }):
+		return route.Errorf(http.StatusBadRequest, "a file's name or a form field is not UTF-8 text")
+	case len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names):
+		return route.Errorf(http.StatusBadRequest, "two files have the same name; upload them one after the other")
+	}
+	return nil
+}
+
+// definitions returns what is to be saved along with the figures.
+func (d *draft) definitions() []workspace.Change {
+	return append(d.entityChanges(), d.mappingChanges()...)
+}
+
+func (d *draft) entityChanges() []workspace.Change {
+	return each(d.created, func(e kpi.Entity) workspace.Change { return workspace.PutEntity(e, 0) })
+}
+
+// confirmUpload stores each file as an import of its own, now that all of them have been read without fault.
+func (s *site) confirmUpload(r *route.Request, d *draft) error {
+	if err := intake.Define(r, d.definitions()...); err != nil {
+		return err
+	}
+	next, entity, changed := "/imports", "", 0
+	for _, f := range d.Files {
+		imported, err := f.store(d)
+		if err != nil {
+			return err
+		}
+		if changed += imported.Changed; len(imported.Entities) > 0 {
+			entity = cmp.Or(entity, imported.Entities[0])
+		}
+		if len(d.Files) == 1 {
+			next = cmp.Or(importURL(imported.ID), next)
+		}
+	}
+	if d.Next != "" {
+		next = withQuery(d.Next, "entity", entity)
+	}
+	message := "intake.upload.stored"
+	if changed == 0 {
+		message = "intake.upload.stored_nothing"
+	}
+	err := s.done(r, next, message, "Count", strconv.Itoa(changed))
+	if r.Get(fragmentHeader) != "" { // a script would follow the redirect unseen, and use up the message
+		r.Status(fiber.StatusNoContent)
+	}
+	return err
+}

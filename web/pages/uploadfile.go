@@ -1,0 +1,196 @@
+package pages
+
+import (
+	"crypto/sha256"
+	"errors"
+	"fmt"
+	"mime/multipart"
+	"slices"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+	"github.com/bellwether-bsc/bellwether/kpi/store"
+	"github.com/bellwether-bsc/bellwether/web/internal/intake"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+// draftFile is one file of a draft: the answers given about it, and what reading it with them gave.
+type draftFile struct {
+	// ID starts the names of the file's fields. It follows from the name, so answers stay with a file as others come and go.
+	ID, Name  string
+	Questions []*fileQuestion
+	Mappings  []rowMapping
+
+	// Refusal says why the file cannot be read, in English.
+	Refusal   string
+	AsksOwner bool
+	// Strangers are the entities that the file names and that do not exist.
+	Strangers        []string
+	AcceptsStrangers bool
+
+	importReading
+	Facts, Changed, Restated int
+	Entities, Periods        string
+	Checks                   []string
+	Overruled                []string // what this file states otherwise than an earlier one
+	Figures                  *table
+
+	header *multipart.FileHeader
+	facts  *kpi.Facts
+}
+
+func newDraftFile(r *route.Request, header *multipart.FileHeader, form *multipart.Form) *draftFile {
+	id := fieldFor("f", header.Filename)
+	return &draftFile{
+		ID: id, Name: header.Filename, header: header, AcceptsStrangers: r.FormValue(id+".new_entities") != "",
+		Questions: fileQuestions(language(r), id, form), Mappings: rowMappingsIn(form, id),
+	}
+}
+
+// fieldFor makes a name that is safe in a form and in an id out of any text.
+func fieldFor(prefix, text string) string {
+	return fmt.Sprintf("%s%.6x", prefix, sha256.Sum256([]byte(text)))
+}
+
+// Ready reports whether the file was read, and no question about it is open.
+func (f *draftFile) Ready() bool { return f.Refusal == "" && !f.Asks() }
+
+// Asks reports whether the file waits for an answer.
+func (f *draftFile) Asks() bool {
+	return f.AsksOwner || len(f.Strangers) > 0 && !f.AcceptsStrangers || slices.ContainsFunc(f.Questions, func(q *fileQuestion) bool { return q.Open })
+}
+
+// New counts the figures that had no value.
+func (f *draftFile) New() int { return f.Changed - f.Restated }
+
+// Same counts the figures that are stored already.
+func (f *draftFile) Same() int { return f.Facts - f.Changed }
+
+// withUpload opens the file for one reading.
+func withUpload[T any](d *draft, f *draftFile, read func(workspace.Upload) (T, error)) (result T, err error) {
+	settings, err := settingsFrom(f.Questions)
+	if err != nil {
+		return result, err
+	}
+	settings.Entity = d.Owner.key
+	content, err := f.header.Open()
+	if err != nil {
+		return result, err
+	}
+	defer content.Close()
+	return read(workspace.Upload{
+		Batch: store.Batch{Name: f.Name}, File: content, Settings: settings,
+		NewEntities: d.Owner.IsNew || f.AcceptsStrangers, Language: language(d.request),
+	})
+}
+
+func (f *draftFile) store(d *draft) (*workspace.Imported, error) {
+	return withUpload(d, f, func(upload workspace.Upload) (*workspace.Imported, error) { return intake.Import(d.request, upload) })
+}
+
+func (f *draftFile) tryIn(d *draft, view *workspace.View) (*workspace.Imported, error) {
+	return withUpload(d, f, func(upload workspace.Upload) (*workspace.Imported, error) {
+		upload.DryRun = true
+		return view.Import(d.request.Context(), upload)
+	})
+}
+
+func (f *draftFile) newEntities(d *draft, view *workspace.View) ([]kpi.Entity, error) {
+	return withUpload(d, f, func(upload workspace.Upload) ([]kpi.Entity, error) {
+		upload.NewEntities = true
+		return view.NewEntitiesOf(upload)
+	})
+}
+
+// preview reads the file and stores nothing. A fault of the file's own is shown with it, and is no error.
+func (f *draftFile) preview(d *draft) error {
+	view, err := d.viewWith(d.definitions())
+	if err != nil {
+		return err
+	}
+	imported, err := f.tryIn(d, view)
+	if err != nil {
+		return f.refuse(d, view, err)
+	}
+	if len(imported.Created) > 0 {
+		entities, err := f.newEntities(d, view)
+		if err != nil {
+			return err
+		}
+		d.created = append(d.created, each(entities, d.Owner.named)...)
+		if view, err = d.viewWith(d.definitions()); err != nil {
+			return err
+		}
+		f.meet(entities, f.AcceptsStrangers)
+	}
+	words := importWords{language(d.request), view}
+	f.describe(words, imported)
+	f.showFigures(words, imported, d.Files)
+	return f.offerMappings(d, words, imported.Report)
+}
+
+func (d *draft) viewWith(changes []workspace.Change) (*workspace.View, error) {
+	if len(changes) == 0 {
+		return d.request.View, nil
+	}
+	return d.request.View.Preview(changes...)
+}
+
+func (f *draftFile) meet(entities []kpi.Entity, ask bool) {
+	const most = 10
+	if !ask {
+		return
+	}
+	f.Strangers = each(entities[:min(len(entities), most)], func(e kpi.Entity) string { return e.Title() })
+	if len(entities) > most {
+		f.Strangers = append(f.Strangers, "…")
+	}
+}
+
+// refuse turns the reader's refusal into the question that would settle it, if there is one.
+func (f *draftFile) refuse(d *draft, view *workspace.View, err error) error {
+	words := importWords{language(d.request), view}
+	if mistake, ok := errors.AsType[*kpi.DefinitionError](err); ok {
+		f.Refusal = mistake.Error()
+		for _, problem := range mistake.Problems {
+			f.ask(problem.Path[0], true)
+		}
+		return nil
+	}
+	refused, ok := errors.AsType[*ingest.Error](err)
+	if !ok {
+		return err
+	}
+	at := refused.Origin
+	at.File = ""
+	f.Refusal = strings.TrimPrefix(words.place(at.String())+": "+refused.Message, ": ")
+	f.AsksOwner = refused.Setting == "entity"
+	f.ask(refused.Setting, true)
+	if refused.Setting == "" && !refused.TooLarge && !view.Limited() {
+		entities, err := f.newEntities(d, view)
+		f.meet(entities, err == nil)
+	}
+	if f.AcceptsStrangers && f.Strangers == nil {
+		f.Strangers = []string{"…"} // keeps the answer in the form until the file can be read
+	}
+	return f.offerMappings(d, words, ingest.Report{})
+}
+
+func (f *draftFile) describe(words importWords, imported *workspace.Imported) {
+	f.importReading = words.reading(imported.Report, imported.Changes, imported.Changed)
+	f.Facts, f.Changed, f.Restated = imported.Facts, imported.Changed, imported.Restated
+	for _, warning := range imported.Warnings {
+		if slices.Contains(imported.Report.Warnings, warning) {
+			f.askAbout(warning)
+			continue
+		}
+		if key, text, found := strings.Cut(warning, ": "); found && slices.Contains(imported.Entities, key) {
+			if warning = text; len(imported.Entities) > 1 {
+				warning = words.entity(key) + ": " + text
+			}
+		}
+		f.Checks = append(f.Checks, warning)
+	}
+}

@@ -1,0 +1,177 @@
+package pages
+
+import (
+	"cmp"
+	"mime/multipart"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
+	"github.com/bellwether-bsc/bellwether/web/internal/intake"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
+)
+
+// offeredRows bounds the rows of a file that have a list of items to choose from. More follow as these are mapped.
+const offeredRows = 40
+
+// rowMapping is a row of a file, and the item that the user sends it to, if any.
+type rowMapping struct {
+	Field string
+	ingest.Row
+	// Displaced is the item that the row went into before other rows were mapped to it.
+	Displaced string
+}
+
+// rowMappingsIn returns the rows for which the form names an item.
+func rowMappingsIn(form *multipart.Form, id string) (rows []rowMapping) {
+	for _, field := range form.Value[id+".rows"] {
+		value := func(name string) string { return strings.TrimSpace(cmp.Or(form.Value[field+"."+name]...)) }
+		row := ingest.Row{Label: value("label"), Account: value("account"), Place: value("place"), Item: value("item")}
+		if value("opposite") != "" {
+			row.Sign = -1
+		}
+		if typed := value("typed"); strings.Trim(typed, "0123456789") == "" && typed != "" {
+			row.Account = typed
+		} else {
+			row.Label = cmp.Or(row.Label, typed)
+		}
+		if row.Item != "" && rowLabel(row) != "" {
+			rows = append(rows, rowMapping{Row: row})
+		}
+	}
+	return rows
+}
+
+// mappingChanges adds the rows mapped in the draft to those that are remembered.
+func (d *draft) mappingChanges() []workspace.Change {
+	view := d.request.View
+	mappings := slices.Clone(view.StoredMappings())
+	for _, f := range d.Files {
+		for _, row := range f.Mappings {
+			m := ingest.Mapping{Label: row.Label, Item: row.Item, Sign: row.Sign}
+			if row.Account != "" {
+				m.Label, m.Account = "", row.Account
+			}
+			if !d.Owner.IsNew {
+				m.Entity = d.Owner.key
+			}
+			if m.Item != "" && !slices.Contains(mappings, m) { // twice would count the row twice
+				mappings = append(mappings, m)
+			}
+		}
+	}
+	if len(mappings) == len(view.StoredMappings()) {
+		return nil
+	}
+	version, _ := view.Version(workspace.MappingsRef())
+	return []workspace.Change{workspace.PutMappings(mappings, version)}
+}
+
+// offerMappings lists, after the rows that are mapped, those that they displace and those that were left out.
+func (f *draftFile) offerMappings(d *draft, w importWords, report ingest.Report) error {
+	if d.Inputs == nil {
+		return nil
+	}
+	displaced, err := f.displaced(d, report)
+	if err != nil {
+		return err
+	}
+	most := len(f.Mappings) + offeredRows
+	offer := func(row ingest.Row, displaced string) {
+		same := func(m rowMapping) bool { return rowLabel(m.Row) == rowLabel(row) }
+		if len(f.Mappings) < most && !slices.ContainsFunc(f.Mappings, same) {
+			f.Mappings = append(f.Mappings, rowMapping{Row: ingest.Row{Label: row.Label, Account: row.Account, Place: w.place(row.Place)}, Displaced: displaced})
+		}
+	}
+	for _, row := range displaced {
+		offer(row, w.item(row.Item))
+	}
+	for _, row := range report.LeftOut {
+		offer(row, "")
+	}
+	f.Mappings = append(f.Mappings, rowMapping{}) // for a label or an account that is typed
+	for i, row := range f.Mappings {
+		f.Mappings[i].Field = fieldFor(f.ID+".row", rowLabel(row.Row)+"\n"+strconv.Itoa(countOfLabel(f.Mappings[:i], row)))
+	}
+	return nil
+}
+
+func countOfLabel(rows []rowMapping, like rowMapping) (count int) {
+	for _, row := range rows {
+		if rowLabel(row.Row) == rowLabel(like.Row) {
+			count++
+		}
+	}
+	return count
+}
+
+// displaced returns the rows that went into an item until the draft mapped others to
+// it. An item that mappings name is the sum of their rows alone, which few would expect.
+func (f *draftFile) displaced(d *draft, after ingest.Report) ([]ingest.Row, error) {
+	if len(f.Mappings) == 0 || len(after.Recognised) == 0 {
+		return nil, nil
+	}
+	view, err := d.viewWith(d.entityChanges())
+	if err != nil {
+		return nil, err
+	}
+	var rows []ingest.Row
+	if before, err := f.tryIn(d, view); err == nil { // or else only the mappings make the file readable
+		rows = before.Report.Recognised
+	}
+	return slices.DeleteFunc(rows, func(row ingest.Row) bool {
+		return !slices.ContainsFunc(f.Mappings, func(m rowMapping) bool { return m.Item == row.Item }) ||
+			slices.ContainsFunc(after.Recognised, func(kept ingest.Row) bool { return kept.Item == row.Item && rowLabel(kept) == rowLabel(row) })
+	}), nil
+}
+
+// MappingsMatter reports whether the rows to map should be in view at once.
+func (f *draftFile) MappingsMatter() bool { return len(f.Mappings) > 1 || f.Refusal != "" && !f.Asks() }
+
+// HasMoreLeftOut reports whether not every row that was left out is offered for mapping.
+func (f *draftFile) HasMoreLeftOut() bool { return len(f.LeftOut.Rows) > offeredRows }
+
+// rememberedMappings are those that uploads have left behind.
+type rememberedMappings struct {
+	Rows    []rememberedRow
+	Version int
+}
+
+type rememberedRow struct {
+	Label, Item, Note string
+}
+
+func rememberedMappingsOf(r *route.Request) (remembered rememberedMappings) {
+	if r.View.Limited() {
+		return remembered
+	}
+	w := importWords{language(r), r.View}
+	remembered.Version, _ = r.View.Version(workspace.MappingsRef())
+	for _, m := range r.View.StoredMappings() {
+		row := rememberedRow{Label: m.Label, Item: w.item(m.Item), Note: w.entity(m.Entity)}
+		if m.Account != "" {
+			row.Label = w.T("intake.mapping.accounts", "Prefix", m.Account)
+		}
+		if m.Sign < 0 {
+			row.Note = dotted(w.T("intake.mapping.opposite"), row.Note)
+		}
+		remembered.Rows = append(remembered.Rows, row)
+	}
+	return remembered
+}
+
+func (s *site) forgetMapping(r *route.Request) error {
+	mappings := slices.Clone(r.View.StoredMappings())
+	i, err := strconv.Atoi(r.FormValue("row"))
+	version, _ := strconv.Atoi(r.FormValue("version")) // 0 is refused as out of date
+	if err != nil || i < 0 || i >= len(mappings) {
+		return route.Errorf(http.StatusNotFound, "there is no such mapping; reload the page")
+	}
+	if err := intake.Define(r, workspace.PutMappings(slices.Delete(mappings, i, i+1), max(version, 0))); err != nil {
+		return err
+	}
+	return s.done(r, "/imports", "intake.mapping.forgotten")
+}
