@@ -15,7 +15,6 @@ func (s *site) mountImports(t *route.Table) {
 	t.Add(route.Route{Method: http.MethodPost, Path: "/imports", Role: auth.Editor, Upload: true, Handler: s.receiveUpload})
 	t.Get("/imports/:id", auth.Viewer, s.showImport)
 	t.Post("/imports/:id/undo", auth.Editor, s.undoImport)
-	t.Add(route.Route{Method: http.MethodPost, Path: "/imports/forget", Role: auth.Editor, AllEntities: true, Handler: s.forgetMapping})
 }
 
 type importListing struct {
@@ -23,7 +22,7 @@ type importListing struct {
 	Blank      *gridChoice
 	Imports    []store.Import
 	Pager      pager
-	Remembered rememberedMappings
+	Remembered int // mappings
 }
 
 func (s *site) listImports(r *route.Request) error {
@@ -33,7 +32,9 @@ func (s *site) listImports(r *route.Request) error {
 	}
 	view := importListing{Imports: list.Items, Pager: pagerOf(r, list.Total)}
 	if r.Principal.Can(auth.Editor) {
-		view.Draft, view.Remembered = newDraft(r), rememberedMappingsOf(r)
+		if view.Draft = newDraft(r); !r.View.Limited() {
+			view.Remembered = len(r.View.StoredMappings())
+		}
 		if view.Blank, err = chooseGrid(r); err != nil {
 			return err
 		}

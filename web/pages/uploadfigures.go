@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
@@ -16,8 +15,7 @@ const (
 )
 
 // showFigures lays out what was read, so that it can be held against the paper.
-func (f *draftFile) showFigures(w importWords, imported *workspace.Imported, files []*draftFile) {
-	f.facts = imported.Read
+func (f *draftFile) showFigures(w importWords, files []*draftFile) {
 	keys := f.facts.Entities()
 	if len(keys) == 0 {
 		return

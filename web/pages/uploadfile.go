@@ -104,6 +104,19 @@ func (f *draftFile) newEntities(d *draft, view *workspace.View) ([]kpi.Entity, e
 	})
 }
 
+func (f *draftFile) readFacts(d *draft, view *workspace.View) (*kpi.Facts, error) {
+	return withUpload(d, f, func(upload workspace.Upload) (*kpi.Facts, error) {
+		if firms := slices.DeleteFunc(view.Entities(), func(e *kpi.Entity) bool { return e.Peer }); view.Limited() && len(firms) == 1 {
+			upload.Settings.Entity = firms[0].Key
+		}
+		read, err := ingest.Read(upload.Name, upload.File, view.Model(), ingest.Options{Settings: upload.Settings, Mappings: view.Definitions().Mappings})
+		if err != nil {
+			return nil, err
+		}
+		return read.Facts, nil
+	})
+}
+
 // preview reads the file and stores nothing. A fault of the file's own is shown with it, and is no error.
 func (f *draftFile) preview(d *draft) error {
 	view, err := d.viewWith(d.definitions())
@@ -127,7 +140,10 @@ func (f *draftFile) preview(d *draft) error {
 	}
 	words := importWords{language(d.request), view}
 	f.describe(words, imported)
-	f.showFigures(words, imported, d.Files)
+	if f.facts, err = f.readFacts(d, view); err != nil {
+		return err
+	}
+	f.showFigures(words, d.Files)
 	return f.offerMappings(d, words, imported.Report)
 }
 

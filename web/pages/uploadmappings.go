@@ -3,15 +3,12 @@ package pages
 import (
 	"cmp"
 	"mime/multipart"
-	"net/http"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
-	"github.com/bellwether-bsc/bellwether/web/internal/intake"
-	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
 // offeredRows bounds the rows of a file that have a list of items to choose from. More follow as these are mapped.
@@ -133,45 +130,3 @@ func (f *draftFile) MappingsMatter() bool { return len(f.Mappings) > 1 || f.Refu
 
 // HasMoreLeftOut reports whether not every row that was left out is offered for mapping.
 func (f *draftFile) HasMoreLeftOut() bool { return len(f.LeftOut.Rows) > offeredRows }
-
-// rememberedMappings are those that uploads have left behind.
-type rememberedMappings struct {
-	Rows    []rememberedRow
-	Version int
-}
-
-type rememberedRow struct {
-	Label, Item, Note string
-}
-
-func rememberedMappingsOf(r *route.Request) (remembered rememberedMappings) {
-	if r.View.Limited() {
-		return remembered
-	}
-	w := importWords{language(r), r.View}
-	remembered.Version, _ = r.View.Version(workspace.MappingsRef())
-	for _, m := range r.View.StoredMappings() {
-		row := rememberedRow{Label: m.Label, Item: w.item(m.Item), Note: w.entity(m.Entity)}
-		if m.Account != "" {
-			row.Label = w.T("intake.mapping.accounts", "Prefix", m.Account)
-		}
-		if m.Sign < 0 {
-			row.Note = dotted(w.T("intake.mapping.opposite"), row.Note)
-		}
-		remembered.Rows = append(remembered.Rows, row)
-	}
-	return remembered
-}
-
-func (s *site) forgetMapping(r *route.Request) error {
-	mappings := slices.Clone(r.View.StoredMappings())
-	i, err := strconv.Atoi(r.FormValue("row"))
-	version, _ := strconv.Atoi(r.FormValue("version")) // 0 is refused as out of date
-	if err != nil || i < 0 || i >= len(mappings) {
-		return route.Errorf(http.StatusNotFound, "there is no such mapping; reload the page")
-	}
-	if err := intake.Define(r, workspace.PutMappings(slices.Delete(mappings, i, i+1), max(version, 0))); err != nil {
-		return err
-	}
-	return s.done(r, "/imports", "intake.mapping.forgotten")
-}

@@ -169,12 +169,7 @@ intake:
     opposite: S opačným znaménkem
     typed: Jiný název řádku nebo číslo účtu
     displaced: Tento řádek se už nepočítá do položky {{.Item}}. Pokud má, přiřaďte ho také.
-    accounts: Účty {{.Prefix}}…
-    remembered: Zapamatované řádky
-    remembered_lead: Tyto řádky se takto čtou v každém novém souboru.
-    forget: Zapomenout
-    forget_confirm: Zapomenout tento řádek? Uložené údaje zůstanou beze změny.
-    forgotten: Řádek je zapomenut.
+    remembered: "Zapamatované řádky: {{.Count}}"
   blank:
     title: Sešit k vyplnění
     lead: Pro skutečné údaje, které žádný program neexportuje. Vyplňte ho a nahrajte sem.

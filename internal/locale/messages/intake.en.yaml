@@ -164,12 +164,7 @@ intake:
     opposite: With the opposite sign
     typed: Another label, or an account number
     displaced: This row no longer counts as {{.Item}}. Map it too if it should.
-    accounts: Accounts {{.Prefix}}…
-    remembered: Remembered rows
-    remembered_lead: These rows are read this way in every new file.
-    forget: Forget
-    forget_confirm: Forget this row? Figures that are stored stay as they are.
-    forgotten: The row is forgotten.
+    remembered: "Remembered rows: {{.Count}}"
   blank:
     title: A workbook to fill in
     lead: For actual figures that no program exports. Fill it in, and upload it here.
