@@ -41,6 +41,8 @@ type Imported struct {
 	Created  []string      `json:"created,omitempty"`
 	Changes  []FactChange  `json:"changes"` // up to 100, restatements first
 	Report   ingest.Report `json:"report,omitzero"`
+	// Read is all that the file holds, changed or not. Only [View.Import] gives it.
+	Read *kpi.Facts `json:"-"`
 }
 
 // FactChange is one fact before and after. A value that is not there is missing.
@@ -80,7 +82,7 @@ func (v *View) Import(ctx context.Context, upload Upload) (*Imported, error) {
 	}
 
 	imported := next.imported(outcome)
-	imported.DryRun, imported.Report = batch.DryRun, read.Report
+	imported.DryRun, imported.Report, imported.Read = batch.DryRun, read.Report, read.Facts
 	imported.Warnings = append(imported.Warnings, read.Report.Warnings...)
 	for _, entity := range read.Entities {
 		imported.Created = append(imported.Created, entity.Key)

@@ -104,19 +104,6 @@ func (f *draftFile) newEntities(d *draft, view *workspace.View) ([]kpi.Entity, e
 	})
 }
 
-func (f *draftFile) readFacts(d *draft, view *workspace.View) (*kpi.Facts, error) {
-	return withUpload(d, f, func(upload workspace.Upload) (*kpi.Facts, error) {
-		if firms := slices.DeleteFunc(view.Entities(), func(e *kpi.Entity) bool { return e.Peer }); view.Limited() && len(firms) == 1 {
-			upload.Settings.Entity = firms[0].Key
-		}
-		read, err := ingest.Read(upload.Name, upload.File, view.Model(), ingest.Options{Settings: upload.Settings, Mappings: view.Definitions().Mappings})
-		if err != nil {
-			return nil, err
-		}
-		return read.Facts, nil
-	})
-}
-
 // preview reads the file and stores nothing. A fault of the file's own is shown with it, and is no error.
 func (f *draftFile) preview(d *draft) error {
 	view, err := d.viewWith(d.definitions())
@@ -140,9 +127,6 @@ func (f *draftFile) preview(d *draft) error {
 	}
 	words := importWords{language(d.request), view}
 	f.describe(words, imported)
-	if f.facts, err = f.readFacts(d, view); err != nil {
-		return err
-	}
 	f.showFigures(words, d.Files)
 	return f.offerMappings(d, words, imported.Report)
 }
@@ -191,12 +175,12 @@ func (f *draftFile) refuse(d *draft, view *workspace.View, err error) error {
 	if f.AcceptsStrangers && f.Strangers == nil {
 		f.Strangers = []string{"…"} // keeps the answer in the form until the file can be read
 	}
-	return f.offerMappings(d, words, ingest.Report{})
+	return f.offerMappings(d, words, ingest.Report{LeftOut: refused.LeftOut})
 }
 
 func (f *draftFile) describe(words importWords, imported *workspace.Imported) {
 	f.importReading = words.reading(imported.Report, imported.Changes, imported.Changed)
-	f.Facts, f.Changed, f.Restated = imported.Facts, imported.Changed, imported.Restated
+	f.Facts, f.Changed, f.Restated, f.facts = imported.Facts, imported.Changed, imported.Restated, imported.Read
 	for _, warning := range imported.Warnings {
 		if slices.Contains(imported.Report.Warnings, warning) {
 			f.askAbout(warning)
