@@ -47,7 +47,7 @@ func chooseGrid(r *route.Request) (*gridChoice, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &gridChoice{entity: entity, book: ev.Book(entity.Key), Entities: entityChoices(entities, entity.Key), Query: []string{"entity", entity.Key}}
+	c := &gridChoice{entity: entity, book: ev.Book(entity.Key), Entities: entityLinks(entities, entity.Key), Query: []string{"entity", entity.Key}}
 	return c, cmp.Or(c.chooseScenario(r), c.chooseItems(r), c.choosePeriods(r, ev.Span(entity.Key, kpi.Actual)))
 }
 

@@ -52,7 +52,7 @@ func (s *site) showStart(r *route.Request) error {
 	if key == "" && !first && len(firms) > 0 {
 		key = firms[0].Key
 	}
-	view := &startView{Entities: entityChoices(firms, key)}
+	view := &startView{Entities: entityLinks(firms, key)}
 	p := page{Template: "start.html", Title: l.T("intake.start.title"), Lead: l.T("intake.start.lead"), Section: "overview", Data: view}
 	if key == "" {
 		view.Step, view.Draft, p.Script = 1, newDraft(r), "upload.js"

@@ -31,7 +31,7 @@ func draftOwnerOf(r *route.Request) draftOwner {
 	l, chosen, entities := language(r), r.FormValue("entity"), r.View.Entities()
 	owner := draftOwner{key: chosen, IsNew: !r.View.Limited() && (chosen == newOwner || len(entities) == 0)}
 	if len(entities) > 0 {
-		owner.Choices = append([]link{{Name: l.T("intake.owner.from_file")}}, entityChoices(entities, chosen)...)
+		owner.Choices = append([]link{{Name: l.T("intake.owner.from_file")}}, entityLinks(entities, chosen)...)
 		if !r.View.Limited() {
 			owner.Choices = append(owner.Choices, link{Name: l.T("intake.owner.new"), URL: newOwner, Current: owner.IsNew})
 		}
@@ -46,7 +46,7 @@ func draftOwnerOf(r *route.Request) draftOwner {
 	return owner
 }
 
-func entityChoices(entities []*kpi.Entity, chosen string) []link {
+func entityLinks(entities []*kpi.Entity, chosen string) []link {
 	return each(entities, func(e *kpi.Entity) link { return link{Name: e.Title(), URL: e.Key, Current: e.Key == chosen} })
 }
 
