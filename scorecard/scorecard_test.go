@@ -262,3 +262,11 @@ func TestTargetsKeepTheirFormInJSON(t *testing.T) {
 		t.Errorf("got %s, %v", again, err)
 	}
 }
+
+func TestAMissAgainstLastYearNamesItsBase(t *testing.T) {
+	const facts = "2024-03,sales,100 2025-02,sales,80 2025-03,sales,90"
+	m := newCard(t, measures("{kpi: sales, at_least: year_ago(sales)}"), facts).first("2025-03")
+	if !strings.HasPrefix(m.Sentence, "Sales fell by 10") || !strings.HasSuffix(m.Sentence, "(against March 2024)") {
+		t.Errorf("got %q", m.Sentence)
+	}
+}

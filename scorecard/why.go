@@ -1,6 +1,7 @@
 package scorecard
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
@@ -26,6 +27,7 @@ type Why struct {
 	change  *analysis.Summary
 	against kpi.Point
 	lastMet bool // against is the last period on target, which the sentence must say
+	farBack bool // against is an actual period other than the one before, and so must be named too
 }
 
 // Explain fills in the [Why] of each result.
@@ -44,6 +46,7 @@ func (s *Scorer) Explain(ev *kpi.Evaluator, results ...*MeasureResult) {
 			s.findLastMet(ev, r)
 		}
 		if r.Status.Missed() {
+			r.farBack = r.against.Period != before && cmp.Or(r.against.Scenario, kpi.Actual) == kpi.Actual
 			r.explainMiss(ev)
 		}
 	}
@@ -58,6 +61,8 @@ func (r *MeasureResult) WhyIn(language locale.Language) string {
 	switch {
 	case r.change != nil && r.lastMet:
 		return r.change.Sentence(language) + " " + language.T("score.last_met", "Period", language.Period(r.Against))
+	case r.change != nil && r.farBack:
+		return r.change.Sentence(language) + " " + language.T("score.against", "Period", language.Period(r.Against))
 	case r.change != nil:
 		return r.change.Sentence(language)
 	case r.gap != nil:

@@ -57,6 +57,8 @@ func (r *Report) summaryPage(p *paper) {
 	misses := r.misses()
 	if len(misses) == 0 {
 		p.paragraph(r.t("no_misses"), bodyFont)
+	} else {
+		p.paragraph(r.t("changes_since", "Period", r.periodName(r.entity.Calendar().Before(r.subject.Period))), quietFont)
 	}
 	for i, m := range misses {
 		if p.y > bottom-80 { // the summary keeps to its page
@@ -100,7 +102,10 @@ func (r *Report) missHeadline(p *paper, m *scorecard.MeasureResult) {
 func (r *Report) scorecardSection(p *paper) {
 	p.heading(r.t("scorecard"), 0)
 	group := func(name string, f font, s scorecard.Summary) []cell {
-		return []cell{{text: name, font: f}, {}, {}, {}, r.statusCell(s.Status), {text: scorecard.ScoreText(s.Score), font: f}}
+		return []cell{
+			{text: name, font: f}, {}, {text: r.caveats(s), font: quietFont}, {},
+			r.statusCell(s.Status), {text: scorecard.ScoreText(s.Score), font: f},
+		}
 	}
 	var rows []row
 	for _, perspective := range r.result.Perspectives {

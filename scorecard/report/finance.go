@@ -24,6 +24,9 @@ func (r *Report) healthSection(p *paper) {
 	p.table(r.periodColumns(r.t("recommended")), ratios)
 	p.room(float64(len(models)) * 30)
 	p.table(r.periodColumns(r.t("zone")), models)
+	if len(ratios) > 0 && r.subject.Period.Months() != 12 {
+		p.paragraph(r.t("annualised"), quietFont)
+	}
 }
 
 func (r *Report) valueSection(p *paper) {
@@ -51,9 +54,11 @@ func (r *Report) valueSection(p *paper) {
 	before.Period = r.entity.Calendar().Before(before.Period)
 	if pyramid, err := r.analyst.Pyramid(analysis.EVAPyramid, r.point(), before); err == nil && pyramid.Value.OK() {
 		drawing := diagram.Pyramid(pyramid, r.subject.Language).Draw(chartWidth)
-		p.room(drawing.Height*pixel + 50)
+		p.room(drawing.Height*pixel + 70)
 		p.paragraph(r.t("pyramid", "Period", r.periodName(before.Period)), strongFont)
 		p.paragraph(pyramid.Summary, font{9, false, grey})
+		p.paragraph(r.t("pyramid_capital"), quietFont)
+		p.y += 4
 		p.figure(drawing)
 	}
 }
@@ -63,10 +68,10 @@ func (r *Report) recentPeriods() []kpi.Period { return r.periods[max(0, len(r.pe
 func (r *Report) periodColumns(last string) []column {
 	columns := []column{{}}
 	for _, period := range r.recentPeriods() {
-		columns = append(columns, column{r.entity.Calendar().Name(period), 74, true})
+		columns = append(columns, column{r.entity.Calendar().Name(period), 70, true})
 	}
 	if last != "" {
-		columns = append(columns, column{title: last, width: 88})
+		columns = append(columns, column{title: last, width: 108})
 	}
 	return columns
 }
@@ -91,16 +96,21 @@ func (r *Report) indicatorRows(remark func(*kpi.Indicator, kpi.Value) cell, keys
 	return rows
 }
 
-func (r *Report) recommendation(indicator *kpi.Indicator, _ kpi.Value) cell {
+// recommendation gives the recommended range, with a warning sign if the value is outside it.
+func (r *Report) recommendation(indicator *kpi.Indicator, value kpi.Value) cell {
 	language, text := r.subject.Language, ""
 	write := func(n *kpi.Number) string { return r.formatOf(indicator).Value(float64(*n)) }
-	switch low, high := indicator.Recommended.Min, indicator.Recommended.Max; {
+	low, high := indicator.Recommended.Min, indicator.Recommended.Max
+	switch {
 	case low != nil && high != nil:
 		text = language.T("target.between", "Low", write(low), "High", write(high))
 	case low != nil:
 		text = language.T("target.at_least", "Target", write(low))
 	case high != nil:
 		text = language.T("target.at_most", "Target", write(high))
+	}
+	if value.OK() && (low != nil && value.Number < float64(*low) || high != nil && value.Number > float64(*high)) {
+		return cell{text: text, font: quietFont, verdict: true, tone: chart.Warning}
 	}
 	return cell{text: text, font: quietFont}
 }

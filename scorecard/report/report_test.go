@@ -109,7 +109,8 @@ func wantText(t *testing.T, got string, parts ...string) {
 func TestTheBoardReportHasEveryPart(t *testing.T) {
 	subject := stairlifts(t, unchanged)
 	pages := pagesOf(t, report.New(subject).WriteBoard)
-	wantText(t, pages[0], "Příliš žluťoučký kůň", "Finance director", "EVA fell by 17.7 M CZK", "75.0 % has data")
+	wantText(t, pages[0], "Příliš žluťoučký kůň", "Finance director", "EVA fell by 17.7 M CZK", "75.0 % has data", "against the period before (2016)")
+	wantText(t, pages[1], "Create value 2 targets missed")
 	wantText(t, strings.Join(pages[1:], " "), "Scorecard", "Strategy map", "Ďábelské ódy", "Nová hala stála víc.", "Export drží.",
 		"Prodat přebytečný sklad", "due 30 Jun 2018", "Financial health", "IN05", "2015 2016 2017", "The EVA pyramid", "NOPAT margin")
 
@@ -135,6 +136,7 @@ func TestTheSummaryAndTheStaffPageKeepToOnePage(t *testing.T) {
 
 func TestTheStaffSeeWallboardMeasuresOnly(t *testing.T) {
 	r := report.New(stairlifts(t, unchanged))
+	wantText(t, pagesOf(t, r.WriteStaff)[0], "The solid line shows 2015 to 2017")
 	for _, text := range []string{pagesOf(t, r.WriteStaff)[0], r.StaffSummary()} {
 		wantText(t, text, "Sales", "On target")
 		for _, hidden := range []string{"EVA", "Off target", "At risk", "Export", "Finance director"} {

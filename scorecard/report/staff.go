@@ -30,7 +30,7 @@ func (r *Report) WriteStaff(w io.Writer) error {
 
 func (r *Report) staffTiles(p *paper, measures []*scorecard.MeasureResult) {
 	const spacing, width = 10.0, (textWidth - 10) / 2
-	height := min(200, (bottom-p.y)/float64((len(measures)+1)/2)-spacing)
+	height := min(200, (bottom-p.y-bodyFont.leading()-1)/float64((len(measures)+1)/2)-spacing)
 	for pair := range slices.Chunk(measures, 2) {
 		for i, m := range pair {
 			x, y, tone := margin+float64(i)*(width+spacing), p.y, diagram.Tone(m.Status)
@@ -44,6 +44,7 @@ func (r *Report) staffTiles(p *paper, measures []*scorecard.MeasureResult) {
 		}
 		p.y += height + spacing
 	}
+	p.paragraph(r.t("staff_legend", "First", r.periodName(r.periods[0]), "Last", r.periodName(r.subject.Period)), font{9, false, grey})
 }
 
 func (r *Report) staffList(p *paper, measures []*scorecard.MeasureResult) {
