@@ -87,6 +87,20 @@ func (c Calendar) Name(p Period) string {
 	return p.First.String() + ".." + p.Last.String()
 }
 
+// Names names the periods. Those that were read from the asked names keep them, so
+// that who asks for 2024-06-YTD finds it in the answer, and not 2024-H1.
+func (c Calendar) Names(periods []Period, asked []string) []string {
+	names := make([]string, len(periods))
+	for i, p := range periods {
+		if len(asked) == len(periods) {
+			names[i] = strings.ToUpper(asked[i])
+		} else {
+			names[i] = c.Name(p)
+		}
+	}
+	return names
+}
+
 // PeriodError refuses the name of a period or of a grain.
 type PeriodError struct{ message string }
 

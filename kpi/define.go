@@ -2,7 +2,6 @@ package kpi
 
 import (
 	"cmp"
-	"maps"
 	"regexp"
 	"slices"
 
@@ -11,9 +10,6 @@ import (
 
 // maxGroupDepth is the most levels of parents above an entity.
 const maxGroupDepth = 20
-
-// czkRate is the parameter that the engine supplies for entities kept in CZK.
-const czkRate = "czk_rate"
 
 var (
 	indicatorKeyPattern = regexp.MustCompile(`^[A-Za-z][A-Za-z0-9_]{0,63}$`)
@@ -140,81 +136,4 @@ func (e *member) checkCurrencies(problems *Problems) {
 			return
 		}
 	}
-}
-
-func (m *Model) compileRules(problems *Problems) {
-	m.rules = make([]rule, len(m.indicators))
-	for id, indicator := range m.indicators {
-		if indicator.Formula != "" {
-			m.rules[id] = m.formulaRule(indicator, indicator.Formula, Path{"indicators", indicator.Key, "formula"}, problems)
-		}
-	}
-	inCrowns := m.rules
-	if id, known := m.ids[czkRate]; known {
-		inCrowns = slices.Clone(m.rules)
-		inCrowns[id] = m.parameterRule(m.indicators[id], 1)
-	}
-	for _, e := range m.entities {
-		if e.rules = m.rules; e.Currency == "CZK" {
-			e.rules = inCrowns
-		}
-		if len(e.Parameters)+len(e.Formulas) > 0 {
-			m.override(e, problems)
-		}
-	}
-}
-
-func (m *Model) override(e *member, problems *Problems) {
-	e.rules = slices.Clone(e.rules)
-	set := func(section, key string, compile func(*Indicator, Path) rule) {
-		at := Path{"entities", e.Key, section, key}
-		indicator, err := m.Indicator(key)
-		if err != nil {
-			problems.Addf(at, "%v", err)
-			return
-		}
-		r := compile(indicator, at)
-		r.own = true
-		e.rules[m.ids[key]] = r
-	}
-	for _, key := range slices.Sorted(maps.Keys(e.Parameters)) {
-		set("parameters", key, func(indicator *Indicator, _ Path) rule { return m.parameterRule(indicator, e.Parameters[key]) })
-	}
-	for _, key := range slices.Sorted(maps.Keys(e.Formulas)) {
-		set("formulas", key, func(indicator *Indicator, at Path) rule {
-			if _, both := e.Parameters[key]; both {
-				problems.Addf(at, "%s is set under both parameters and formulas; keep one", key)
-			}
-			return m.formulaRule(indicator, e.Formulas[key], at, problems)
-		})
-	}
-}
-
-func (m *Model) formulaRule(indicator *Indicator, source string, at Path, problems *Problems) rule {
-	expression, err := m.Compile(source)
-	switch {
-	case err != nil:
-		problems.Addf(at, "%v", err)
-		return rule{}
-	case !indicator.IsInput():
-		return rule{expression: expression, basis: ByFormula}
-	case expression.parsed.Root.Op == formula.Constant && expression.parsed.Root.Number == 0:
-		return rule{expression: expression, basis: AssumedZero}
-	}
-	return rule{expression: expression, basis: ByFallback}
-}
-
-func (m *Model) parameterRule(indicator *Indicator, number Number) rule {
-	source := ValueOf(float64(number)).String()
-	parsed := &formula.Formula{Source: source, Root: &formula.Term{Op: formula.Constant, Number: float64(number), Text: source}}
-	expression := &Expression{parsed: parsed}
-	if indicator.Kind == Sum && number != 0 {
-		parsed.Source += " * " + formula.YearFraction
-		parsed.Operands = []formula.Operand{{Label: formula.YearFraction, Key: formula.YearFraction}}
-		parsed.Root = &formula.Term{Op: formula.Multiply, Text: parsed.Source, Args: []*formula.Term{
-			parsed.Root, {Op: formula.Reference, Text: formula.YearFraction},
-		}}
-		expression.links = []link{{id: yearFractionID}}
-	}
-	return rule{expression: expression, basis: ByParameter}
 }

@@ -66,7 +66,7 @@ func (e *Evaluator) Values(entity, scenario, key string, periods []Period) ([]Va
 	if err != nil {
 		return nil, err
 	}
-	return e.values(entity, scenario, periods, func(f *frame) formula.Column { return f.indicator(id) })
+	return e.values(entity, scenario, periods, func(f *frame) formula.Column { return f.asked(id) })
 }
 
 // Value returns one value. [Evaluator.Values] is much faster for many periods.
@@ -88,7 +88,7 @@ func (e *Evaluator) values(entity, scenario string, periods []Period, compute fu
 	if err != nil || len(periods) == 0 {
 		return nil, err
 	}
-	column := e.withinBudget(len(periods), func() formula.Column {
+	column := s.withinBudget(len(periods), func() formula.Column {
 		return compute(s.frame(cmp.Or(scenario, Actual), slices.Clone(periods)))
 	})
 	values := make([]Value, len(column))
@@ -133,26 +133,4 @@ func (e *Evaluator) scope(entity *member) *scope {
 		e.scopes[entity] = s
 	}
 	return s
-}
-
-// maxFrames bounds the different sets of periods that one value may need of one
-// entity. Formulas that mix prev, ytd and amortised can multiply them without end.
-const maxFrames = 500
-
-type workBudget struct {
-	request   int // tells one call's frames from an earlier call's
-	exhausted bool
-}
-
-// withinBudget gives undefined throughout if compute ran past maxFrames.
-func (e *Evaluator) withinBudget(n int, compute func() formula.Column) formula.Column {
-	e.budget = workBudget{request: e.budget.request + 1}
-	column := compute()
-	if !e.budget.exhausted {
-		return column
-	}
-	for _, s := range e.scopes {
-		s.frames = nil // some of their columns were cut short
-	}
-	return formula.Fill(n, formula.Undefined)
 }

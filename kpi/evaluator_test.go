@@ -222,6 +222,6 @@ func TestFormulasThatMultiplyPeriodsAreCutOff(t *testing.T) {
 		formulas[key] = strings.ReplaceAll("prev(X) + ytd(prev(X)) + ttm(X) + year_ago(X)", "X", keys[i])
 	}
 	w := newWorld(t, "acme 2024 sales 1", kpi.Entity{Key: "acme", Formulas: formulas})
-	w.wantGap("2024-05", "cva", kpi.Undefined, "its formulas reach into more than 500 different periods")
+	w.wantGap("2024-05", "cva", kpi.Undefined, tooComplex)
 	w.want("2024", "ebit", 1) // and nothing half-computed is remembered
 }

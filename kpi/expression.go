@@ -13,6 +13,8 @@ type Expression struct {
 	parsed   *formula.Formula
 	links    []link   // one for each operand
 	entities []string // named by of(…), here or in a call's arguments
+	steps    int      // the cost of one evaluation
+	size     int      // the same, with the arguments of its calls
 }
 
 // link is what an operand stands for.
@@ -42,7 +44,8 @@ func (x *Expression) Entities() []string { return x.entities }
 func (x *Expression) String() string { return x.parsed.Source }
 
 func (m *Model) link(parsed *formula.Formula) (*Expression, error) {
-	x := &Expression{parsed: parsed, links: make([]link, len(parsed.Operands))}
+	x := &Expression{parsed: parsed, links: make([]link, len(parsed.Operands)), steps: stepsOf(parsed.Root)}
+	x.size = x.steps
 	for i, operand := range parsed.Operands {
 		var err error
 		if x.links[i], err = m.linkOperand(operand); err != nil {
@@ -55,6 +58,7 @@ func (m *Model) link(parsed *formula.Formula) (*Expression, error) {
 		}
 		for _, arg := range x.links[i].args {
 			x.entities = append(x.entities, arg.entities...)
+			x.size += arg.size
 		}
 	}
 	slices.Sort(x.entities)

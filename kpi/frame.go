@@ -20,7 +20,8 @@ type frame struct {
 func (f *frame) fill(cell float64) formula.Column { return formula.Fill(len(f.periods), cell) }
 
 func (f *frame) indicator(id int) formula.Column {
-	if f.evaluator.budget.exhausted {
+	budget := &f.evaluator.budget
+	if budget.exhausted = budget.exhausted || f.tooComplex[question{f.scenario, id}]; budget.exhausted {
 		return f.fill(formula.Undefined)
 	}
 	if f.columns[id] == nil {
@@ -96,10 +97,13 @@ func monthWeight(kind Kind, p Period) float64 {
 }
 
 func (f *frame) consolidated(id int, children []*scope) formula.Column {
-	total := f.fill(0)
+	budget := &f.evaluator.budget
+	total, payer := f.fill(0), budget.payer
 	for _, child := range children {
+		budget.payer = child
 		addTo(total, child.frame(f.scenario, f.periods).indicator(id))
 	}
+	budget.payer = payer
 	return total
 }
 
@@ -118,6 +122,9 @@ func (f *frame) expression(x *Expression) formula.Column {
 }
 
 func (f *frame) compute(x *Expression) formula.Column {
+	if !f.evaluator.budget.afford(x.steps + columnSteps) {
+		return f.fill(formula.Undefined)
+	}
 	return x.parsed.Root.Eval(len(f.periods), func(i int) formula.Column {
 		return f.operand(x, i, x.parsed.Operands[i].Moves)
 	})
@@ -127,11 +134,11 @@ func (f *frame) compute(x *Expression) formula.Column {
 func (f *frame) operand(x *Expression, i int, moves []formula.Move) formula.Column {
 	if len(moves) > 0 {
 		next := f.move(moves[0])
-		if next == nil {
+		if next == nil || f.evaluator.budget.exhausted {
 			return f.fill(formula.Undefined)
 		}
 		column := next.operand(x, i, moves[1:])
-		if moves[0].Kind == formula.Opening && f.scenario != Actual {
+		if opensOnActuals(f.scenario, moves) {
 			return column.OrElse(func() formula.Column { return next.actuals().operand(x, i, moves[1:]) })
 		}
 		return column
@@ -148,6 +155,13 @@ func (f *frame) operand(x *Expression, i int, moves []formula.Move) formula.Colu
 	default:
 		return f.indicator(l.id)
 	}
+}
+
+// opensOnActuals reports whether the first move is to a plan's opening balance, for
+// which the actuals stand in. After a later move to a scenario, both ways would meet.
+func opensOnActuals(scenario string, moves []formula.Move) bool {
+	return moves[0].Kind == formula.Opening && scenario != Actual &&
+		!slices.ContainsFunc(moves, func(move formula.Move) bool { return move.Kind == formula.Scenario })
 }
 
 func (f *frame) actuals() *frame { return f.move(formula.Move{Kind: formula.Scenario, Name: Actual}) }

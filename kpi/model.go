@@ -39,7 +39,7 @@ func NewModel(indicators []Indicator, entities []Entity) (*Model, error) {
 	var problems Problems
 	m.addIndicators(indicators, &problems)
 	m.addEntities(entities, &problems)
-	m.compileRules(&problems)
+	(&ruleCompiler{Model: m, compiled: map[string]*Expression{}}).compileRules(&problems)
 	if len(problems) == 0 {
 		m.refuseCycles(&problems)
 	}

@@ -83,3 +83,10 @@ func TestTwoValuesForOneFactNameBothPlaces(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestARateWithoutItsPercentSignIsRefused(t *testing.T) {
+	_, err := catalog.Model(nil, []kpi.Entity{{Key: "acme", Parameters: map[string]kpi.Number{"tax_rate": 21}}})
+	if err == nil || !strings.Contains(err.Error(), "this means 2100%; write the sign, as in 21%") {
+		t.Errorf("got %v", err)
+	}
+}

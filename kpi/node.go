@@ -124,7 +124,7 @@ func (at place) actuals() place { return place{at.scope, Actual, at.period} }
 
 // node starts a node. Its value always comes from the column evaluator.
 func (at place) node(compute func(*frame) formula.Column) *Node {
-	column := at.evaluator.withinBudget(1, func() formula.Column {
+	column := at.withinBudget(1, func() formula.Column {
 		return compute(at.frame(at.scenario, []Period{at.period}))
 	})
 	n := at.leaf(ValueOf(column[0]), ByFormula)
@@ -134,6 +134,9 @@ func (at place) node(compute func(*frame) formula.Column) *Node {
 	return n
 }
 
+// tooComplex tells a new node that has no operands, as tracing them would cost more still.
+func (n *Node) tooComplex() bool { return n.reason != nil && n.reason.Cause == TooComplex }
+
 func (at place) leaf(value Value, basis Basis) *Node {
 	return &Node{Point: Point{at.Key, at.scenario, at.period}, Value: value, Basis: basis, calendar: at.Calendar(), scope: at.scope}
 }
@@ -141,9 +144,10 @@ func (at place) leaf(value Value, basis Basis) *Node {
 func (at place) indicatorNode(id int) *Node {
 	q := question{at.scenario, id}
 	return remember(&at.nodes, nodeKey{question: q, period: at.period}, func() *Node {
-		n := at.node(func(f *frame) formula.Column { return f.indicator(id) })
-		n.Indicator = at.definition(id)
-		n.resolve(at, q)
+		n := at.node(func(f *frame) formula.Column { return f.asked(id) })
+		if n.Indicator = at.definition(id); !n.tooComplex() {
+			n.resolve(at, q)
+		}
 		return n
 	})
 }
@@ -193,7 +197,9 @@ func (at place) expressionNode(x *Expression) *Node {
 	}
 	return remember(&at.nodes, nodeKey{question{at.scenario, callID}, at.period, x}, func() *Node {
 		n := at.node(func(f *frame) formula.Column { return f.expression(x) })
-		n.follow(at, x)
+		if n.Formula = x.parsed.Source; !n.tooComplex() {
+			n.follow(at, x)
+		}
 		return n
 	})
 }
@@ -226,7 +232,7 @@ func (at place) operandNode(x *Expression, i int, moves []formula.Move) *Node {
 		}
 		next := place{s, scenario, at.Calendar().moved(at.period, moves[0].Kind)}
 		n := next.operandNode(x, i, moves[1:])
-		if moves[0].Kind == formula.Opening && at.scenario != Actual && n.Value.State == Missing {
+		if opensOnActuals(at.scenario, moves) && n.Value.State == Missing {
 			return next.actuals().operandNode(x, i, moves[1:])
 		}
 		return n

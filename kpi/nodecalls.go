@@ -10,7 +10,7 @@ import (
 func (n *Node) expandCall(at place, function formula.Function, args []*Expression) {
 	n.Term = nil
 	switch {
-	case n.reason != nil: // too complex to go into
+	case n.tooComplex():
 	case function == formula.Total:
 		n.expandTotal(at, args)
 	case function == formula.PresentValue:

@@ -13,12 +13,13 @@ type Reading struct {
 	KPI    string `json:"kpi"`
 	Value  Value  `json:"value"`
 	State  State  `json:"state"`
-	Reason string `json:"reason,omitempty"`
+	Reason string `json:"reason"`
 }
 
 // Readings returns each indicator in each period, by period, with the reason for
 // every gap. With no keys, it returns every indicator wherever it has a value.
-func (e *Evaluator) Readings(entity, scenario string, keys []string, periods []Period) ([]Reading, error) {
+// If the periods were asked for by name, they are reported under those names.
+func (e *Evaluator) Readings(entity, scenario string, keys []string, periods []Period, names []string) ([]Reading, error) {
 	s, err := e.scopeOf(entity)
 	if err != nil {
 		return nil, err
@@ -34,8 +35,7 @@ func (e *Evaluator) Readings(entity, scenario string, keys []string, periods []P
 		}
 	}
 	readings := make([]Reading, 0, len(keys)*len(periods))
-	for row, p := range periods {
-		name := s.Calendar().Name(p)
+	for row, name := range s.Calendar().Names(periods, names) {
 		for i, key := range keys {
 			value := columns[i][row]
 			reading := Reading{Entity: entity, Period: name, KPI: key, Value: value, State: value.State}
@@ -43,7 +43,7 @@ func (e *Evaluator) Readings(entity, scenario string, keys []string, periods []P
 				if everything {
 					continue
 				}
-				node, err := e.Node(Point{entity, scenario, p}, key)
+				node, err := e.Node(Point{entity, scenario, periods[row]}, key)
 				if err != nil {
 					return nil, fmt.Errorf("tracing %s: %w", key, err)
 				}

@@ -45,7 +45,7 @@ func (r Reason) String() string {
 	case NotVisible:
 		return "it needs an entity to which you have no access"
 	case TooComplex:
-		return fmt.Sprintf("its formulas reach into more than %d different periods", maxFrames)
+		return fmt.Sprintf("its formulas reach into more than %d different periods, or take more than %d steps", maxFrames, maxSteps)
 	}
 	if len(r.Needs) == 0 {
 		return ""

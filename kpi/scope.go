@@ -11,14 +11,14 @@ import (
 // frames in which they have been computed.
 type scope struct {
 	*member
-	evaluator *Evaluator
-	book      *Book
-	frames    map[frameKey]*frame
-	nodes     map[nodeKey]*Node
-	stated    map[question]bool
-	derived   map[question]bool
-	request   int // the call that newFrames counts for
-	newFrames int
+	evaluator  *Evaluator
+	book       *Book
+	frames     map[frameKey]*frame
+	nodes      map[nodeKey]*Node
+	stated     map[question]bool
+	derived    map[question]bool
+	tooComplex map[question]bool
+	spent      spending
 }
 
 type frameKey struct{ scenario, periods string }
@@ -35,13 +35,7 @@ func (s *scope) frame(scenario string, periods []Period) *frame {
 		packed = binary.LittleEndian.AppendUint64(packed, uint64(uint32(p.First))<<32|uint64(uint32(p.Last)))
 	}
 	return remember(&s.frames, frameKey{scenario, string(packed)}, func() *frame {
-		budget := &s.evaluator.budget
-		if s.request != budget.request {
-			s.request, s.newFrames = budget.request, 0
-		}
-		if s.newFrames++; s.newFrames > maxFrames {
-			budget.exhausted = true
-		}
+		s.evaluator.budget.chargeFrame(s)
 		return &frame{scope: s, scenario: scenario, periods: periods, columns: make([]formula.Column, len(s.rules))}
 	})
 }

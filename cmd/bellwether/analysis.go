@@ -23,6 +23,7 @@ func analysisCommands() []*cobra.Command {
 // inquiry is what an analysis command has to work with once its files are read.
 type inquiry struct {
 	analysis.Analyst
+	command   *cobra.Command
 	evaluator *kpi.Evaluator
 	scorers   []*scorecard.Scorer
 	layout    analysistable.Layout
@@ -47,7 +48,7 @@ func (s analysisSpec[Result]) command() *cobra.Command {
 	var period string
 	command := &cobra.Command{Use: s.use, Short: s.short, Example: s.example, Args: cobra.MinimumNArgs(1)}
 	command.RunE = func(command *cobra.Command, paths []string) error {
-		q := inquiry{json: output.format == "json"}
+		q := inquiry{command: command, json: output.format == "json"}
 		if s.takesKPI {
 			q.kpi, paths = paths[0], paths[1:]
 		}

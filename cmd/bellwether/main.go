@@ -12,6 +12,8 @@ import (
 	"syscall"
 
 	"github.com/spf13/cobra"
+
+	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
 // The exit codes.
@@ -65,10 +67,11 @@ func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.
 		return exitDone
 	}
 	fmt.Fprintln(stderr, "bellwether:", err)
+	_, badPeriod := errors.AsType[*kpi.PeriodError](err)
 	switch _, wrongUsage := errors.AsType[usageError](err); {
 	case errors.Is(err, errMissed):
 		return exitMissed
-	case wrongUsage || !started:
+	case wrongUsage || badPeriod || !started:
 		fmt.Fprintf(stderr, "See `%s --help`.\n", command.CommandPath())
 		return exitUsage
 	}

@@ -43,7 +43,9 @@ func sensitivityCommand() *cobra.Command {
 		short:    "Rank the inputs by how much each moves a result",
 		example:  "  bellwether sensitivity eva --period 2017 --step 5% facts.csv",
 		takesKPI: true, takesPeriod: true,
-		ask:   func(q inquiry) (analysis.Sensitivity, error) { return q.Sensitivity(q.kpi, q.at, float64(step)) },
+		ask: func(q inquiry) (analysis.Sensitivity, error) {
+			return q.Sensitivity(q.command.Context(), q.kpi, q.at, float64(step))
+		},
 		table: func(q inquiry, s analysis.Sensitivity) *texttable.Table { return q.layout.Sensitivity(s) },
 	}.command()
 	command.Flags().Var(&step, "step", "how far to move each input, as a share of its size")
@@ -76,7 +78,7 @@ type whatIfAnswer struct {
 
 // askWhatIf also scores again each scorecard that reads the entity.
 func askWhatIf(q inquiry, assumptions []analysis.Assumption, keys []string) (whatIfAnswer, error) {
-	whatIf, err := q.WhatIf(q.at, assumptions, keys...)
+	whatIf, err := q.WhatIf(q.command.Context(), q.at, assumptions, keys...)
 	if err != nil {
 		return whatIfAnswer{}, err
 	}
@@ -97,7 +99,9 @@ func seekCommand() *cobra.Command {
 		short:    "Find what a driver must be for a target to be met",
 		example:  "  bellwether seek roe --period 2017 --target 15% --driver net_income facts.csv",
 		takesKPI: true, takesPeriod: true,
-		ask:   func(q inquiry) (analysis.Goal, error) { return q.Seek(q.kpi, q.at, float64(target), driver) },
+		ask: func(q inquiry) (analysis.Goal, error) {
+			return q.Seek(q.command.Context(), q.kpi, q.at, float64(target), driver)
+		},
 		table: func(q inquiry, g analysis.Goal) *texttable.Table { return q.layout.Goal(g) },
 	}.command()
 	command.Flags().Var(&target, "target", "the value to reach, such as 15% or 80000000")

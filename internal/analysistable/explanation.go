@@ -115,7 +115,7 @@ func (w *treeWriter) how(s *analysis.Step) string {
 		return "= " + s.Formula
 	case s.Working != "":
 		return "= " + s.Working
-	case s.Basis == "" || s.Basis == kpi.ByCalendar:
+	case s.Basis == "" || s.Basis == kpi.ByCalendar || s.Basis == kpi.ByFormula && !s.Value.OK():
 		return ""
 	}
 	return w.word("basis." + string(s.Basis))

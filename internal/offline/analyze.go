@@ -54,6 +54,7 @@ func (q Query) periods(ev *kpi.Evaluator, entity *kpi.Entity) ([]kpi.Period, err
 type grid struct {
 	keys    []string
 	periods []kpi.Period
+	names   []string // of the periods
 	columns [][]kpi.Value
 }
 
@@ -61,6 +62,7 @@ func (q Query) grid(ev *kpi.Evaluator, entity *kpi.Entity) (g grid, err error) {
 	if g.periods, err = q.periods(ev, entity); err != nil {
 		return g, err
 	}
+	g.names = entity.Calendar().Names(g.periods, q.Periods)
 	if g.keys = q.Keys; len(g.keys) == 0 {
 		g.keys = ev.Computable(entity.Key, q.Scenario, g.periods)
 	}
@@ -104,8 +106,8 @@ func (f *Figures) WriteCSV(w io.Writer, q Query) error {
 
 // appendCSV needs no quoting: keys and period names hold no comma or quote.
 func (g grid) appendCSV(text []byte, entity *kpi.Entity, withGaps bool) []byte {
-	for row, p := range g.periods {
-		start := entity.Key + "," + entity.Calendar().Name(p) + ","
+	for row, name := range g.names {
+		start := entity.Key + "," + name + ","
 		for i, key := range g.keys {
 			value := g.columns[i][row]
 			if !value.OK() && !withGaps {
@@ -131,7 +133,7 @@ func (f *Figures) WriteJSON(w io.Writer, q Query) error {
 		if err != nil {
 			return err
 		}
-		readings, err := ev.Readings(entity.Key, q.Scenario, q.Keys, periods)
+		readings, err := ev.Readings(entity.Key, q.Scenario, q.Keys, periods, q.Periods)
 		if err != nil {
 			return err
 		}
@@ -160,11 +162,7 @@ func (f *Figures) WriteTable(w io.Writer, q Query, language locale.Language) err
 		if i > 0 {
 			table.Add()
 		}
-		header := []string{entity.Title(), ""}
-		for _, p := range g.periods {
-			header = append(header, entity.Calendar().Name(p))
-		}
-		table.Add(header...)
+		table.Add(append([]string{entity.Title(), ""}, g.names...)...)
 		var gaps []string
 		for column, key := range g.keys {
 			row, gap := g.row(ev, kpi.Point{Entity: entity.Key, Scenario: q.Scenario}, column, language, entity.Currency)

@@ -6,8 +6,10 @@
 package analysis
 
 import (
+	"context"
 	"fmt"
 	"strings"
+	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -16,8 +18,8 @@ import (
 // Analyst answers questions about an evaluator's figures in one language. Like
 // the evaluator, it is cheap to make and not safe for concurrent use.
 //
-// Its errors are a [*kpi.UnknownError] or a [*QuestionError]. Absent figures are
-// never an error: they come back as values that are not ok, with the reason.
+// Its errors are a [*kpi.UnknownError] or a [*QuestionError], or that of a context.
+// Absent figures are never an error: they come back as values that are not ok, with the reason.
 type Analyst struct {
 	evaluator *kpi.Evaluator
 	language  locale.Language
@@ -37,6 +39,16 @@ func (e *QuestionError) Error() string { return e.Message }
 
 func refusef(format string, args ...any) error {
 	return &QuestionError{Message: fmt.Sprintf(format, args...)}
+}
+
+// timeLimit bounds the questions that are answered by trial: [Analyst.Sensitivity],
+// [Analyst.WhatIf] and [Analyst.Seek].
+const timeLimit = 30 * time.Second
+
+// withTimeLimit returns a context whose cause says why it ended.
+func withTimeLimit(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeoutCause(ctx, timeLimit,
+		refusef("there is no answer after %v; ask about fewer figures, or about a smaller entity", timeLimit))
 }
 
 // Against reads what a point is to be compared with: a period's name, "previous",

@@ -17,13 +17,19 @@ func (a Analyst) Check(entity string) ([]Warning, error) {
 	}
 	warnings := []Warning{}
 	book := a.evaluator.Book(entity)
-	for _, scenario := range book.Scenarios() {
+	scenarios := book.Scenarios()
+	if !slices.Contains(scenarios, kpi.Actual) { // a group may have no facts of its own
+		scenarios = slices.Insert(scenarios, 0, kpi.Actual)
+	}
+	for _, scenario := range scenarios {
 		c := checker{Analyst: a, entity: definition, scenario: scenario, book: book}
 		c.checkBalance()
 		for _, t := range checkedTotals {
 			c.checkTotal(t)
 		}
 		c.checkSeries()
+		c.checkRates()
+		c.checkGroup()
 		slices.SortStableFunc(c.warnings, func(x, y Warning) int { return cmp.Compare(y.period.Last, x.period.Last) })
 		for _, w := range c.warnings {
 			w.Text = w.Sentence(a.language)
@@ -128,6 +134,29 @@ func (c *checker) checkTotal(t total) {
 	}
 }
 
+// checkRates finds a rate above 100 %, which is nearly always 21 written for 21 %.
+func (c *checker) checkRates() {
+	for _, indicator := range c.evaluator.Model().Indicators() {
+		if indicator.Kind != kpi.Rate || indicator.Unit != kpi.Percent {
+			continue
+		}
+		var last kpi.Fact
+		for fact := range c.book.Series(c.scenario, indicator.Key) {
+			if fact.Value > 1 {
+				last = fact
+			}
+		}
+		if number := c.entity.Parameters[indicator.Key]; number > 1 && last.Value == 0 && c.scenario == kpi.Actual {
+			if span := c.evaluator.Span(c.entity.Key, c.scenario); !span.IsZero() {
+				last = kpi.Fact{Period: c.entity.Calendar().Containing(span.Last, kpi.Yearly), Value: float64(number)}
+			}
+		}
+		if last.Value > 1 {
+			c.warn(RateTooHigh, indicator.Key, last.Period, last.Value, last.Value/100)
+		}
+	}
+}
+
 func (c *checker) point(p kpi.Period) kpi.Point {
 	return kpi.Point{Entity: c.entity.Key, Scenario: c.scenario, Period: p}
 }
@@ -138,7 +167,7 @@ func (c *checker) warn(problem Problem, key string, p kpi.Period, value, expecte
 	calendar := c.entity.Calendar()
 	w := Warning{
 		Input:   Input{Subject: c.subject(indicator, c.entity), Entity: c.entity.Key, Scenario: c.scenario, Period: calendar.Name(p)},
-		Problem: problem, Value: value, Expected: expected, period: p,
+		Problem: problem, Value: kpi.ValueOf(value), Expected: kpi.ValueOf(expected), period: p,
 	}
 	if fact, stated := c.book.Fact(c.scenario, key, p); stated {
 		w.Fact = new(cite(fact, calendar))

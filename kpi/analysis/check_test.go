@@ -15,7 +15,7 @@ func TestChecks(t *testing.T) {
 		{"balanced", "2024 total_assets=100 equity=60 total_liabilities=30 accruals_liabilities=10", ""},
 		{"unbalanced", "2024 total_assets=100 equity=60 total_liabilities=30", "unbalanced total_assets 2024 100 90"},
 		{"rounded to thousands", "2024 total_assets=5001000 equity=3000000 total_liabilities=2000000", ""},
-		{"off by more than rounding", "2024 total_assets=5004000 equity=3000000 total_liabilities=2000000", "unbalanced total_assets 2024 5.004e+06 5e+06"},
+		{"off by more than rounding", "2024 total_assets=5004000 equity=3000000 total_liabilities=2000000", "unbalanced total_assets 2024 5004000 5000000"},
 		{"a gap is no mismatch", "2024 total_assets=100 total_liabilities=30 fixed_assets=20", ""},
 		{"parts differ", "2024 sales=100 sales_products=60 sales_goods=30", "parts_differ sales 2024 100 90"},
 		{"some parts may be less", "2024 current_assets=100 cash=30", ""},
@@ -24,11 +24,12 @@ func TestChecks(t *testing.T) {
 		{"quarters that agree", quarters + "2024-Q4 sales=10\n2024 sales=40", ""},
 		{"three quarters say nothing", quarters + "2024 sales=44", ""},
 		{"December against its year", "2024-12 cash=10\n2024 cash=12", "periods_differ cash 2024 12 10"},
-		{"one cell in thousands", "2023 sales=5000000 cash=70\n2024 sales=5200 cash=80", "unit_jump sales 2024 5200 5e+06"},
+		{"one cell in thousands", "2023 sales=5000000 cash=70\n2024 sales=5200 cash=80", "unit_jump sales 2024 5200 5000000"},
 		{"a whole year in thousands", "2023 sales=5e6 cash=7e5\n2024 sales=9000 cash=300", "unit_jump cash 2024 300 700000"},
 		{"a small item may jump", "2023 sales=5e6 cash=1000\n2024 sales=5e6 cash=300000", ""},
-		{"a month after a year", "2023 sales=12e6\n2024-01 sales=1000", "unit_jump sales 2024-01 1000 1.2e+07"},
-		{"a budget in thousands", "2023 sales=5e6\nbudget/2024 sales=5500", "unit_jump sales 2024 5500 5e+06"},
+		{"a month after a year", "2023 sales=12e6\n2024-01 sales=1000", "unit_jump sales 2024-01 1000 12000000"},
+		{"a budget in thousands", "2023 sales=5e6\nbudget/2024 sales=5500", "unit_jump sales 2024 5500 5000000"},
+		{"a rate without its sign", "2023 tax_rate=0.19\n2024 tax_rate=21", "rate_too_high tax_rate 2024 21 0.21"},
 		{"counts are not scaled", "2023 units_sold=1\n2024 units_sold=1000", ""},
 	} {
 		warnings, err := setup{facts: tt.facts}.build(t).Check("acme")
@@ -59,6 +60,14 @@ func TestAnAdjustmentOnOneSideOnly(t *testing.T) {
 	says(t, warnings[0].Text, "2024: net operating assets are 70, but invested capital is 85")
 }
 
+func TestAParameterWithoutItsPercentSign(t *testing.T) {
+	acme := kpi.Entity{Key: "acme", Parameters: map[string]kpi.Number{"risk_free_rate": 1.5, "tax_rate": 0.21, "days_in_year": 360}}
+	warnings, err := setup{entities: []kpi.Entity{acme}, facts: "2024 sales=1"}.build(t).Check("acme")
+	ok(t, err)
+	same(t, "warnings", len(warnings), 1)
+	says(t, warnings[0].Text, "If you meant 1.50")
+}
+
 func TestChecksOfThePublishedCases(t *testing.T) {
 	for name, want := range map[string]int{"stairlifts": 0, "it-services": 0, "tractors": 5} {
 		w := publishedCase(t, name)
@@ -84,5 +93,27 @@ func BenchmarkCheckTenYearsOfMonths(b *testing.B) {
 	for b.Loop() {
 		_, err := w.with(w.evaluator.Restrict(func(string) bool { return true }), locale.English).Check("acme")
 		ok(b, err)
+	}
+}
+
+func TestChildrenThatAGroupLeavesOut(t *testing.T) {
+	const pumps = "pumps/2024 sales_products=100 employees=10 inventory=5\n"
+	entities := []kpi.Entity{{Key: "group", Consolidate: true}, {Key: "pumps", Parent: "group"}, {Key: "other", Parent: "group"}}
+	for _, tt := range []struct{ name, facts, want string }{
+		{"a division with all it needs", "other/2024 sales_goods=50 employees=5", ""},
+		{"a cost centre", "other/2024 personnel_costs=5\npumps/2024 personnel_costs=9", ""},
+		{"eliminations", "other/2024 sales_products=-20", ""},
+		{"a division with no head count", "other/2024 sales_products=50", "other employees"},
+		{"the group states it itself", "other/2024 sales_products=50\ngroup/2024 employees=15", ""},
+		{"a child with nothing imported", "", "other inventory"},
+	} {
+		warnings, err := setup{entities: entities, facts: pumps + tt.facts}.build(t).Check("group")
+		ok(t, err)
+		var got []string
+		for _, w := range warnings {
+			got = append(got, w.Child+" "+w.KPI)
+			says(t, w.Text, "the group's totals leave out other, which has no figures for: ")
+		}
+		same(t, tt.name, strings.Join(got, "; "), tt.want)
 	}
 }

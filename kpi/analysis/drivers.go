@@ -233,9 +233,12 @@ func (d Driver) phrase(result Subject, language locale.Language) string {
 		direction = "down"
 	}
 	switch {
-	case move == 0 || d.Unit == result.Unit && (move > 0) == (d.Effect > 0):
+	case move == 0:
 	case d.KPI == "capital_base" || d.KPI == "wacc":
 		name = language.T("analysis.driver." + d.KPI + "_" + direction)
+	case d.Unit == result.Unit && (move > 0) == (d.Effect > 0):
+	case d.Unit == kpi.Count:
+		name = language.T("analysis.driver.count_"+direction, "Name", name)
 	default:
 		name = language.T("analysis.driver."+direction, "Name", name)
 	}

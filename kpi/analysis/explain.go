@@ -48,7 +48,7 @@ type Step struct {
 	// It is ok in every step if the root has a value on both sides, and else in none.
 	Effect   kpi.Value  `json:"effect"`
 	Facts    []Citation `json:"facts,omitempty"`
-	Children []*Step    `json:"children,omitempty"`
+	Children []*Step    `json:"children"`
 	// Truncated marks a step whose children were left out for depth or size.
 	Truncated bool `json:"truncated,omitempty"`
 }
@@ -159,7 +159,7 @@ func (t tree) grow(root pair, depth int) *Step {
 		if effect := parent.rate * split.other; t.attributed && effect != 0 {
 			parent.Children = append(parent.Children, &Step{
 				Subject: t.other(), Entity: parent.Entity, Scenario: parent.Scenario, Period: parent.Period,
-				State: kpi.Undefined, Effect: kpi.ValueOf(effect),
+				State: kpi.Undefined, Effect: kpi.ValueOf(effect), Children: []*Step{},
 			})
 		}
 	}
@@ -179,7 +179,7 @@ func isSilent(e edge, parent *kpi.Node) bool {
 
 func (t tree) step(p pair, rate float64) *Step {
 	n := p.node()
-	s := &Step{Subject: t.subjectOf(n), Entity: n.Entity, Scenario: n.Scenario, Period: periodName(n)}
+	s := &Step{Subject: t.subjectOf(n), Entity: n.Entity, Scenario: n.Scenario, Period: periodName(n), Children: []*Step{}}
 	if p.base != nil {
 		s.Base = p.base.Value
 	}

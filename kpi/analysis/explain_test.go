@@ -165,7 +165,7 @@ func TestTheTreeIsBounded(t *testing.T) {
 
 	shallow, err := w.Explain("a40", w.at("2024"), kpi.Point{}, 1)
 	ok(t, err)
-	same(t, "a child at depth 1 is cut", shallow.Children[0].Truncated && shallow.Children[0].Children == nil, true)
+	same(t, "a child at depth 1 is cut", shallow.Children[0].Truncated && len(shallow.Children[0].Children) == 0, true)
 }
 
 func TestHiddenEntitiesStayHidden(t *testing.T) {
@@ -229,7 +229,7 @@ func TestQuestionsThatCannotBePut(t *testing.T) {
 	refused(t, err, "consolidate: true")
 	_, err = w.Statement("cash", "acme", "", nil)
 	refused(t, err, "balance_sheet")
-	_, err = w.Sensitivity("sales", w.at("2024"), 10)
+	_, err = w.Sensitivity(t.Context(), "sales", w.at("2024"), 10)
 	refused(t, err, "10%")
 	_, err = w.Variance(w.at("2024"), "stretch")
 	refused(t, err, "no figures")

@@ -1,6 +1,8 @@
 package analysis
 
 import (
+	"cmp"
+	"context"
 	"math"
 	"slices"
 
@@ -34,7 +36,17 @@ type Solution struct {
 
 // Seek finds the value of a driver, nearest to its present one, at which an
 // indicator reaches the target. With no driver, it tries each of the strongest.
-func (a Analyst) Seek(key string, at kpi.Point, target float64, driver string) (Goal, error) {
+func (a Analyst) Seek(ctx context.Context, key string, at kpi.Point, target float64, driver string) (Goal, error) {
+	ctx, cancel := withTimeLimit(ctx)
+	defer cancel()
+	goal, err := a.seek(ctx, key, at, target, driver)
+	if err := cmp.Or(err, context.Cause(ctx)); err != nil {
+		return Goal{}, err // a search that was cut short must not pass for "nothing will do"
+	}
+	return goal, nil
+}
+
+func (a Analyst) seek(ctx context.Context, key string, at kpi.Point, target float64, driver string) (Goal, error) {
 	if !kpi.ValueOf(target).OK() {
 		return Goal{}, refusef("the target is not a finite number")
 	}
@@ -42,31 +54,36 @@ func (a Analyst) Seek(key string, at kpi.Point, target float64, driver string) (
 	if err != nil {
 		return Goal{}, err
 	}
-	drivers, err := a.driversToSeek(root, driver)
+	drivers, err := a.driversToSeek(ctx, root, driver)
 	if err != nil {
 		return Goal{}, err
 	}
 	goal := Goal{Input: a.input(root), Value: root.Value, Target: target, Solutions: []Solution{}, Notes: []string{}}
 	if !root.Value.OK() || len(drivers) == 0 {
-		goal.Notes = append(goal.Notes, a.unmovedNote(root))
+		goal.Notes = append(goal.Notes, a.unmovedNote(ctx, root))
 		return goal, nil
 	}
 	for _, n := range drivers {
 		s := search{
-			result: func(x float64) kpi.Value { return a.resultWith(root, n, x) },
-			start:  n.Value.Number, from: root.Value.Number, target: target,
+			result: func(x float64) kpi.Value {
+				if ctx.Err() != nil {
+					return kpi.Value{}
+				}
+				return a.resultWith(root, n, x)
+			},
+			start: n.Value.Number, from: root.Value.Number, target: target,
 		}
 		goal.Solutions = append(goal.Solutions, a.solution(root, n, s.solve()))
 		if driver != "" && !s.moved && s.from != target {
-			goal.Notes = slices.DeleteFunc([]string{a.totalsNote(n), a.unmovedNote(root)}, func(note string) bool { return note == "" })
+			goal.Notes = slices.DeleteFunc([]string{a.totalsNote(n), a.unmovedNote(ctx, root)}, func(note string) bool { return note == "" })
 		}
 	}
 	return goal, nil
 }
 
-func (a Analyst) driversToSeek(root *kpi.Node, key string) (drivers []*kpi.Node, err error) {
+func (a Analyst) driversToSeek(ctx context.Context, root *kpi.Node, key string) (drivers []*kpi.Node, err error) {
 	if key == "" {
-		levers := a.levers(root, DefaultStep)
+		levers := a.levers(ctx, root, DefaultStep)
 		for _, lever := range levers[:min(len(levers), maxSoughtDrivers)] {
 			drivers = append(drivers, lever.node)
 		}

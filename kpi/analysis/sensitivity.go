@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 	"strings"
@@ -51,7 +52,7 @@ func (l Lever) strength() float64 {
 
 // Sensitivity moves each input under an indicator down and up by a share of its
 // size, one at a time, and ranks them by what that does to the indicator.
-func (a Analyst) Sensitivity(key string, at kpi.Point, step float64) (Sensitivity, error) {
+func (a Analyst) Sensitivity(ctx context.Context, key string, at kpi.Point, step float64) (Sensitivity, error) {
 	if !(0 < step && step <= 1) {
 		return Sensitivity{}, refusef("the step must be above 0 and at most 100%%, such as 10%% or 0.1")
 	}
@@ -59,20 +60,27 @@ func (a Analyst) Sensitivity(key string, at kpi.Point, step float64) (Sensitivit
 	if err != nil {
 		return Sensitivity{}, err
 	}
+	ctx, cancel := withTimeLimit(ctx)
+	defer cancel()
+	levers := a.levers(ctx, root, step)
+	if err := context.Cause(ctx); err != nil {
+		return Sensitivity{}, err
+	}
 	return Sensitivity{
 		Input: a.input(root), Value: root.Value, Reason: ReasonText(root.Reason(), a.language),
-		Step: step, Levers: a.levers(root, step),
+		Step: step, Levers: levers,
 	}, nil
 }
 
-func (a Analyst) levers(root *kpi.Node, step float64) []Lever {
+// levers is cut short if the context ends, which the caller must check.
+func (a Analyst) levers(ctx context.Context, root *kpi.Node, step float64) []Lever {
 	levers := []Lever{}
 	if !root.Value.OK() {
 		return levers
 	}
 	tried := 0
 	eachInput(root, false, func(n *kpi.Node) {
-		if !n.Value.OK() || n.Value.Number == 0 || slices.Contains(conventions, n.Key()) || tried == maxLevers {
+		if !n.Value.OK() || n.Value.Number == 0 || slices.Contains(conventions, n.Key()) || tried == maxLevers || ctx.Err() != nil {
 			return
 		}
 		tried++

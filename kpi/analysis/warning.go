@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"math"
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
@@ -18,6 +19,8 @@ const (
 	PeriodsDiffer Problem = "periods_differ" // a figure differs from what shorter periods give
 	CapitalDiffer Problem = "capital_differ" // net operating assets differ from invested capital
 	UnitJump      Problem = "unit_jump"      // a figure is about a thousand times its neighbour
+	RateTooHigh   Problem = "rate_too_high"  // a rate is above 100 %
+	LeftOut       Problem = "left_out"       // a group's sum lacks a child that probably has the item
 )
 
 // Warning is a figure that does not agree with others. Real books have such
@@ -25,9 +28,11 @@ const (
 type Warning struct {
 	Input
 	Problem Problem `json:"problem"`
-	Value   float64 `json:"value"`
+	// Child is the one that is left out. Value and Expected are then not ok.
+	Child string    `json:"child,omitempty"`
+	Value kpi.Value `json:"value"`
 	// Expected is what the other figures give, or the neighbour of a jump.
-	Expected float64 `json:"expected"`
+	Expected kpi.Value `json:"expected"`
 	// Fact is where the figure was read, if it is a single fact.
 	Fact *Citation `json:"fact,omitempty"`
 	Text string    `json:"text"` // Sentence, in the analyst's language
@@ -55,9 +60,10 @@ func (w Warning) Sentence(language locale.Language) string {
 		where += ", " + ScenarioName(w.Scenario, language)
 	}
 	text := where + ": " + language.T("analysis.warning."+string(w.Problem),
-		"Name", w.nameIn(language), "Value", format.Exact(w.Value), "Expected", format.Exact(w.Expected),
-		"Gap", format.Exact(max(w.Value-w.Expected, w.Expected-w.Value)),
-		"Parts", strings.Join(parts, " + "), "Neighbour", language.Period(w.neighbour))
+		"Name", w.nameIn(language), "Value", format.Exact(w.Value.Number), "Expected", format.Exact(w.Expected.Number),
+		"Gap", format.Exact(math.Abs(w.Value.Minus(w.Expected).Number)),
+		"Parts", strings.Join(parts, " + "), "Items", strings.Join(parts, ", "), "Child", w.Child,
+		"Neighbour", language.Period(w.neighbour))
 	if w.alike > 0 {
 		text += " " + language.N("analysis.warning.alike", w.alike)
 	}

@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"regexp"
 	"slices"
@@ -76,15 +77,17 @@ type Outcome struct {
 
 // WhatIf applies the assumptions in order, and reports the watched indicators at
 // the point. With none to watch, it reports every indicator that changed.
-func (a Analyst) WhatIf(at kpi.Point, assumptions []Assumption, watch ...string) (WhatIf, error) {
+func (a Analyst) WhatIf(ctx context.Context, at kpi.Point, assumptions []Assumption, watch ...string) (WhatIf, error) {
 	if len(assumptions) == 0 || len(assumptions) > MaxAssumptions {
 		return WhatIf{}, refusef("a what-if takes 1 to %d assumptions, and this has %d", MaxAssumptions, len(assumptions))
 	}
+	ctx, cancel := withTimeLimit(ctx)
+	defer cancel()
 	w := WhatIf{Evaluator: a.evaluator, Outcomes: []Outcome{}, Notes: []string{}}
 	var assumed []*kpi.Node
 	for _, assumption := range assumptions {
 		n, value, err := New(w.Evaluator, a.language).resolve(assumption, at)
-		if err != nil {
+		if err := cmp.Or(err, context.Cause(ctx)); err != nil {
 			return WhatIf{}, err
 		}
 		if w.Evaluator, err = w.Evaluator.Assume(n.Point, n.Key(), value); err != nil {
@@ -112,7 +115,10 @@ func (a Analyst) WhatIf(at kpi.Point, assumptions []Assumption, watch ...string)
 			w.Outcomes = append(w.Outcomes, a.outcome(before, after))
 		}
 		if !moved && len(watch) > 0 {
-			w.note(a.unmovedNote(before))
+			w.note(a.unmovedNote(ctx, before))
+		}
+		if err := context.Cause(ctx); err != nil {
+			return WhatIf{}, err
 		}
 	}
 	return w, nil
@@ -191,13 +197,13 @@ func (a Analyst) totalsNote(part *kpi.Node) string {
 }
 
 // unmovedNote offers the drivers that do move a result.
-func (a Analyst) unmovedNote(result *kpi.Node) string {
+func (a Analyst) unmovedNote(ctx context.Context, result *kpi.Node) string {
 	name := a.subjectOf(result).Name
 	if !result.Value.OK() {
 		return name + ": " + ReasonText(result.Reason(), a.language)
 	}
 	var drivers []string
-	for _, lever := range a.levers(result, DefaultStep) {
+	for _, lever := range a.levers(ctx, result, DefaultStep) {
 		if driver := lever.Name + " (" + lever.KPI + ")"; len(drivers) < maxOffered && !slices.Contains(drivers, driver) {
 			drivers = append(drivers, driver)
 		}

@@ -1,6 +1,8 @@
 package analysis_test
 
 import (
+	"context"
+	"errors"
 	"math"
 	"strings"
 	"testing"
@@ -15,7 +17,7 @@ const smallFirm = `
 
 func TestSensitivity(t *testing.T) {
 	w := setup{facts: smallFirm}.build(t)
-	s, err := w.Sensitivity("quick_ratio", w.at("2024"), analysis.DefaultStep)
+	s, err := w.Sensitivity(t.Context(), "quick_ratio", w.at("2024"), analysis.DefaultStep)
 	ok(t, err)
 	same(t, "levers", len(s.Levers), 3)
 	for i, want := range []struct {
@@ -44,19 +46,19 @@ func TestWhatIf(t *testing.T) {
 	for text, want := range map[string]float64{
 		"net_income=-50": -50, "net_income+10%": 110, "net_income - 25": 75, "tax_rate=21%": 0.21, "tax_rate+1pp": 0.21, "tax_rate-50%": 0.1, "roe=0.3": 0.3,
 	} {
-		result, err := w.WhatIf(w.at("2024"), assume(t, text))
+		result, err := w.WhatIf(t.Context(), w.at("2024"), assume(t, text))
 		ok(t, err)
 		near(t, text, result.Assumed[0].After, want)
 	}
 
-	result, err := w.WhatIf(w.at("2024"), assume(t, "net_income+50%", "equity+200"), "roe", "current_ratio")
+	result, err := w.WhatIf(t.Context(), w.at("2024"), assume(t, "net_income+50%", "equity+200"), "roe", "current_ratio")
 	ok(t, err)
 	near(t, "roe", result.Outcomes[0].After, 0.125)
 	same(t, "its tone", result.Outcomes[0].Tone, kpi.Good)
 	near(t, "the returned evaluator's roa_net", w.with(result.Evaluator, "en").explain(t, "roa_net", "2024", "").Value, 0.075)
 	near(t, "the first evaluator's roe", w.explain(t, "roe", "2024", "").Value, 0.1)
 
-	result, err = w.WhatIf(w.at("2024"), assume(t, "inventory-100"))
+	result, err = w.WhatIf(t.Context(), w.at("2024"), assume(t, "inventory-100"))
 	ok(t, err)
 	var changed []string
 	for _, outcome := range result.Outcomes {
@@ -67,12 +69,12 @@ func TestWhatIf(t *testing.T) {
 
 func TestAStatedTotalDoesNotFollowItsParts(t *testing.T) {
 	w := setup{facts: smallFirm}.build(t)
-	result, err := w.WhatIf(w.at("2024"), assume(t, "inventory-100"), "current_ratio")
+	result, err := w.WhatIf(t.Context(), w.at("2024"), assume(t, "inventory-100"), "current_ratio")
 	ok(t, err)
 	near(t, "the change", result.Outcomes[0].Change, 0)
 	says(t, strings.Join(result.Notes, " "), "does not follow its parts", "Current assets, Total assets", "(current_liabilities)")
 
-	result, err = w.WhatIf(w.at("2024"), assume(t, "inventory-100", "current_assets-100", "total_assets-100"), "current_ratio")
+	result, err = w.WhatIf(t.Context(), w.at("2024"), assume(t, "inventory-100", "current_assets-100", "total_assets-100"), "current_ratio")
 	ok(t, err)
 	same(t, "notes once the totals are moved too", len(result.Notes), 0)
 }
@@ -92,7 +94,7 @@ func TestWhatIfRefuses(t *testing.T) {
 		"set it instead":  assume(t, "sales+1"),
 		"a finite number": assume(t, "equity=1e308", "equity+500%"),
 	} {
-		_, err := w.WhatIf(w.at("2024"), assumptions)
+		_, err := w.WhatIf(t.Context(), w.at("2024"), assumptions)
 		refused(t, err, message)
 	}
 }
@@ -123,7 +125,7 @@ func TestSeek(t *testing.T) {
 		{"hill", "a", 9.01, none},
 		{"before", "equity", 50, 400},
 	} {
-		goal, err := w.Seek(tt.kpi, w.at("2024"), tt.target, tt.driver)
+		goal, err := w.Seek(t.Context(), tt.kpi, w.at("2024"), tt.target, tt.driver)
 		ok(t, err)
 		solution := goal.Solutions[0]
 		if math.IsNaN(tt.needed) {
@@ -134,11 +136,23 @@ func TestSeek(t *testing.T) {
 		near(t, "the result", solution.Result, tt.target)
 	}
 
-	goal, err := w.Seek("current_ratio", w.at("2024"), 3, "inventory")
+	goal, err := w.Seek(t.Context(), "current_ratio", w.at("2024"), 3, "inventory")
 	ok(t, err)
 	says(t, strings.Join(goal.Notes, " "), "does not follow its parts", "(current_assets)")
-	goal, err = w.Seek("roe", w.at("2024"), 0.2, "")
+	goal, err = w.Seek(t.Context(), "roe", w.at("2024"), 0.2, "")
 	ok(t, err)
 	same(t, "with no driver named", goal.Solutions[0].Text+" "+goal.Solutions[1].Text,
 		"Equity must be 500 CZK instead of 1,000 CZK (−500 CZK). Net profit must be 200 CZK instead of 100 CZK (+100 CZK).")
+}
+
+func TestATrialThatIsCancelledGivesNoAnswer(t *testing.T) {
+	w := setup{facts: "2024 net_income=10 equity=100"}.build(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	_, seek := w.Seek(ctx, "roe", w.at("2024"), 0.2, "equity")
+	_, sensitivity := w.Sensitivity(ctx, "roe", w.at("2024"), analysis.DefaultStep)
+	_, whatIf := w.WhatIf(ctx, w.at("2024"), assume(t, "equity+1"))
+	for _, err := range []error{seek, sensitivity, whatIf} {
+		same(t, "cancelled", errors.Is(err, context.Canceled), true)
+	}
 }

@@ -84,7 +84,7 @@ func TestTheDocumentIsComplete(t *testing.T) {
 		"unknown state":  {"state", "fine", false},
 		"an extra field": {"unit", "money", false},
 	} {
-		value := map[string]any{"entity": "a", "period": "2024", "kpi": "roe", "value": 0.1, "state": "ok"}
+		value := map[string]any{"entity": "a", "period": "2024", "kpi": "roe", "value": 0.1, "state": "ok", "reason": ""}
 		value[tt.field] = tt.value
 		if err := reading.VisitJSON(value); (err == nil) != tt.valid {
 			t.Errorf("%s: %v", name, err)

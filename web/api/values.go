@@ -66,7 +66,7 @@ func getValues(r *route.Request, in valueQuery) (valueList, error) {
 	if err != nil {
 		return valueList{}, err
 	}
-	readings, err := ev.Readings(in.Entity, in.Scenario, in.KPIs, periods)
+	readings, err := ev.Readings(in.Entity, in.Scenario, in.KPIs, periods, in.Periods)
 	return valueList{readings}, err
 }
 

@@ -9,7 +9,7 @@ func TestValues(t *testing.T) {
 	t.Parallel()
 	admin := startGroup(t, "")
 	admin.Get("/entities/north/values?kpi=roe,sales&period=2024").Want(http.StatusOK,
-		`{"values":[{"entity":"north","period":"2024","kpi":"roe","value":0.25,"state":"ok"},{"entity":"north","period":"2024","kpi":"sales","value":900,"state":"ok"}]}`)
+		`{"values":[{"entity":"north","period":"2024","kpi":"roe","value":0.25,"state":"ok","reason":""},{"entity":"north","period":"2024","kpi":"sales","value":900,"state":"ok","reason":""}]}`)
 	admin.Get("/entities/north/values?kpi=roe&kpi=sales&to=2023").Want(http.StatusOK, `"value":null,"state":"missing","reason":`, `"value":1000`).Without("2024")
 	admin.Get("/entities/north/values?kpi=equity&grain=quarter&from=2024-Q4&to=2025-01").Want(http.StatusOK, `"2024-Q4","kpi":"equity","value":400`, `"2025-Q1"`).Without("Q3")
 	admin.Get("/entities/north/values").Want(http.StatusOK, `"kpi":"roe"`).Without("missing")

@@ -27,7 +27,7 @@ func getSensitivity(r *route.Request, in sensitivityInput) (analysis.Sensitivity
 	if err != nil {
 		return analysis.Sensitivity{}, err
 	}
-	return q.Sensitivity(in.KPI, q.at, float64(step))
+	return q.Sensitivity(r.Context(), in.KPI, q.at, float64(step))
 }
 
 type seekInput struct {
@@ -45,7 +45,7 @@ func seekGoal(r *route.Request, in seekInput) (analysis.Goal, error) {
 	if err != nil {
 		return analysis.Goal{}, err
 	}
-	return q.Seek(in.KPI, q.at, float64(target), in.Driver)
+	return q.Seek(r.Context(), in.KPI, q.at, float64(target), in.Driver)
 }
 
 func numberParameter(name, text string) (kpi.Number, error) {
@@ -94,7 +94,7 @@ func whatIf(r *route.Request, in whatIfInput) (whatIfAnswer, error) {
 		return whatIfAnswer{}, err
 	}
 	answer := whatIfAnswer{Scorecards: make([]scorecard.Rescored, len(scorers))}
-	if answer.WhatIf, err = q.WhatIf(q.at, in.Body.Assumptions, in.Body.KPIs...); err != nil {
+	if answer.WhatIf, err = q.WhatIf(r.Context(), q.at, in.Body.Assumptions, in.Body.KPIs...); err != nil {
 		return whatIfAnswer{}, err
 	}
 	for i, scorer := range scorers {

@@ -58,7 +58,7 @@ func (st *study) whatIf(p *page) error {
 	if err != nil {
 		return err
 	}
-	sensitivity, err := st.analyst.Sensitivity(indicator.Key, st.point(), analysis.DefaultStep)
+	sensitivity, err := st.analyst.Sensitivity(st.Context(), indicator.Key, st.point(), analysis.DefaultStep)
 	if err != nil {
 		return err
 	}
@@ -163,7 +163,7 @@ func (st *study) addOutcomes(view *whatIfView, indicator *kpi.Indicator, sensiti
 	if err != nil || len(assumptions) == 0 {
 		return err
 	}
-	world, err := st.analyst.WhatIf(st.point(), assumptions)
+	world, err := st.analyst.WhatIf(st.Context(), st.point(), assumptions)
 	if err != nil {
 		return err
 	}
@@ -208,7 +208,7 @@ func (st *study) addGoal(view *whatIfView, indicator *kpi.Indicator) error {
 	if err != nil {
 		return err
 	}
-	goal, err := st.analyst.Seek(indicator.Key, st.point(), float64(target), "")
+	goal, err := st.analyst.Seek(st.Context(), indicator.Key, st.point(), float64(target), "")
 	if err != nil {
 		return err
 	}

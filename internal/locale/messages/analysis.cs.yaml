@@ -17,6 +17,8 @@ analysis:
   driver:
     up: "vyšší {{.Name}}"
     down: "nižší {{.Name}}"
+    count_up: "vyšší {{.Name}}"
+    count_down: "nižší {{.Name}}"
     capital_base_up: více kapitálu
     capital_base_down: méně kapitálu
     wacc_up: dražší kapitál
@@ -49,6 +51,8 @@ analysis:
     income: Výkaz zisku a ztráty
   warning:
     unbalanced: "aktiva činí {{.Value}}, ale pasiva {{.Expected}}, rozdíl je {{.Gap}}. Zkontrolujte, zda nechybí některý řádek, například časové rozlišení."
+    rate_too_high: "položka „{{.Name}}“ činí {{.Value}}. Má-li být {{.Expected}}, napište ji se znakem procenta."
+    left_out: "součty skupiny nezahrnují jednotku {{.Child}}, která neuvádí: {{.Items}}. Údaje naimportujte, nebo uveďte 0."
     parts_differ: "položka „{{.Name}}“ činí {{.Value}}, ale její části ({{.Parts}}) dávají {{.Expected}}, rozdíl je {{.Gap}}."
     parts_exceed: "položka „{{.Name}}“ činí {{.Value}}, tedy méně než její části ({{.Parts}}), které dávají {{.Expected}}."
     periods_differ: "položka „{{.Name}}“ činí {{.Value}}, ale z kratších období vychází {{.Expected}}, rozdíl je {{.Gap}}."

@@ -17,6 +17,8 @@ analysis:
   driver:
     up: "higher {{.Name}}"
     down: "lower {{.Name}}"
+    count_up: "more {{.Name}}"
+    count_down: "fewer {{.Name}}"
     capital_base_up: more capital
     capital_base_down: less capital
     wacc_up: dearer capital
@@ -47,6 +49,8 @@ analysis:
     income: Income statement
   warning:
     unbalanced: "assets are {{.Value}}, but equity and liabilities come to {{.Expected}}, a gap of {{.Gap}}. Check for a line that was left out, such as accruals."
+    rate_too_high: "“{{.Name}}” is {{.Value}}. If you meant {{.Expected}}, write it with the percent sign."
+    left_out: "the group's totals leave out {{.Child}}, which has no figures for: {{.Items}}. Import them, or state 0 where there is none."
     parts_differ: "“{{.Name}}” is {{.Value}}, but its parts ({{.Parts}}) come to {{.Expected}}, a gap of {{.Gap}}."
     parts_exceed: "“{{.Name}}” is {{.Value}}, which is less than its parts ({{.Parts}}) at {{.Expected}}."
     periods_differ: "“{{.Name}}” is {{.Value}}, but the shorter periods give {{.Expected}}, a gap of {{.Gap}}."
