@@ -185,3 +185,12 @@ func TestThePoolOutlivesARestartOfPostgres(t *testing.T) {
 	server.Start(t)
 	testenv.Eventually(t, "an answer", func() bool { return db.SQL().PingContext(t.Context()) == nil })
 }
+
+func TestPostgresLooksForVanishedReplicas(t *testing.T) {
+	var seconds int
+	err := testenv.Open(t, testenv.PostgresURL(t)).SQL().QueryRowContext(t.Context(), `SELECT current_setting('tcp_keepalives_idle')::int +
+		current_setting('tcp_keepalives_interval')::int * current_setting('tcp_keepalives_count')::int`).Scan(&seconds)
+	if err != nil || seconds != 30 {
+		t.Errorf("a dead session would last %d s (%v)", seconds, err)
+	}
+}

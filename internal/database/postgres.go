@@ -54,7 +54,7 @@ func (e postgresEngine) String() string {
 func (postgresEngine) dialect() Dialect { return Postgres }
 
 func (e postgresEngine) connect() *sql.DB {
-	pool := sql.OpenDB(postgresConnector{stdlib.GetConnector(*e.config, stdlib.OptionAfterConnect(readTimesInUTC))})
+	pool := sql.OpenDB(postgresConnector{stdlib.GetConnector(*e.config, stdlib.OptionAfterConnect(setUpSession))})
 	pool.SetMaxOpenConns(postgresConnections)
 	pool.SetMaxIdleConns(postgresConnections)
 	pool.SetConnMaxIdleTime(idleTime)
@@ -82,10 +82,15 @@ func (postgresConn) CheckNamedValue(arg *driver.NamedValue) error {
 	return nil
 }
 
-func readTimesInUTC(_ context.Context, conn *pgx.Conn) error {
+// keepAlive has PostgreSQL end a session within half a minute of its machine vanishing. By default its
+// locks would hold up the other replicas for two hours. Poolers refuse these as start-up parameters.
+const keepAlive = "SET tcp_keepalives_idle = 15; SET tcp_keepalives_interval = 5; SET tcp_keepalives_count = 3"
+
+func setUpSession(ctx context.Context, conn *pgx.Conn) error {
 	conn.TypeMap().RegisterType(&pgtype.Type{
 		Name: "timestamptz", OID: pgtype.TimestamptzOID, Codec: &pgtype.TimestamptzCodec{ScanLocation: time.UTC},
 	})
+	_, _ = conn.Exec(ctx, keepAlive) // not every server's system has these
 	return nil
 }
 
