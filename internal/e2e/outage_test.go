@@ -27,7 +27,7 @@ func TestMailServerDownAndBack(t *testing.T) {
 
 func TestSlackRefusesFailsAndKeepsSilent(t *testing.T) {
 	onEachDatabase(t, func(t *testing.T, s *site) {
-		s.slack.FailNext(testenv.Fault{Status: http.StatusTooManyRequests, RetryAfter: 4}, testenv.Fault{Status: http.StatusInternalServerError}, testenv.Fault{Hang: true})
+		s.slack.FailNext(testenv.Fault{Status: http.StatusTooManyRequests, RetryAfter: 10}, testenv.Fault{Status: http.StatusInternalServerError}, testenv.Fault{Hang: true})
 		server := s.serve()
 		server.upload(figures(2024, missing))
 		s.smtp.Await(1)
@@ -42,8 +42,8 @@ func TestSlackRefusesFailsAndKeepsSilent(t *testing.T) {
 		if !slices.Equal(statuses, []int{429, 500, 0, 200, 200}) {
 			t.Fatalf("Slack answered %v", statuses)
 		}
-		if waited := attempts[1].At.Sub(attempts[0].At); waited < 4*time.Second {
-			t.Errorf("the server was asked to wait 4 s, and waited %s", waited)
+		if waited := attempts[1].At.Sub(attempts[0].At); waited < 10*time.Second {
+			t.Errorf("the server was asked to wait 10 s, and waited %s", waited)
 		}
 	})
 }
