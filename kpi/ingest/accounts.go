@@ -164,7 +164,7 @@ func (r *reading) addCzechAccounts(t *sourceTable, p *piece, books ledger.Czech,
 	if len(income) > 2 && columns.Turnover.Exists() && !slices.ContainsFunc(income, func(a ledger.Account) bool { return math.Abs(a.Closing) > 0.005 }) {
 		return fault.At(p.At, "the costs and revenues have been closed to 0; export the trial balance without the closing entries")
 	}
-	if !columns.Closing.Exists() && !columns.Opening.Exists() {
+	if !columns.Opening.Exists() && (!columns.Closing.Exists() || !p.Marks.Has(table.Closing) && books.HasIdleCapital()) {
 		books.Whole = false // turnover alone gives no balances
 	}
 	if !books.Whole && len(income) < len(books.Accounts) {

@@ -1,7 +1,9 @@
 package ingest
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"path"
 	"slices"
 	"strings"
@@ -88,15 +90,16 @@ func (r *reading) datePieces(t *sourceTable) error {
 		if err != nil {
 			return err
 		}
-		if !timeline.YearToDate && growsThroughYear(o, pieces, spans) {
-			if t.statutory && columns[0].When.IsDate() {
-				timeline.YearToDate = true
-				if spans, err = r.resolve(o, timeline, columns); err != nil {
-					return err
-				}
-			} else if len(spans) > 3 {
-				r.warnf("sales rise through the year as if each column counted from its start; set year_to_date if they do")
+		// The statutory form counts from the start of the year, but people fill it with months too.
+		switch steps, steeply := salesThroughYear(o, pieces, spans); {
+		case timeline.YearToDate || steps == 0:
+		case t.statutory && columns[0].When.IsDate() && steeply:
+			timeline.YearToDate = true
+			if spans, err = r.resolve(o, timeline, columns); err != nil {
+				return err
 			}
+		case t.statutory && columns[0].When.IsDate(), steeply && steps > 2:
+			r.warnf("sales rise through the year as if each column counted from its start; set year_to_date if they do")
 		}
 		for i, p := range pieces {
 			if err := r.date(t, p, columns[i], spans[i]); err != nil {
@@ -181,27 +184,31 @@ func (r *reading) date(t *sourceTable, p *piece, column table.Column, span when.
 	return nil
 }
 
-// growsThroughYear reports whether sales keep pace with the months that have passed, as sums to date do.
-func growsThroughYear(o *owner, pieces []*piece, spans []when.Span) bool {
-	type pace struct {
+// salesThroughYear counts the steps by which sales rise within a year, if they never fall, as sums
+// to date cannot. It reports whether they rise more like the months that have passed than like level sales.
+func salesThroughYear(o *owner, pieces []*piece, spans []when.Span) (steps int, steeply bool) {
+	type year struct {
 		scenario string
-		year     kpi.Period
+		kpi.Period
 	}
-	first, compared := map[pace]float64{}, 0
+	type point struct{ months, sales float64 }
+	years := map[year][]point{}
 	for i, p := range pieces {
 		at := slices.IndexFunc(p.figures, func(f figure) bool { return strings.HasPrefix(f.item.Key, "sales") && f.value > 0 })
-		if at < 0 || spans[i].Cumulative || spans[i].Months() > 3 || p.relative {
-			continue
-		}
-		soFar := o.Calendar().YearToDate(spans[i].Last)
-		key, monthly := pace{p.scenario, o.Calendar().Containing(soFar.Last, kpi.Yearly)}, p.figures[at].value/float64(soFar.Months())
-		if base, seen := first[key]; !seen {
-			if first[key] = monthly; soFar.Months() > 3 && len(pieces) < 12 && soFar.Months() < 12 {
-				return false // late in the year, level sales look the same
-			}
-		} else if compared++; monthly < 0.7*base || monthly > 1.5*base {
-			return false
+		if at >= 0 && !spans[i].Cumulative && spans[i].Months() <= 3 && !p.relative {
+			key := year{p.scenario, o.Calendar().Containing(spans[i].Last, kpi.Yearly)}
+			years[key] = append(years[key], point{float64(spans[i].Last - key.First + 1), p.figures[at].value})
 		}
 	}
-	return compared > 0
+	for _, points := range years {
+		slices.SortStableFunc(points, func(a, b point) int { return cmp.Compare(a.months, b.months) })
+		if !slices.IsSortedFunc(points, func(a, b point) int { return cmp.Compare(a.sales, b.sales) }) {
+			return 0, false
+		}
+		if first, last := points[0], points[len(points)-1]; last.sales > first.sales {
+			passed := last.months / first.months
+			steps, steeply = max(steps, len(points)-1), steeply || passed >= 1.5 && last.sales/first.sales > math.Sqrt(passed)
+		}
+	}
+	return steps, steeply
 }

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 // Line is a labelled row of a table.
@@ -39,7 +41,7 @@ func (f *Form) outline(lines []Line) []entry {
 	for i, line := range lines {
 		e := &entries[i]
 		*e = entry{Line: line, parent: -1}
-		if line.Label == "" && heading >= 0 && addsUp(lines[heading+1:i], line) {
+		if slices.Contains([]string{"", "total", "celkem"}, text.Key(line.Label)) && heading >= 0 && addsUp(lines[heading+1:i], line) {
 			e.Label = "Total " + lines[heading].Label
 		}
 		if f.Closed && line.IsAccount && !allAccounts {
@@ -81,7 +83,7 @@ func (f *Form) outline(lines []Line) []entry {
 	return entries
 }
 
-// addsUp reports whether a line with no label is the total of the lines above it.
+// addsUp reports whether a line with no label of its own is the total of the lines above it.
 func addsUp(parts []Line, total Line) bool {
 	if len(parts) > 100 || total.Values == nil {
 		return false

@@ -132,3 +132,10 @@ func rowOf(account string, debit bool) (id string) {
 	}
 	return id
 }
+
+// HasIdleCapital reports whether the share capital is listed, and is 0. The figures
+// are then what the accounts moved by, and not their balances.
+func (c Czech) HasIdleCapital() bool {
+	capital := slices.DeleteFunc(slices.Clone(c.Accounts), func(a Account) bool { return !hasPrefix(a.Number, "411") })
+	return len(capital) > 0 && !slices.ContainsFunc(capital, func(a Account) bool { return a.Closing != 0 })
+}

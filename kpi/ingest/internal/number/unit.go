@@ -33,16 +33,19 @@ const (
 )
 
 var (
-	currencyWord = regexp.MustCompile(currencies)
-	currencyOnly = regexp.MustCompile(`^` + currencies + `$`)
-	gluedScale   = regexp.MustCompile(`\b([tkm])(czk|kc|eur|usd|gbp)\b|\b(czk|eur|usd|gbp)(k|m|mn|bn|000)\b`)
-	ofShares     = regexp.MustCompile(`(^|[,;()] ?)shares? (?:data |amounts )?in \w+`)
-	wholeUnits   = regexp.MustCompile(`\b(?:v|in) (?:celych |whole )?` + currencies)
-	scales       = []struct {
+	currencyWord  = regexp.MustCompile(currencies)
+	currencyOnly  = regexp.MustCompile(`^` + currencies + `$`)
+	gluedScale    = regexp.MustCompile(`\b([tkm])(czk|kc|eur|usd|gbp)\b|\b(czk|eur|usd|gbp)(k|m|mn|bn|000)\b`)
+	ofShares      = regexp.MustCompile(`(^|[,;()] ?)shares? (?:data |amounts )?in \w+`)
+	timesThousand = regexp.MustCompile(`(?:\b(?:v|in|x|jednotka:?|units?:?)|×) ?1[ ,.]?000( ?` + currencies + `| ?\)|$)`)
+	wholeUnits    = regexp.MustCompile(`\b(?:v|in) (?:celych |whole )?` + currencies)
+	scales        = []struct {
 		factor float64
 		said   *regexp.Regexp
 	}{
 		{1e3, scalePattern(`tis|tisic\w*|thousands?|ths|thsd|tsd|'?000'?s?`, `k|t`)},
+		{1e5, scalePattern(`lakhs?`, `lakh`)},
+		{1e7, scalePattern(`crores?`, `cr`)},
 		{1e6, scalePattern(`mil|mill|milion\w*|millions?|mio|mln`, `m|mn|mm`)},
 		{1e9, scalePattern(`mld|miliard\w*|billions?`, `bn`)},
 	}
@@ -78,7 +81,7 @@ func currencyOf(word string) string {
 // UnitOf finds a unit such as "v tis. Kč" or "in millions" in a text. Of several
 // scales the first counts, as in "in millions, except shares in thousands".
 func UnitOf(s string) (u Unit) {
-	s = gluedScale.ReplaceAllString(text.Fold(s), "$1$3 $2$4")
+	s = gluedScale.ReplaceAllString(spellThousand(s), "$1$3 $2$4")
 	s = ofShares.ReplaceAllString(s, "$1")
 	first := len(s)
 	for _, scale := range scales {
@@ -108,4 +111,12 @@ var unitWords = regexp.MustCompile(`(?:\b(?:v|ve|in) )?(?:\b(?:celych|whole) )?(
 	`|'000s?\b)(?: ?(?:k|m|bn|000s?)\b)?`)
 
 // WithoutUnit returns the folded text less the words that state a unit.
-func WithoutUnit(s string) string { return unitWords.ReplaceAllString(text.Fold(s), " ") }
+func WithoutUnit(s string) string { return unitWords.ReplaceAllString(spellThousand(s), " ") }
+
+// spellThousand folds a text, and writes "x 1000" in words.
+func spellThousand(s string) string {
+	if s = text.Fold(s); strings.Contains(s, "000") {
+		return timesThousand.ReplaceAllString(s, "in thousands $1")
+	}
+	return s
+}

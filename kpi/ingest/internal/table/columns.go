@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	accountNumber   = regexp.MustCompile(`^\d[\dxX*]*(?:[-./ ][\dxX*]+)*(?:[A-Z]{1,3}\d*)?$`)
+	accountNumber   = regexp.MustCompile(`^\d[\dxX*]*(?:[-./ ][\dxX*]+)*(?:[-./]?[A-Z]{1,3}\d*)?$`)
 	leadingAccount  = regexp.MustCompile(`^(\d{3,}(?:[-./]\d+| \d{2,3}\b)*)[ ·:-]+(\D.*)$`)
 	trailingAccount = regexp.MustCompile(`^(.*\S) \((\d{3,})\)$`)
 	outlined        = regexp.MustCompile(`^[A-Z]+\.(?: ?(?:[IVX]+|\d+)\.)+$`) // B.II.1., whose depth is an indentation
@@ -116,7 +116,7 @@ func (l labeller) line(s *sheet.Sheet, row sheet.Row) (line Line) {
 		}
 	}
 	cell := row.Cell(column)
-	line = Line{Label: cell.Text, Indent: 4*max(column, 0) + int(cell.Indent), Unit: unitOfLabel(cell.Text), At: s.At(row, -1)}
+	line = Line{Label: plainLabel(cell.Text), Indent: 4*max(column, 0) + int(cell.Indent), Unit: unitOfLabel(cell.Text), At: s.At(row, -1)}
 	if before := row.Cell(column - 1).Text; outlined.MatchString(before) {
 		line.Indent += strings.Count(before, ".") - 1
 	}

@@ -75,7 +75,7 @@ var markWords = byWord(map[Marks]string{
 	Turnover:         "turnover movement movements activity obrat obraty pohyb",
 	Closing:          "closing ending final konecny koncovy konci kon konec ks kz",
 	Amount | balance: "balance zustatek saldo",
-	0:                "ma audited unaudited restated consolidated auditovano upraveno na a celkovy grand",
+	0:                "ma audited unaudited restated consolidated auditovano upraveno na a celkovy grand audit preliminary provisional predbezne",
 })
 
 var scenarioWords = byWord(map[string]string{
@@ -88,6 +88,8 @@ var scenarioWords = byWord(map[string]string{
 func Scenario(word string) string { return scenarioWords[word] }
 
 var (
+	// reference is the number of a footnote, or of a form's column.
+	reference    = regexp.MustCompile(`(?: ?\(\d\)|\b(brutto|korekce|netto|obdobi|bezne\w*|minule\w*|sledovanem) [1-6])$`)
 	letteredYear = regexp.MustCompile(`(\b\d{4}|\bfy ?\d\d)([abefp])\b`)
 	yearLetters  = map[byte]string{'a': kpi.Actual, 'b': kpi.Budget, 'p': kpi.Budget, 'e': kpi.Forecast, 'f': kpi.Forecast}
 )
@@ -115,7 +117,7 @@ func readHeading(s string) (h Heading, understood bool) {
 		return h, false
 	}
 	h.Unit = number.UnitOf(s)
-	s = letteredYear.ReplaceAllStringFunc(number.WithoutUnit(s), func(year string) string {
+	s = letteredYear.ReplaceAllStringFunc(reference.ReplaceAllString(number.WithoutUnit(s), "$1"), func(year string) string {
 		return year[:len(year)-1] + " " + yearLetters[year[len(year)-1]]
 	})
 	h.When, s, understood = when.InHeading(s, slices.ContainsFunc(text.Words(s), func(word string) bool { return Scenario(word) != "" }))

@@ -17,6 +17,7 @@ func mend(row sheet.Row, known Vocabulary) {
 	joinSigns(row.Cells)
 	applySides(row)
 	nameMonths(row, known)
+	nameSides(row)
 }
 
 // joinSigns undoes what a web page does to align figures: "(30" and ")" stand in two cells.
@@ -55,6 +56,25 @@ func applySides(row sheet.Row) {
 		row.Cells[i] = sheet.Cell{}
 		row.Cells[at] = balance
 	}
+}
+
+// nameSides reads "Náklady" beside "Výnosy", over a list of accounts, as debit and credit.
+func nameSides(row sheet.Row) {
+	for i := 2; i < len(row.Cells); i++ {
+		if strings.EqualFold(row.Cells[i].Text, "výnosy") && strings.EqualFold(row.Cells[i-1].Text, "náklady") && slices.Contains(rolesOf(row), accountRole) {
+			row.Cells[i-1].Text, row.Cells[i].Text = "MD", "Dal"
+		}
+	}
+}
+
+var spacedOut = regexp.MustCompile(`^(?:\pL ){4}`)
+
+// plainLabel drops a footnote's mark, and closes up "A K T I V A".
+func plainLabel(label string) string {
+	if spacedOut.MatchString(label) {
+		label = strings.NewReplacer("  ", " ", " ", "").Replace(label)
+	}
+	return strings.TrimRight(label, "¹²³⁴⁵⁶⁷⁸⁹")
 }
 
 var romanMonths = strings.Fields("I II III IV V VI VII VIII IX X XI XII")

@@ -295,3 +295,78 @@
     Výsledek hospodaření minulých let (+/-);370
     Výsledek hospodaření běžného účetního ob;200
   want: 2024 current_year_result=2e5 profit_funds=0
+
+- name: headings that end with the numbers of their columns
+  file: |
+    ROZVAHA;;;;;;;
+    v plném rozsahu;;;;;;;
+    ke dni;31.12.2024;;;;;;
+    v tisících Kč;;;;;;;
+    IČ;12345678;;;;;;
+    Rok;2024;;;;;;
+    Označení;AKTIVA;Číslo řádku;Běžné účetní období;;;Minulé úč. období
+    a;b;c;Brutto 1;Korekce 2;Netto 3;Netto 4
+    ;AKTIVA CELKEM;001;1700;-300;1400;1200
+    B.;Stálá aktiva;003;900;-300;600;600
+    C.;Oběžná aktiva;037;800;0;800;600
+    C.I.;Zásoby;038;150;0;150;100
+    C.II.;Pohledávky;046;400;0;400;300
+    C.IV.;Peněžní prostředky;075;250;0;250;200
+    Označení;PASIVA;Číslo řádku;Stav v běžném účet. období 5;Stav v minulém účet. období 6
+    ;PASIVA CELKEM;082;1400;1200
+    A.;Vlastní kapitál;083;770;570
+    B.+C.;Cizí zdroje;104;630;630
+  want: |
+    2024 total_assets=1.4e6 fixed_assets_gross=9e5 equity=7.7e5
+    2023 total_assets=1.2e6 equity=5.7e5
+
+- name: a label that wraps onto a second row
+  file: |
+    Výkaz zisku a ztráty 2024 v tis. Kč
+    ;Text;Běžné období
+    I.;Tržby z prodeje výrobků a služeb;900
+    A.;Výkonová spotřeba;400
+    D.;Osobní náklady;300
+    E.;Úpravy hodnot v provozní oblasti;50
+    E.1.1.;Úpravy hodnot dlouhodobého nehmotného;
+    ;a hmotného majetku - trvalé;50
+    *;Provozní výsledek hospodaření;150
+    **;Výsledek hospodaření před;
+    ;zdaněním (+/-);150
+    ***;Výsledek hospodaření za účetní období;150
+  want: 2024 depreciation=5e4 ebt=1.5e5
+
+- name: the total with spaced letters
+  file: |
+    Rozvaha (v tis. Kč);2024
+    A K T I V A   C E L K E M;1400
+    Stálá aktiva;600
+    P A S I V A   C E L K E M;1400
+    Vlastní kapitál;770
+  want: 2024 total_assets=1.4e6
+
+- name: quarterly statements to date with late quarters
+  entities: [{key: acme}]
+  file: |
+    Výkaz zisku a ztráty v Kč;30.6.2024;30.9.2024;31.12.2024
+    Tržby z prodeje výrobků a služeb;600;900;1200
+    Výkonová spotřeba;200;300;400
+    Osobní náklady;200;300;400
+    Provozní VH;200;300;400
+    VH před zdaněním;200;300;400
+    VH za účetní období;200;300;400
+  want: |
+    2024-H1 sales_products=600
+    2024-Q4 sales_products=300
+
+- name: seasonal statements to date
+  entities: [{key: acme}]
+  file: |
+    Výkaz zisku a ztráty v Kč;k 31.3.2024;k 30.6.2024;k 30.9.2024;k 31.12.2024
+    Tržby z prodeje výrobků a služeb;100;600;1300;1500
+    Výkonová spotřeba;50;200;300;400
+    Osobní náklady;100;200;300;400
+    Provozní VH;-50;200;700;700
+    VH před zdaněním;-50;200;700;700
+    VH za účetní období;-50;200;700;700
+  want: 2024-Q4 sales_products=200

@@ -588,3 +588,96 @@
     2024-Q2 sales=225
     2024-Q3 sales=233 total_assets=1005
     2024-Q4 sales=280
+
+- name: a loss labelled as such and a profit
+  file: |
+    ,2024,2023
+    Revenue,900,800
+    Operating (loss) income,(50),20
+    (Loss) income before income taxes,(60),10
+    (Benefit from) provision for income taxes,(10),2
+    Net (loss) income,(50),8
+  want: 2024 operating_profit=-50 ebt=-60 income_tax=-10 net_income=-50
+
+- name: costs with tax credit
+  file: |
+    ,2024,2023
+    Turnover,900,800
+    Staff costs,(300),(280)
+    Interest payable and similar expenses,(5),(6)
+    (Loss)/profit before taxation,(60),10
+    Tax on (loss)/profit,10,(2)
+    (Loss)/profit for the financial year,(50),8
+  want: 2024 ebt=-60 income_tax=-10 net_income=-50 personnel_costs=300
+
+- name: US balance sheet
+  file: |
+    "CONSOLIDATED BALANCE SHEETS - USD ($) $ in Millions","Sep. 28, 2024","Sep. 30, 2023"
+    Current assets:,,
+    Cash and cash equivalents,299,300
+    Marketable securities,352,316
+    "Accounts receivable, net",334,295
+    Vendor non-trade receivables,328,315
+    Inventories,73,63
+    Total current assets,1386,1289
+    Non-current assets:,,
+    Marketable securities,915,1005
+    "Property, plant and equipment, net",457,437
+    Total non-current assets,1372,1442
+    Total assets,2758,2731
+    Current liabilities:,,
+    Accounts payable,690,626
+    Commercial paper,100,60
+    Term debt,109,98
+    Total current liabilities,899,784
+    Non-current liabilities:,,
+    Term debt,858,953
+    Total non-current liabilities,858,953
+    Total liabilities,1757,1737
+    Commitments and contingencies,,
+    Shareholders’ equity:,,
+    "Common stock and additional paid-in capital, $0.00001 par value: 50,400,000 shares authorized",1192,996
+    Accumulated deficit,(191),(2)
+    Total shareholders’ equity,1001,994
+    Total liabilities and shareholders’ equity,2758,2731
+  want: 2024-09-TTM short_term_securities=352e6 debt_short=209e6 debt_long=858e6 equity=1001e6
+
+- name: QuickBooks, with taxes in a group
+  file: |
+    Profit and Loss
+    January - December 2024
+    ,Total
+    Income,
+    Sales,1000
+    Total Income,1000
+    Gross Profit,1000
+    Expenses,
+    Bad Debt,10
+    Taxes,
+    Income Tax,40
+    Payroll Tax,20
+    Total Taxes,60
+    Payroll Processing Fees,5
+    Depreciation & Amortization,30
+    Interest Expense - Loan,7
+    Total Expenses,112
+    Net Income,888
+  want: 2024 income_tax=40 interest_expense=7 depreciation=30 personnel_costs=20
+
+- name: QuickBooks, with accounts named by their user
+  file: |
+    Profit and Loss
+    January - December 2024
+    ,Total
+    Income,
+    Sales,1000
+    Total Income,1000
+    Expenses,
+    Federal Income Taxes,40
+    State income tax,10
+    Credit card interest,7
+    Depreciation - Vehicles,30
+    Depreciation - Equipment,20
+    Total Expenses,107
+    Net Income,893
+  want: 2024 income_tax=50 interest_expense=7 depreciation=50

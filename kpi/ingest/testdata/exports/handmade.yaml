@@ -405,3 +405,97 @@
     2024;VZZ;Tržby za prodej zboží;1600
     2024;VZZ;Výsledek hospodaření za účetní období;200
   want: 2024 total_assets=1.4e6 total_liabilities=6.3e5 sales_goods=1.6e6 net_income=2e5
+
+- name: the marks of footnotes
+  file: |
+    ,2023*,2024 (1),2025E
+    Revenue¹,900,1000,1100
+    Net income (2),80,95,100
+  want: |
+    2023 sales=900 net_income=80
+    2024 sales=1000
+
+- name: preliminary years
+  file: |
+    ;2023 audit;2024 předběžně;2025 plán
+    Tržby;900;1000;1100
+  want: |
+    2023 sales=900
+    2024 sales=1000
+
+- name: a unit column
+  file: |
+    Ukazatel;Jednotka;2023;2024
+    Tržby;mil. Kč;1,5;1,8
+    Čistý zisk;tis. Kč;100;120
+    Počet zaměstnanců;osob;12;14
+    Odpisy;Kč;5000;6000
+  want: 2024 sales=1.8e6 net_income=1.2e5 employees=14 depreciation=6000
+
+- name: an unheaded unit column
+  file: |
+    ;;2023;2024
+    Tržby;mil. Kč;1,5;1,8
+    Čistý zisk;tis. Kč;100;120
+  want: 2024 sales=1.8e6 net_income=1.2e5
+
+- name: times a thousand
+  file: |
+    Kč x 1000;2024
+    Tržby;10
+  want: 2024 sales=10000
+
+- name: a thousand in digits
+  file: |
+    v 1 000 Kč;2024
+    Tržby;10
+  want: 2024 sales=10000
+
+- name: a unit as a detail
+  file: |
+    Jednotka:;1000 Kč
+    ;2024
+    Tržby;10
+  want: 2024 sales=1e4
+
+- name: crores
+  file: |
+    Rs. in crores,2024
+    Revenue,10
+  want: 2024 sales=1e8
+
+- name: units in a sub-heading
+  file: |
+    ,2023,2024
+    Income statement (EUR m),,
+    Revenue,9,10
+    Net income,1,2
+    Balance sheet (EUR thousand),,
+    Total assets,800,900
+  want: 2024 sales=1e7 total_assets=9e5
+
+- name: products as rows
+  file: |
+    ;2024
+    Tržby
+    Výrobky;500
+    Služby;300
+    Celkem;800
+    Náklady
+    Materiál;200
+    Nájem;100
+    Celkem;300
+  want: 2024 sales=800
+
+- name: a total row that is only Total
+  file: |
+    ,2024
+    Revenue,
+    Products,500
+    Services,300
+    Total,800
+    Current assets,
+    Cash,50
+    Inventory,20
+    Total,70
+  want: 2024 sales=800 current_assets=70

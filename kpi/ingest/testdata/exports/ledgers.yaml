@@ -424,3 +424,84 @@
 
     "Friday, Feb 14, 2025 10:15:32 AM GMT-8 - Accrual Basis"
   want: 2024 sales=1000 cash=600
+
+- name: closing balances of each month
+  file: |
+    Účet;Název;31.1.2024;29.2.2024;31.3.2024
+    221000;Banka;200;350;550
+    411000;Kapitál;-100;-100;-100
+    518000;Služby;100;150;250
+    602000;Tržby;-200;-400;-700
+  want: |
+    2024-03 sales_products=300
+    2024-Q1 cash=550
+
+- name: the net turnover of each month, after the opening balances
+  file: |
+    Obraty účtů 2024
+    Účet;Název;Počáteční stav;leden;únor;březen
+    221000;Banka;100;100;150;200
+    411000;Kapitál;-100;0;0;0
+    518000;Služby;0;100;50;100
+    602000;Tržby;0;-200;-200;-300
+  want: 2024-03 sales_products=300
+  warns: [only costs]
+
+- name: the net turnover of each month alone
+  file: |
+    Obraty účtů 2024
+    Účet;Název;leden;únor;březen
+    221000;Banka;100;150;200
+    411000;Kapitál;0;0;0
+    518000;Služby;100;50;100
+    602000;Tržby;-200;-200;-300
+  want: 2024-03 sales_products=300 cash=-
+  warns: [only costs]
+
+- name: a trial balance with subtotals named by group
+  file: |
+    Předvaha 1-12/2024
+    Účet;Název;PS;MD;Dal;KS
+    221001;Banka CZK;100;900;600;400
+    221002;Banka EUR;0;100;0;100
+    Celkem za 221;;100;1000;600;500
+    411000;Kapitál;-100;0;0;-100
+    411 celkem;;-100;0;0;-100
+    518100;Služby;0;600;0;600
+    518***;Ostatní služby;0;600;0;600
+    602100;Tržby;0;0;1000;-1000
+    SÚ 602;Tržby;0;0;1000;-1000
+    6..;Výnosy;0;0;1000;-1000
+  want: 2024 cash=500 sales_products=1000 net_income=400 equity=500
+
+- name: analytic accounts with letters
+  file: |
+    Předvaha 2024
+    Účet;Název;Zůstatek
+    221KB;Banka;500
+    411000;Kapitál;-100
+    518.A01;Služby;500
+    501300;PHM;100
+    602100;Tržby;-1000
+  want: 2024 cash=500 production_consumption=600 net_income=400
+
+- name: a trial balance in thousands with plan
+  file: |
+    Výsledovka po účtech 2024 (tis. Kč)
+    Účet;Název;Plán;Skutečnost;Rozdíl
+    501;Materiál;90;100;10
+    518;Služby;500;500;0
+    602;Tržby;950;1000;50
+  want: |
+    2024 net_income=4e5
+    /budget 2024 net_income=3.6e5
+
+- name: costs and revenues in two columns
+  file: |
+    Výsledovka 2024
+    Účet;Název;Náklady;Výnosy
+    501000;Materiál;100;
+    518000;Služby;500;
+    602000;Tržby;;1000
+    ;Celkem;600;1000
+  want: 2024 net_income=400 sales_products=1000

@@ -4,7 +4,7 @@
 name: Czech statements
 stems: true
 closed: true
-ignore: [za, ze, na, ke, ve, od, do, po, celkem, celkova, celkove, soucet, nebo, toho, netto]
+ignore: [za, ze, na, ke, ve, od, do, po, celkem, celkova, celkove, soucet, nebo, toho, netto, total]
 expand:
   vh: vysledek hospodareni
   hv: vysledek hospodareni
@@ -350,7 +350,7 @@ statements:
       - cost_of_goods_resold = goods_cost
       - cost_of_sales = cost_of_sales | sales - gross_profit
       - personnel_costs = personnel
-      - depreciation = depreciation | permanent | asset_adjustments - temporary? | adjustments
+      - depreciation = depreciation + !permanent | permanent | asset_adjustments - temporary? | adjustments
       - provisions_change = provisions_change
       - operating_profit = operating_profit
       - interest_income = interest_income

@@ -166,6 +166,7 @@ rows:
   - {id: reconciled_depreciation, labels: [reconciled depreciation]}
   - {id: depreciation_total, labels: ["depreciation depletion? amortization depletion/expense? income? statement?"], sign: positive, not_in: &balance [assets, fixed_assets, current_assets]}
   - {id: depreciation, labels: ["depreciation/amortization expense?"], adds: true, sign: positive, not_in: *balance}
+  - {id: depreciation, labels: ["depreciation/amortization …", "… depreciation expense"], adds: true, sign: positive, in: [expenses, other_expenses]}
   - id: operating_profit
     sign: income
     labels:
@@ -177,7 +178,12 @@ rows:
   - {id: net_interest, labels: ["net interest/finance income/expense/cost", "interest income/expense income/expense? net", "interest other …", "other income expense net?", "other expense income net?"], adds: true}
   - {id: interest_income, labels: ["interest investment/similar? income/earned/received/revenue", "interest receivable similar income", finance income, interest income non operating], sign: income}
   - {id: interest_expense, labels: ["interest expense", "interest payable/expense similar …", finance cost/expense, interest expense non operating], sign: positive}
-  - {id: interest_paid, labels: ["interest paid/charge?", "loan/bank/mortgage interest expense/paid?"], in: [expenses, other_expenses], adds: true, part_of: interest_expense, sign: positive}
+  - id: interest_paid
+    labels: ["interest paid/charge?", "interest expense/paid/loan/mortgage …", "… loan/bank/mortgage/card/overdraft interest expense/paid/charge?"]
+    in: [expenses, other_expenses]
+    adds: true
+    part_of: interest_expense
+    sign: positive
   - {id: ebt, labels: ["net? loss? income/profit/earning loss? before provision/benefit? provision/benefit? income? tax …", pre tax income/profit, "profit loss? ordinary activity before tax", ebt], sign: income}
   - {id: loss_before_tax, labels: ["loss before provision/benefit? provision/benefit? income? tax …"], sign: negative}
   - id: income_tax
@@ -185,6 +191,7 @@ rows:
     not_in: [current_liabilities, long_liabilities, liabilities, assets, current_assets]
     sign: cost
   - {id: income_tax, labels: [tax], not_in: [current_liabilities, long_liabilities, liabilities, expenses], sign: cost}
+  - {id: tax_parts, labels: ["federal/state/local/foreign income tax expense?"], in: [expenses, other_expenses], adds: true, sign: cost}
   - {id: group_income, labels: ["net income/profit/loss loss? including …"], sign: income}
   - {id: "", labels: ["… non controlling …", "… minority …"]}
   - id: net_income
@@ -197,6 +204,7 @@ rows:
       - profit loss? after tax
       - net income common stockholder
   - {id: net_loss, labels: ["net loss attributable …", net loss, "loss financial? year/period"], sign: negative}
+  - {id: other_interest, labels: ["interest …", "… interest"], in: [expenses, other_expenses], adds: true} # forbids taking interest for 0
   - {id: shares, labels: [ordinary share number]}
 
   # Cash flow
@@ -258,8 +266,8 @@ statements:
       - gross_profit = all_income - cost_of_sales | sales - cost_of_sales
     optional:
       - rows: [interest_income, interest_expense]
-        whole: expenses + net_income + !net_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax |
-          expenses + net_loss + !net_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax
+        whole: expenses + net_income + !net_interest + !other_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax |
+          expenses + net_loss + !net_interest + !other_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax
       - rows: [income_tax]
         blank: [all_income, sales, cost_of_sales, personnel, depreciation, other_income]
         whole: expenses + net_income + !ebt + !loss_before_tax | expenses + net_loss + !ebt + !loss_before_tax
@@ -275,7 +283,7 @@ statements:
       - interest_income = interest_income
       - interest_expense = interest_expense? + interest_paid?
       - ebt = ebt | loss_before_tax
-      - income_tax = income_tax
+      - income_tax = tax_parts + !income_tax | income_tax
       - net_income = net_income | net_loss | group_income
 
   - items:
