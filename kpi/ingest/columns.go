@@ -55,16 +55,12 @@ func (r *reading) ownCurrency(t *sourceTable) string {
 // markUnfilled finds the periods to come, whose formulas show 0, and a new firm's prior year.
 // A period of zeros between two others is real, as is any that a program reports.
 func (r *reading) markUnfilled(t *sourceTable, statement *form.Reading) {
-	type book struct {
-		owner    *owner
-		scenario string
-	}
-	followed, earlier := map[book]bool{}, map[book]int{}
+	followed, earlier := map[bookKey]bool{}, map[bookKey]int{}
 	for _, p := range t.pieces {
-		earlier[book{p.owner, p.scenario}]++
+		earlier[bookKey{p.owner, p.scenario}]++
 	}
 	for column, p := range slices.Backward(t.pieces) {
-		key, rows := book{p.owner, p.scenario}, statement.Rows(column)
+		key, rows := bookKey{p.owner, p.scenario}, statement.Rows(column)
 		zeros, blanks := 0, 0
 		for _, value := range rows {
 			if value == 0 {

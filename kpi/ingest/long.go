@@ -25,6 +25,7 @@ type longReader struct {
 	row   int
 
 	books   memo[longBook]
+	owned   map[bookKey]*longBook
 	labels  memo[longLabel]
 	periods memo[longPeriod]
 	units   memo[number.Unit]
@@ -73,7 +74,7 @@ type waitingRow struct {
 }
 
 func (r *reading) newLongReader(header *table.Long, s *sheet.Sheet) *longReader {
-	l := &longReader{reading: r, Long: header, sheet: s, title: r.titleOf(s.Name, header.Titles)}
+	l := &longReader{reading: r, Long: header, sheet: s, title: r.titleOf(s.Name, header.Titles), owned: map[bookKey]*longBook{}}
 	l.width = 1 + max(header.Item, slices.Max(header.Period), header.Values[0].Column)
 	r.found("long table")
 	return l

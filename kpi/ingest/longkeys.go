@@ -25,6 +25,11 @@ func (l *longReader) newPeriod(fields [][]byte) (*longPeriod, error) {
 	return period, nil
 }
 
+type bookKey struct {
+	owner    *owner
+	scenario string
+}
+
 func (l *longReader) newBook(fields [][]byte) (book *longBook, err error) {
 	name := textOf(fields, l.Entity)
 	if l.Entity >= 0 && name == "" && l.opts.Entity == "" && len(l.owners.list) > 0 && (l.opts.NewEntities || l.onlyEntity() == nil) {
@@ -37,6 +42,10 @@ func (l *longReader) newBook(fields [][]byte) (book *longBook, err error) {
 	if book.scenario, err = l.scenario(textOf(fields, l.Scenario), l.title, l.at(l.Scenario)); err != nil {
 		return nil, err
 	}
+	// The spellings of one entity share a book, as its dates are read together.
+	key := bookKey{book.owner, book.scenario}
+	book = cmp.Or(l.owned[key], book)
+	l.owned[key] = book
 	l.books.put(l.keyOf(fields, l.Entity, l.Scenario), book)
 	return book, nil
 }

@@ -58,6 +58,8 @@ func TestLongTables(t *testing.T) {
 		{name: "to date", file: tidy + "a,2024-01,sales,10\na,2024-02-YTD,sales,25\na,2024-03-YTD,sales,45\n", want: "2024-02-YTD sales=25\n2024-03 sales=20"},
 		{name: "month ends", file: tidy + "a,2024-01-31,sales,1\na,2024-02-29,sales,2\n", want: "2024-01 sales=1\n2024-02 sales=2"},
 		{name: "month starts", file: tidy + "a,2024-01-01T00:00:00Z,sales,1\na,2024-02-01T00:00:00Z,sales,2\n", want: "2024-01 sales=1\n2024-02 sales=2"},
+		{name: "midnight in Prague", file: tidy + "a,2023-12-31T23:00:00.000Z,sales,1\na,2024-01-31T23:00:00Z,sales,2\n", want: "2024-01 sales=1\n2024-02 sales=2"},
+		{name: "two spellings of an entity", file: tidy + "acme,2024-11-30,sales,1\nACME,2024-12-31,sales,2\n", entities: acme, want: "2024-12 sales=2\n2024 sales=-"},
 		{name: "quarter starts", file: tidy + "a,2024-01-01,sales,1\na,2024-04-01,sales,2\n", want: "2024-Q1 sales=1\n2024-Q2 sales=2"},
 		{name: "years of 52 weeks", file: tidy + "a,2022-09-24,sales,1\na,2023-10-01,sales,2\n", want: "2022-09-TTM sales=1\n2023 sales=2"},
 		{name: "serial dates", file: tidy + "a,45322,sales,1\na,45351,sales,2\n", want: "2024-01 sales=1\n2024-02 sales=2"},

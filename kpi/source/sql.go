@@ -141,7 +141,10 @@ func (c *cell) Scan(value any) error {
 	case float64:
 		text, numeric = strconv.FormatFloat(value, 'f', -1, 64), true
 	case time.Time:
-		text = value.Format(time.DateOnly)
+		// The driver gives midnight in the database's time zone in ours, where it may be the day before.
+		if text = value.Format(time.DateOnly); value.Hour() != 0 {
+			text = value.UTC().Format(time.RFC3339)
+		}
 	default:
 		text = fmt.Sprint(value)
 	}

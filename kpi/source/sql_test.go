@@ -43,6 +43,8 @@ func TestSQL(t *testing.T) {
 		url := testenv.PostgresURL(t)
 		fill(t, "pgx", url)
 		testSQL(t, url, "SELECT pg_sleep(60)")
+		const inPrague = "SELECT date_trunc('month', closed::timestamptz, 'Europe/Prague') AS period, sales FROM ledger"
+		newPuller(t, "", Source{Type: SQL, URL: secret.Text(url), Query: inPrague}).want("2024-01 sales 1.234", "2024-02 sales 20")
 	})
 	t.Run("mariadb", func(t *testing.T) {
 		t.Parallel()

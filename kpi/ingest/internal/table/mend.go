@@ -77,7 +77,10 @@ func plainLabel(label string) string {
 	return strings.TrimRight(label, "¹²³⁴⁵⁶⁷⁸⁹")
 }
 
-var romanMonths = strings.Fields("I II III IV V VI VII VIII IX X XI XII")
+var (
+	romanMonths = strings.Fields("I II III IV V VI VII VIII IX X XI XII")
+	bareYear    = regexp.MustCompile(`^(?:19|20)\d\d$`)
+)
 
 // nameMonths spells out the months of a header that only counts them.
 func nameMonths(row sheet.Row, known Vocabulary) {
@@ -90,7 +93,7 @@ func nameMonths(row sheet.Row, known Vocabulary) {
 			columns, roman = append(columns, column), true
 		case next < 12 && strings.TrimPrefix(said, "0") == strconv.Itoa(next+1):
 			columns = append(columns, column)
-		case cell.Text != "" && isNumber(cell) && !hasYear(sheet.Row{Cells: []sheet.Cell{cell, cell}}):
+		case isNumber(cell) && !bareYear.MatchString(cell.Text):
 			return
 		}
 	}

@@ -129,7 +129,7 @@ func Find(s string) (spec Spec, rest string, ok bool) {
 	if len(rest) > 400 || !wordy.MatchString(rest) {
 		return spec, rest, true
 	}
-	rest = spec.takeLength(rest)
+	rest = spec.takeLength(localDays(rest))
 	type placed struct {
 		point
 		at int
@@ -150,6 +150,19 @@ func Find(s string) (spec Spec, rest string, ok bool) {
 		}
 	}
 	return spec, rest, spec.from.exists() && spec.to.exists()
+}
+
+var easternMidnight = regexp.MustCompile(`\d{4}-\d\d-\d\d[t ](?:1[3-9]|2[0-3]):[03]0:00(?:\.0+)? ?(?:z|utc|\+00(?::?00)?)\b`)
+
+// localDays reads 2023-12-31T23:00:00Z as 1 January: programs write so a day that began east of Greenwich.
+func localDays(s string) string {
+	return easternMidnight.ReplaceAllStringFunc(s, func(moment string) string {
+		day, err := time.Parse(time.DateOnly, moment[:len(time.DateOnly)])
+		if err != nil {
+			return moment
+		}
+		return day.AddDate(0, 0, 1).Format(time.DateOnly)
+	})
 }
 
 func (s *Spec) takeLength(rest string) string {
