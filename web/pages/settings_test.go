@@ -34,6 +34,7 @@ func TestMistakesStandBesideTheirFields(t *testing.T) {
 		{roe, "weight", "Write a number", []string{"weight", oddText}},
 		{roe, "target", "is not a percentage", []string{"kpi", "ebit"}},
 		{band, "target", "The lower end", []string{"target", "4"}},
+		{band, "target", "write the sign", []string{"kpi", "ros"}},
 		{band, "red_high", "Fill this in", []string{"red", "0,5"}},
 		{northCard + "/new-measure?in=earn", "kpi", "Fill this in", nil},
 		{northCard + "/objectives/earn", "drives", "in a circle: earn → attract", []string{"drives", "|attract"}},
@@ -87,7 +88,7 @@ func TestEditingAnEntity(t *testing.T) {
 	c.Get("/entities/zapad/values?kpi=tax_rate&period=2025").Want(http.StatusOK, `"value":0.20125`)
 	wantReading(t, c, path+"/parameters", "2024 20,125 % Import 1")
 
-	sendForm(t, s.Admin, "/settings/entities/south/delete", "version", "1").Want(http.StatusUnprocessableEntity, "It needs the entity “south”", "Scorecards › south")
+	sendForm(t, s.Admin, "/settings/entities/south/delete", "version", "1").Want(http.StatusUnprocessableEntity, "It needs an entity with the key “south”", "Scorecards › south")
 	sendForm(t, c, path+"/delete", "version", "2").Want(http.StatusSeeOther)
 	c.Get("/entities/zapad").Want(http.StatusNotFound)
 }

@@ -154,14 +154,6 @@ func (f *form) password(name, autocomplete string, value *string) *field {
 	return added
 }
 
-// number edits a number that may be absent.
-func (f *form) number(name string, value **kpi.Number, unit kpi.Unit) *field {
-	return f.parsed(name, "text", writeOptional(f.language, *value, unit), func(text string) (err error) {
-		*value, err = readOptional(f.language, text, unit)
-		return err
-	}).styled("brief")
-}
-
 func (f *form) check(name string, value *bool) *field {
 	shown := []string{""} // a hidden input tells an unticked box from an absent one
 	if *value {

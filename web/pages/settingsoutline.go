@@ -84,7 +84,7 @@ func (o outline) measure(m scorecard.Measure) outlineItem {
 	}
 	switch comparison, lines := linesOf(&m); comparison {
 	case "":
-		item.Target = o.Form.t("comparison.none")
+		item.Target = o.Form.t("outline.tracked")
 	case scorecard.Between:
 		item.Target = l.T("target.between", "Low", write(lines[0]), "High", write(lines[1]))
 	default:

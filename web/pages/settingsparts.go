@@ -88,7 +88,10 @@ func (d *partForm[T]) finish(title string) (page, error) {
 }
 
 func (f *form) weight(weight **kpi.Number) {
-	f.number("weight", weight, kpi.Plain).defaulting("1").hinted(f.t("hint.weight"))
+	f.parsed("weight", "text", writeOptional(f.language, *weight, kpi.Plain), func(text string) (err error) {
+		*weight, err = readOptional(f.language, text, kpi.Plain)
+		return err
+	}).styled("brief").defaulting("1").hinted(f.t("hint.weight"))
 }
 
 func editPerspective(f *form, card *scorecard.Scorecard) (page, error) {

@@ -73,6 +73,7 @@ type targetForm struct {
 	lines      targetLines
 	inputs     [len(targetLines{})]*field
 	// The form may change the indicator, and with it the unit in which the lines were shown.
+	// They are then read afresh, so that a ratio of 1.5 does not become 150 %.
 	shownUnit, unit kpi.Unit
 }
 
@@ -90,12 +91,11 @@ func describeTarget(f *form, card *scorecard.Scorecard, m *scorecard.Measure, sh
 		chosen.fail(f.t("error.required"))
 	}
 	for i, name := range lineNames {
-		t.inputs[i] = f.parsed(name, "line", writeLine(f.language, t.lines[i].Text, shownUnit), func(text string) (err error) {
-			if t.uses(i) {
-				t.lines[i].Text, err = readLine(f.language, text, t.unit)
-			}
-			return err
-		}).styled(lineClass(i)).answering(t.pathsOf(i)...)
+		input, _, changed := f.add(name, "line", writeLine(f.language, t.lines[i].Text, shownUnit))
+		t.inputs[i] = input.styled(lineClass(i)).answering(t.pathsOf(i)...)
+		if (changed || t.unit != shownUnit) && t.uses(i) {
+			t.lines[i].Text = t.read(input)
+		}
 	}
 	t.inputs[0].hinted(f.t("hint.target"))
 	if f.request.View.Model().IsFlow(cmp.Or(m.Entity, card.Entity), m.KPI) && m.KPI != "" {
@@ -132,7 +132,7 @@ func (t *targetForm) describePeriods(calendar kpi.Calendar) {
 	table, rows, changed := t.table("periods", columns, each(slices.Sorted(maps.Keys(periods)), func(period string) []string {
 		return append([]string{period}, each(t.lines[:], func(line scorecard.Target) string { return writeLine(t.language, line.ByPeriod[period], t.shownUnit) })...)
 	}))
-	if table.hinted(t.t("hint.periods")).styled("if-target"); !changed || t.comparison == "" {
+	if table.hinted(t.t("hint.periods")).styled("if-target"); !changed && t.unit == t.shownUnit || t.comparison == "" {
 		return
 	}
 	for i := range t.lines {
@@ -153,15 +153,19 @@ func (t *targetForm) describePeriods(calendar kpi.Calendar) {
 	}
 }
 
-func (t *targetForm) readCell(line int, period string, cell *field) {
-	text, err := readLine(t.language, tidy(cell.Value), t.unit)
+func (t *targetForm) read(typed *field) string {
+	text, err := readLine(t.language, tidy(typed.Value), t.unit)
 	if err != nil {
-		cell.fail(err.Error())
+		typed.fail(err.Error())
 	}
+	return text
+}
+
+func (t *targetForm) readCell(line int, period string, cell *field) {
 	if t.lines[line].ByPeriod == nil {
 		t.lines[line].ByPeriod = map[string]string{}
 	}
-	t.lines[line].ByPeriod[period] = text
+	t.lines[line].ByPeriod[period] = t.read(cell)
 	cell.answering(each(t.pathsOf(line), func(path kpi.Path) kpi.Path { return path.To(period) })...)
 }
 

@@ -137,6 +137,7 @@ settings:
     empty_lead: Začněte perspektivou, například finanční nebo zákaznickou. Do ní patří strategické cíle a ke každému z nich měřítka.
     no_objectives: Tato perspektiva zatím nemá žádné cíle.
     weight: "váha {{.Weight}}"
+    tracked: bez cíle
     by_period: (podle období)
     up: "Posunout výš: {{.Name}}"
     down: "Posunout níž: {{.Name}}"
@@ -226,7 +227,7 @@ settings:
       lead: Ukazatel, který se má sledovat.
     target:
       title: Cíl
-      lead: Pod cílem je měřítko ohroženo, od červené hranice nesplněno. Změna platí i pro minulá období, pokud cíle nezadáte podle období.
+      lead: Při nedodržení cíle je měřítko ohroženo, od červené hranice nesplněno. Změna platí i pro minulá období, pokud cíle nezadáte podle období.
     place:
       title: Ve scorecardu
       lead: Kam se počítá, jakou vahou a kdo za něj odpovídá.
@@ -451,9 +452,9 @@ settings:
     zone_edge: První pásmo nemá dolní mez, všechna ostatní ji mít musí.
     zone_order: Seřaďte pásma vzestupně.
     indicator_like: "Ukazatel „{{.First}}“ neexistuje. Nemá to být {{.Second}}?"
-    indicator: "Je potřeba ukazatel „{{.First}}“, který by chyběl."
-    entity: "Je potřeba jednotka „{{.First}}“, která by chyběla."
-    objective: "Vazba vede na cíl „{{.First}}“, který by chyběl."
+    indicator: "Vyžaduje ukazatel s klíčem „{{.First}}“."
+    entity: "Vyžaduje jednotku s klíčem „{{.First}}“."
+    objective: "Vazba vede na cíl „{{.First}}“."
     unfinished: Vzorec není dokončen.
     unexpected: "„{{.First}}“ sem nepatří."
     label_or_account: Vyplňte buď popisek, nebo účet.
@@ -467,6 +468,7 @@ settings:
   action:
     session:
       start: Přihlášení
+      refuse: Chybné heslo
     user:
       create: Přidán uživatel
       update: Změněn přístup
@@ -504,9 +506,15 @@ settings:
       create: Přidáno opatření
       save: Změněno opatření
       delete: Smazáno opatření
+    alert:
+      acknowledge: Upozornění převzato
+      withdraw: Převzetí upozornění zrušeno
+      silence: Upozornění ztlumeno
+      unsilence: Ztlumení upozornění zrušeno
+    delivery:
+      dismiss: Doručení odloženo stranou
+      retry: Opakováno doručení
     source:
       pull: Načten zdroj
     channel:
       test: Vyzkoušen kanál
-    delivery:
-      retry: Opakováno doručení

@@ -137,6 +137,7 @@ settings:
     empty_lead: Start with a perspective, such as Financial or Customers. It holds objectives, and each objective has its measures.
     no_objectives: This perspective has no objectives yet.
     weight: "weight {{.Weight}}"
+    tracked: no target
     by_period: (by period)
     up: "Move up: {{.Name}}"
     down: "Move down: {{.Name}}"
@@ -383,7 +384,7 @@ settings:
     at_least: At least the target
     at_most: At most the target
     between: Between two ends
-    none: Tracked only, with no target
+    none: Only tracked, with no target
   severity:
     warning: Warning
     critical: Critical
@@ -451,9 +452,9 @@ settings:
     zone_edge: The first zone has no lower edge, and every other needs one.
     zone_order: List the zones in rising order.
     indicator_like: "There is no indicator “{{.First}}”. Did you mean {{.Second}}?"
-    indicator: "It needs the indicator “{{.First}}”, which would not exist."
-    entity: "It needs the entity “{{.First}}”, which would not exist."
-    objective: "It links to the objective “{{.First}}”, which would not exist."
+    indicator: "It needs an indicator with the key “{{.First}}”."
+    entity: "It needs an entity with the key “{{.First}}”."
+    objective: "It links to the objective “{{.First}}”."
     unfinished: The formula ends too soon.
     unexpected: "“{{.First}}” cannot stand here."
     label_or_account: Fill in either a label or an account.
@@ -467,6 +468,7 @@ settings:
   action:
     session:
       start: Signed in
+      refuse: Wrong password
     user:
       create: User added
       update: Access changed
@@ -504,9 +506,15 @@ settings:
       create: Initiative added
       save: Initiative changed
       delete: Initiative deleted
+    alert:
+      acknowledge: Alert acknowledged
+      withdraw: Acknowledgement withdrawn
+      silence: Alert silenced
+      unsilence: Alert unsilenced
+    delivery:
+      dismiss: Delivery dismissed
+      retry: Delivery retried
     source:
       pull: Source pulled
     channel:
       test: Channel tested
-    delivery:
-      retry: Delivery retried

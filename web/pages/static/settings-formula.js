@@ -45,7 +45,7 @@ async function preview(field) {
   let html = "";
   if (field.value.trim() !== "") {
     // With no answer there is no preview, and saving still checks the formula.
-    const answer = await fetch("/settings/formula", { method: "POST", body, redirect: "error" }).catch(() => null);
+    const answer = await fetch(`/settings/formula?language=${document.documentElement.lang}`, { method: "POST", body, redirect: "error" }).catch(() => null);
     html = answer?.ok ? await answer.text() : "";
   }
   if (asked.get(field) !== body) return;
@@ -74,8 +74,10 @@ function suggestWords(form) {
   function open(target) {
     close();
     typed = target.value.slice(0, target.selectionStart ?? 0).match(/(?<![\p{L}\w"])\p{L}[\p{L}\w]+$/u)?.[0] ?? "";
-    const rank = (/** @type {string} */ key) => (key.startsWith(typed) ? key.length : Number.MAX_SAFE_INTEGER);
-    const found = words.filter(({ text }) => typed && matches(text, typed)).sort((a, b) => rank(a.key) - rank(b.key));
+    // What starts as typed comes first, and then what is short.
+    const rank = (/** @type {typeof words[0]} */ { key, name }) =>
+      key === typed ? 0 : (key.startsWith(typed) || plain(name).startsWith(plain(typed)) ? 0 : 1000) + name.length;
+    const found = words.filter(({ text }) => typed && matches(text, typed)).sort((a, b) => rank(a) - rank(b));
     if (found.length === 0 || found[0].key === typed) return;
     list.replaceChildren(...found.slice(0, mostSuggestions).map(({ key, name }) => {
       const item = Object.assign(document.createElement("div"), { id: `suggestion-${key}`, role: "option" });

@@ -50,8 +50,9 @@ function searchOptions(search) {
   if (!(select instanceof HTMLSelectElement) || !(note instanceof HTMLElement) || select.matches(":disabled")) return;
   const chosen = select.value;
   const groups = [...select.querySelectorAll("optgroup")].map((group) => ({ group, options: [...group.querySelectorAll("option")] }));
+  const texts = new Map(groups.flatMap(({ group, options }) => options.map((option) => [option, plain(`${option.text} ${option.value} ${group.label}`)])));
   /** @param {HTMLOptionElement} option */
-  const found = (option) => matches(plain(`${option.text} ${option.value}`), search.value);
+  const found = (option) => matches(texts.get(option) ?? "", search.value);
   const describe = () => {
     const option = select.selectedOptions[0];
     const any = groups.some(({ options }) => options.some(found));
@@ -74,7 +75,8 @@ function searchOptions(search) {
   search.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" && event.key !== "ArrowDown") return;
     event.preventDefault();
-    const first = search.value && [...select.options].find(found);
+    const named = (/** @type {HTMLOptionElement} */ option) => [option.value, plain(option.text)].includes(plain(search.value));
+    const first = search.value && ([...select.options].find(named) ?? [...select.options].find(found));
     if (first) select.value = first.value;
     select.focus();
     select.dispatchEvent(new Event("input", { bubbles: true }));
