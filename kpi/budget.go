@@ -10,6 +10,8 @@ const (
 	maxFrames = 500
 	// maxSteps bounds the operations. Each child of a group has as many again.
 	maxSteps = 200_000
+	// maxWriteOffs bounds the write-offs within one another, as each reaches a century further back.
+	maxWriteOffs = 2
 
 	// What is kept in memory, and what is solved by trial, counts as several steps.
 	columnSteps = 4
@@ -21,6 +23,7 @@ const (
 type workBudget struct {
 	request   int    // tells one call's spending from an earlier call's
 	payer     *scope // the entity asked about, or the child that is being added up
+	writeOffs int    // those being computed
 	exhausted bool
 }
 

@@ -31,6 +31,7 @@ func TestWorkThatMultipliesIsCutOff(t *testing.T) {
 	for name, source := range map[string]string{
 		"many entities": everywhere + ")",
 		"many terms":    "max(X" + strings.Repeat(", avg(avg(X))", 200) + ")",
+		"write-offs":    "amortised(X, 100)",
 		"many roots":    "max(X" + strings.Repeat(", irr(-1, prev(X), X)", 50) + ")",
 	} {
 		model, err := kpi.NewModel(chain(40, source), entities)
@@ -91,5 +92,12 @@ func TestReadingsKeepTheNamesAskedFor(t *testing.T) {
 	check(t, err)
 	if got := fmt.Sprint(readings); got != "[{acme 2024-06-YTD sales 6 ok } {acme 2024-H1 sales 6 ok }]" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestAPeriodHasALimitedLength(t *testing.T) {
+	_, err := kpi.Calendar{}.Parse("0001-01..9999-12")
+	if err == nil || !strings.HasSuffix(err.Error(), "119988 months long, and the most is 1200") {
+		t.Errorf("got %v", err)
 	}
 }

@@ -109,7 +109,10 @@ func (e *PeriodError) Error() string { return e.message }
 // Parse reads 2024, 2024-H1, 2024-Q3, 2024-07, 2024-07-YTD, 2024-07-TTM, or any
 // other run of months as 2024-02..2024-05.
 func (c Calendar) Parse(name string) (Period, error) {
-	if p, ok := c.parse(strings.ToUpper(name)); ok {
+	switch p, ok := c.parse(strings.ToUpper(name)); {
+	case ok && p.Months() > MaxPeriods:
+		return Period{}, &PeriodError{fmt.Sprintf("%s is %d months long, and the most is %d", name, p.Months(), MaxPeriods)}
+	case ok:
 		return p, nil
 	}
 	return Period{}, &PeriodError{fmt.Sprintf(
@@ -144,7 +147,7 @@ func (c Calendar) parse(name string) (Period, bool) {
 		end, isRange := strings.CutPrefix(rest, "..")
 		last, ok := leadingMonth(end)
 		p := Period{First: month, Last: last}
-		return p, isRange && ok && len(end) == 7 && month <= last && p.Months() <= MaxPeriods
+		return p, isRange && ok && len(end) == 7 && month <= last
 	}
 }
 

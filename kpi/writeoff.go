@@ -40,6 +40,12 @@ func (c Calendar) instalments(list []instalment, function formula.Function, p Pe
 }
 
 func (f *frame) writeOff(function formula.Function, spending, life *Expression) formula.Column {
+	budget := &f.evaluator.budget
+	budget.writeOffs++
+	defer func() { budget.writeOffs-- }()
+	if budget.exhausted = budget.exhausted || budget.writeOffs > maxWriteOffs; !budget.afford(maxYears) {
+		return f.fill(formula.Undefined)
+	}
 	column := make(formula.Column, len(f.periods))
 	var span Period
 	for i, years := range f.expression(life) {

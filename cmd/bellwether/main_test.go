@@ -74,7 +74,7 @@ func TestExitCodes(t *testing.T) {
 		{"unknown item", []string{"analyze", misspelt}, exitFailed, `"equity"`},
 		{"unknown kpi", onCase("tractors", "analyze", "--kpi", "roee"), exitFailed, `did you mean "roe"`},
 		{"unknown entity", onCase("tractors", "analyze", "--entity", "tractor"), exitFailed, `did you mean "tractors"`},
-		{"bad period", onCase("tractors", "analyze", "--format", "csv", "--period", "2020-13"), exitFailed, "not a period"},
+		{"bad period", onCase("tractors", "analyze", "--format", "csv", "--period", "2020-13"), exitUsage, "not a period"},
 		{"bad override", onCase("tractors", "analyze", "--set", "roa=ebitt/sales"), exitFailed, `--set roa: at character 1`},
 		{"a miss", onCase("tractors", "score", "--scorecard", "engineering"), exitDone, ""},
 		{"a miss that fails", onCase("tractors", "score", "--scorecard", "engineering", "--fail-on-miss"), exitMissed, "missed"},
