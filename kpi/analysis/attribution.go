@@ -156,6 +156,8 @@ type flow struct {
 	effect float64
 	// other marks the part that belongs to none of the figure's operands.
 	other bool
+	// unlisted marks what is left of a profit by the lines of its statement that are known.
+	unlisted bool
 }
 
 // flows follows the root's change down to the figures at which stop says so, or

@@ -45,7 +45,7 @@ type Summary struct {
 }
 
 // TopDrivers compares an indicator at two points and names up to three drivers,
-// no deeper in the formulas than it takes. A figure that is simply stated has none.
+// no deeper in the formulas than it takes. A stated figure has none, unless it is a profit.
 func (a Analyst) TopDrivers(key string, at, against kpi.Point) (Summary, error) {
 	root, err := a.pair(key, at, against)
 	if err != nil {
@@ -71,7 +71,7 @@ func (a Analyst) summary(splits attribution, root pair) Summary {
 		s.plan = root.base.Scenario
 	}
 	if s.Change.OK() {
-		flows := headline(splits, root)
+		flows := a.throughProfit(root, headline(splits, root))
 		s.Drivers = a.drivers(root, flows[:min(len(flows), topDrivers)])
 	}
 	s.Text = s.Sentence(a.language)
@@ -168,8 +168,11 @@ func (a Analyst) drivers(root pair, flows []flow) []Driver {
 			Subject: a.subjectOf(n), Entity: n.Entity, Period: periodName(n),
 			Value: kpi.ValueOf(sides.after), Base: kpi.ValueOf(sides.before), Effect: f.effect,
 		}
-		if f.pair == root {
-			d.Subject, d.Value, d.Base = a.other(), kpi.Value{}, kpi.Value{}
+		switch {
+		case f.unlisted:
+			d.Subject, d.Value, d.Base = a.remainder(otherLines), kpi.Value{}, kpi.Value{}
+		case f.pair == root:
+			d.Subject, d.Value, d.Base = a.remainder(Other), kpi.Value{}, kpi.Value{}
 		}
 		if n.Entity != root.now.Entity {
 			d.otherEntity = a.entityOf(n).Title()
@@ -185,8 +188,11 @@ func (a Analyst) drivers(root pair, flows []flow) []Driver {
 	return drivers
 }
 
-func (a Analyst) other() Subject {
-	return Subject{KPI: Other, Name: a.language.T("analysis.other_rule"), Unit: kpi.Plain}
+// remainder is the subject of a part of a change that is no figure's.
+func (a Analyst) remainder(key string) Subject {
+	s := Subject{KPI: key, Unit: kpi.Plain}
+	s.Name = s.nameIn(a.language)
+	return s
 }
 
 // Sentence puts the summary into words: "EVA fell by 17.7 M CZK: NOPAT −12.0 M,

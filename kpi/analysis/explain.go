@@ -158,7 +158,7 @@ func (t tree) grow(root pair, depth int) *Step {
 		}
 		if effect := parent.rate * split.other; t.attributed && effect != 0 {
 			parent.Children = append(parent.Children, &Step{
-				Subject: t.other(), Entity: parent.Entity, Scenario: parent.Scenario, Period: parent.Period,
+				Subject: t.remainder(Other), Entity: parent.Entity, Scenario: parent.Scenario, Period: parent.Period,
 				State: kpi.Undefined, Effect: kpi.ValueOf(effect), Children: []*Step{},
 			})
 		}

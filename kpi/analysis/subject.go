@@ -13,6 +13,9 @@ import (
 // the two sides were computed by different rules. No indicator can have this key.
 const Other = "(other)"
 
+// otherLines is the key of the lines of an income statement that have no item, or no figure.
+const otherLines = "(other lines)"
+
 // Subject says which figure a row of a result is about.
 type Subject struct {
 	KPI      string   `json:"kpi"` // an indicator's key, the text of a call, or Other
@@ -60,6 +63,8 @@ func (s Subject) nameIn(language locale.Language) string {
 		return s.indicator.NameIn(string(language))
 	case s.KPI == Other:
 		return language.T("analysis.other_rule")
+	case s.KPI == otherLines:
+		return language.T("analysis.other_lines")
 	case s.KPI == yearFraction:
 		return language.T("analysis.year_fraction")
 	case s.Name != "":

@@ -1,5 +1,6 @@
 analysis:
   other_rule: Změna způsobu výpočtu
+  other_lines: Ostatní řádky výsledovky
   year_fraction: Délka období
   more: {one: "a {{.Count}} další", few: "a {{.Count}} další", many: "a {{.Count}} dalšího", other: "a {{.Count}} dalších"}
   scenario:

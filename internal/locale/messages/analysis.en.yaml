@@ -1,5 +1,6 @@
 analysis:
   other_rule: Change in how it is computed
+  other_lines: Other lines of the income statement
   year_fraction: Length of the period
   more: {one: "and {{.Count}} more", other: "and {{.Count}} more"}
   scenario:
