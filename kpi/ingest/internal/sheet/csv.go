@@ -2,8 +2,10 @@ package sheet
 
 import (
 	"bytes"
+	"encoding/binary"
 	"errors"
 	"io"
+	"math/bits"
 	"regexp"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -57,6 +59,7 @@ type Scanner struct {
 	buffer    []byte
 	unread    []byte
 	unquoted  []byte
+	plain     bool // unread has no quote and no lone carriage return
 	ended     bool
 	err       error
 }
@@ -74,7 +77,14 @@ func (s *Scanner) Err() error { return s.err }
 // Scan moves to the next row, and reports whether there is one.
 func (s *Scanner) Scan() bool {
 	for s.err == nil && (len(s.unread) > 0 || !s.ended) {
-		if size := s.split(s.unread); size > 0 {
+		size := 0
+		if s.plain {
+			size = s.splitPlain(s.unread)
+		}
+		if size == 0 {
+			size = s.split(s.unread)
+		}
+		if size > 0 {
 			s.unread = s.unread[size:]
 			s.Row++
 			return true
@@ -105,6 +115,38 @@ func (s *Scanner) fill() {
 		}
 	}
 	s.unread = s.buffer[:size]
+	whole := bytes.TrimSuffix(s.unread, []byte("\r")) // its line feed may be yet to come
+	s.plain = bytes.IndexByte(whole, '"') < 0 && (bytes.IndexByte(whole, '\r') < 0 || bytes.Count(whole, []byte("\r")) == bytes.Count(whole, []byte("\r\n")))
+}
+
+// splitPlain is split for text without quotes. It looks at eight bytes at a time,
+// and returns 0 for a row that ends among the last few.
+func (s *Scanner) splitPlain(data []byte) int {
+	fields, start := s.Fields[:0], 0
+	for at := 0; at+8 <= len(data); at += 8 {
+		word := binary.LittleEndian.Uint64(data[at:])
+		for found := equalBytes(word, s.separator) | equalBytes(word, '\n'); found != 0; found &= found - 1 {
+			end := at + bits.TrailingZeros64(found)/8
+			if data[end] != '\n' {
+				fields, start = append(fields, data[start:end]), end+1
+				continue
+			}
+			size := end + 1
+			if end > start && data[end-1] == '\r' {
+				end--
+			}
+			s.Fields = append(fields, data[start:end])
+			return size
+		}
+	}
+	return 0
+}
+
+// equalBytes sets the top bit of each byte of the word that equals c.
+func equalBytes(word uint64, c byte) uint64 {
+	const ones, lowBits = 0x0101010101010101, 0x7f7f7f7f7f7f7f7f
+	difference := word ^ ones*uint64(c)
+	return ^(difference&lowBits + lowBits | difference | lowBits)
 }
 
 // split finds the fields of the first row, and returns its size, or 0 if it is not all there.

@@ -6,6 +6,10 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"pgregory.net/rapid"
+
+	"github.com/bellwether-bsc/bellwether/internal/testenv"
 )
 
 func scan(text string) (rows [][]string, err error) {
@@ -30,13 +34,28 @@ func TestScannerTakesWhatSpreadsheetsDo(t *testing.T) {
 }
 
 func TestRowsMayCrossTheBuffersEnd(t *testing.T) {
-	const row = "\"a\"\"\n\",bc\r\n"
-	for shift := range len(row) {
-		got, err := scan(strings.Repeat("\n", shift) + strings.Repeat(row, 10_000))
-		if err != nil || len(got) != 10_000 || slices.ContainsFunc(got, func(r []string) bool { return !slices.Equal(r, []string{"a\"\n", "bc"}) }) {
-			t.Fatalf("shifted by %d: got %d rows and %v", shift, len(got), err)
+	for row, want := range map[string][]string{"\"a\"\"\n\",bc\r\n": {"a\"\n", "bc"}, "abcde,fg\r\n": {"abcde", "fg"}} {
+		for shift := range len(row) {
+			got, err := scan(strings.Repeat("\n", shift) + strings.Repeat(row, 10_000))
+			if err != nil || len(got) != 10_000 || slices.ContainsFunc(got, func(r []string) bool { return !slices.Equal(r, want) }) {
+				t.Fatalf("%q shifted by %d: got %d rows and %v", row, shift, len(got), err)
+			}
 		}
 	}
+}
+
+// A quote anywhere in the buffer turns the quick way off, so one is put after the text.
+func TestTextWithoutQuotesIsSplitAsAnyOther(t *testing.T) {
+	testenv.QuickProperties(t, 500)
+	rapid.Check(t, func(t *rapid.T) {
+		pieces := []string{",", "\n", "\r\n", "a", "-", "\v", "\xac", "\x8a", "1234567", " ", "\r"}
+		pieces = pieces[:len(pieces)-rapid.IntRange(0, 1).Draw(t, "without a lone CR")]
+		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 60).Draw(t, "text"), "") + "\n"
+		got, _ := scan(text)
+		if want, _ := scan(text + `""`); !slices.EqualFunc(got, want, slices.Equal) {
+			t.Fatalf("got %q, want %q", got, want)
+		}
+	})
 }
 
 // FuzzScanner holds the scanner to encoding/csv, wherever that accepts the text.
