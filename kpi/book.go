@@ -64,7 +64,7 @@ func (f *Facts) All() iter.Seq[Fact] {
 // A nil *Book is empty.
 type Book struct {
 	entity string
-	series map[seriesKey]series
+	series map[seriesKey]*series
 	sheets []sheet
 }
 
@@ -76,29 +76,22 @@ type sheet struct {
 	file, part string
 }
 
-// entry is a fact without its strings: 24 bytes that the collector need not scan.
-type entry struct {
-	period Period
-	value  float64
-	row    uint32
-	place  uint32 // an index into Book.sheets, and the column in the low bits
-}
-
 // columnBits holds Excel's 16,384 columns, and leaves 131,072 sheets a book.
 const columnBits = 15
 
-func (b *Book) fact(key seriesKey, e entry) Fact {
+func (b *Book) fact(key seriesKey, s *series, i int) Fact {
+	e := s.layout[i]
 	from := b.sheets[e.place>>columnBits]
 	return Fact{
-		Entity: b.entity, Scenario: key.scenario, Item: key.item, Period: e.period, Value: e.value,
+		Entity: b.entity, Scenario: key.scenario, Item: key.item, Period: e.period, Value: s.values[i],
 		Origin: Origin{
 			Import: from.importID, File: from.file, Part: from.part,
-			Row: int(e.row), Column: int(e.place & (1<<columnBits - 1)),
+			Row: int(s.firstRow + e.row), Column: int(e.place & (1<<columnBits - 1)),
 		},
 	}
 }
 
-func (b *Book) seriesOf(scenario, item string) series {
+func (b *Book) seriesOf(scenario, item string) *series {
 	if b == nil {
 		return nil
 	}
@@ -120,7 +113,7 @@ func (b *Book) Len() (n int) {
 		return 0
 	}
 	for _, s := range b.series {
-		n += len(s)
+		n += len(s.values)
 	}
 	return n
 }
@@ -129,8 +122,9 @@ func (b *Book) Len() (n int) {
 func (b *Book) All() iter.Seq[Fact] {
 	return func(yield func(Fact) bool) {
 		for _, key := range b.keys() {
-			for _, e := range b.series[key] {
-				if !yield(b.fact(key, e)) {
+			s := b.series[key]
+			for i := range s.values {
+				if !yield(b.fact(key, s, i)) {
 					return
 				}
 			}
@@ -141,8 +135,9 @@ func (b *Book) All() iter.Seq[Fact] {
 // Series yields one item's facts by last month, the shorter period first.
 func (b *Book) Series(scenario, item string) iter.Seq[Fact] {
 	return func(yield func(Fact) bool) {
-		for _, e := range b.seriesOf(scenario, item) {
-			if !yield(b.fact(seriesKey{scenario, item}, e)) {
+		s := b.seriesOf(scenario, item)
+		for i := 0; s != nil && i < len(s.values); i++ {
+			if !yield(b.fact(seriesKey{scenario, item}, s, i)) {
 				return
 			}
 		}
@@ -151,9 +146,10 @@ func (b *Book) Series(scenario, item string) iter.Seq[Fact] {
 
 // Fact returns the fact stated for exactly that period.
 func (b *Book) Fact(scenario, item string, p Period) (Fact, bool) {
-	s := b.seriesOf(scenario, item)
-	if i := s.exact(p); i >= 0 {
-		return b.fact(seriesKey{scenario, item}, s[i]), true
+	if s := b.seriesOf(scenario, item); s != nil {
+		if i := s.exact(p); i >= 0 {
+			return b.fact(seriesKey{scenario, item}, s, i), true
+		}
 	}
 	return Fact{}, false
 }

@@ -3,24 +3,58 @@ package kpi
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"slices"
+
+	"github.com/bellwether-bsc/bellwether/kpi/formula"
 )
 
 // Builder collects facts in any order. The zero Builder is ready to use.
 type Builder struct {
 	drafts map[string]*draft
 	last   *draft // files list an entity's facts together, so this saves a lookup
+	newest *draftSeries
 	err    error
 }
 
 type draft struct {
 	entity    string
 	before    *draft
-	series    map[seriesKey]*series
+	series    map[seriesKey]*draftSeries
 	sheets    []sheet
 	sheetAt   map[sheet]uint32
 	lastSheet uint32
+}
+
+// draftSeries has no layout of its own for as long as its facts fall into another's.
+type draftSeries struct {
+	series
+	follows *draftSeries
+}
+
+// leader returns the series whose layout begins with that of s.
+func (s *draftSeries) leader() *draftSeries {
+	if s == nil || s.follows == nil {
+		return s
+	}
+	return s.follows
+}
+
+// slots must not be changed, as other series may share them.
+func (s *draftSeries) slots() layout { return slices.Clip(s.leader().layout[:len(s.values)]) }
+
+func (s *draftSeries) add(e slot, value float64) {
+	n := len(s.values)
+	if n == 0 {
+		s.firstRow = e.row
+	}
+	e.row -= s.firstRow
+	if s.follows == nil || n == len(s.follows.layout) || s.follows.layout[n] != e {
+		if s.follows != nil {
+			s.layout, s.follows = s.slots(), nil
+		}
+		s.layout = append(s.layout, e)
+	}
+	s.values = append(s.values, value)
 }
 
 // Add takes one fact. An empty scenario means actual. Errors wait for Build.
@@ -31,8 +65,8 @@ func (b *Builder) Add(f Fact) {
 // SeriesBuilder adds facts of one item from one column, with no look-up for each.
 // It serves until its builder is built.
 type SeriesBuilder struct {
-	series  *series
-	place   uint32
+	series *draftSeries
+	place  uint32
 }
 
 // Series returns a quick way to add many facts that differ in period, value and row alone.
@@ -41,8 +75,8 @@ func (b *Builder) Series(entity, scenario, item string, from Origin) SeriesBuild
 	d := b.draft(entity)
 	s := d.series[key]
 	if s == nil {
-		s = new(make(series, 0, d.likelyLength(key)))
-		d.series[key] = s
+		s = &draftSeries{series: series{values: make([]float64, 0, d.likelyLength(key))}, follows: b.newest.leader()}
+		d.series[key], b.newest = s, s
 	}
 	at := d.sheet(sheet{from.Import, from.File, from.Part})
 	if at >= 1<<(32-columnBits) {
@@ -57,19 +91,19 @@ func (b *Builder) Series(entity, scenario, item string, from Origin) SeriesBuild
 
 // Add takes one fact. Errors wait for Build.
 func (s SeriesBuilder) Add(p Period, value float64, row int) {
-	*s.series = append(*s.series, entry{period: p, value: value, row: uint32(row), place: s.place})
+	s.series.add(slot{period: p, row: uint32(row), place: s.place}, value)
 }
 
 // Has reports whether the item has a fact for exactly that period.
 func (s SeriesBuilder) Has(p Period) bool {
-	return slices.ContainsFunc(*s.series, func(e entry) bool { return e.period == p })
+	return slices.ContainsFunc(s.series.slots(), func(e slot) bool { return e.period == p })
 }
 
 // likelyLength is that of the same series of the entity before. Entities of one
 // file tend to be alike, and a slice that never regrows leaves no garbage.
 func (d *draft) likelyLength(key seriesKey) int {
 	if d.before != nil && d.before.series[key] != nil {
-		return len(*d.before.series[key])
+		return len(d.before.series[key].values)
 	}
 	return 0
 }
@@ -89,7 +123,7 @@ func (b *Builder) draft(entity string) *draft {
 		if b.drafts == nil {
 			b.drafts = map[string]*draft{}
 		}
-		b.last = &draft{entity: entity, before: before, series: map[seriesKey]*series{}, sheetAt: map[sheet]uint32{}}
+		b.last = &draft{entity: entity, before: before, series: map[seriesKey]*draftSeries{}, sheetAt: map[sheet]uint32{}}
 		b.drafts[entity] = b.last
 	}
 	return b.last
@@ -118,10 +152,10 @@ func (b *Builder) Build() (*Facts, error) {
 	}
 	facts := &Facts{books: make(map[string]*Book, len(drafts))}
 	for entity, d := range drafts {
-		book := &Book{entity: entity, series: make(map[seriesKey]series, len(d.series)), sheets: d.sheets}
+		book := &Book{entity: entity, series: make(map[seriesKey]*series, len(d.series)), sheets: d.sheets}
 		for key, s := range d.series {
-			if len(*s) > 0 {
-				book.series[key] = *s
+			if len(s.values) > 0 {
+				book.series[key] = &series{s.slots(), s.values, s.firstRow}
 			}
 		}
 		if len(book.series) > 0 {
@@ -141,26 +175,42 @@ func (b *Book) seal() error {
 	for _, key := range b.keys() {
 		s := b.series[key]
 		inOrder := true
-		for i := range s {
-			if math.IsNaN(s[i].value) || math.IsInf(s[i].value, 0) {
-				return fmt.Errorf("%s: the value of %s is not a finite number", b.fact(key, s[i]).Origin, key.item)
+		for i, value := range s.values {
+			if !formula.IsNumber(value) {
+				return fmt.Errorf("%s: the value of %s is not a finite number", b.fact(key, s, i).Origin, key.item)
 			}
-			inOrder = inOrder && (i == 0 || s[i-1].period.Last < s[i].period.Last)
+			inOrder = inOrder && (i == 0 || s.layout[i-1].period.Last < s.layout[i].period.Last)
 		}
 		if inOrder {
 			continue
 		}
-		slices.SortStableFunc(s, byEnd)
-		kept := s[:1]
-		for _, e := range s[1:] {
-			switch last := kept[len(kept)-1]; {
-			case last.period != e.period:
-				kept = append(kept, e)
-			case last.value != e.value:
-				return &ConflictError{First: b.fact(key, last), Second: b.fact(key, e)}
-			}
+		if err := b.sort(key, s); err != nil {
+			return err
 		}
-		b.series[key] = kept
 	}
+	return nil
+}
+
+// sort gives the series a new layout, and leaves the old one to those that share it.
+func (b *Book) sort(key seriesKey, s *series) error {
+	order := make([]int, len(s.values))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(i, j int) int {
+		p, q := s.layout[i].period, s.layout[j].period
+		return cmp.Or(cmp.Compare(p.Last, q.Last), cmp.Compare(q.First, p.First), cmp.Compare(i, j))
+	})
+	slots, values := make(layout, 0, len(order)), make([]float64, 0, len(order))
+	kept := -1
+	for _, i := range order {
+		switch {
+		case kept < 0 || s.layout[kept].period != s.layout[i].period:
+			slots, values, kept = append(slots, s.layout[i]), append(values, s.values[i]), i
+		case s.values[kept] != s.values[i]:
+			return &ConflictError{First: b.fact(key, s, kept), Second: b.fact(key, s, i)}
+		}
+	}
+	s.layout, s.values = slots, values
 	return nil
 }

@@ -12,7 +12,8 @@ type frame struct {
 	*scope
 	scenario    string
 	periods     []Period
-	columns     []formula.Column // by indicator
+	columns     []formula.Column // in the order of computing, as most frames need few
+	columnOf    []int32          // by indicator, counted from 1
 	expressions map[*Expression]formula.Column
 	neighbours  map[formula.Move]*frame
 }
@@ -24,10 +25,12 @@ func (f *frame) indicator(id int) formula.Column {
 	if budget.exhausted = budget.exhausted || f.tooComplex[question{f.scenario, id}]; budget.exhausted {
 		return f.fill(formula.Undefined)
 	}
-	if f.columns[id] == nil {
-		f.columns[id] = f.assume(id, f.resolve(id))
+	if f.columnOf[id] == 0 {
+		column := f.assume(id, f.resolve(id))
+		f.columns = append(f.columns, column)
+		f.columnOf[id] = int32(len(f.columns))
 	}
-	return f.columns[id]
+	return f.columns[f.columnOf[id]-1]
 }
 
 // resolve takes each period's value from the first source that has one: facts,

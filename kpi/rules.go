@@ -51,7 +51,11 @@ func (c *ruleCompiler) compileRules(problems *Problems) {
 		inCrowns = slices.Clone(c.rules)
 		inCrowns[id] = parameterRule(c.indicators[id], 1)
 	}
-	for _, e := range c.entities {
+	for i, e := range c.entities {
+		if i > 0 && len(*problems) == 0 && e.hasRulesOf(c.entities[i-1].Entity) {
+			e.rules = c.entities[i-1].rules // a group's companies tend to be alike
+			continue
+		}
 		if e.rules = c.rules; e.Currency == "CZK" {
 			e.rules = inCrowns
 		}
@@ -59,6 +63,10 @@ func (c *ruleCompiler) compileRules(problems *Problems) {
 			c.override(e, problems)
 		}
 	}
+}
+
+func (e *Entity) hasRulesOf(other *Entity) bool {
+	return e.Currency == other.Currency && maps.Equal(e.Parameters, other.Parameters) && maps.Equal(e.Formulas, other.Formulas)
 }
 
 func (c *ruleCompiler) override(e *member, problems *Problems) {

@@ -3,8 +3,6 @@ package kpi
 import (
 	"encoding/binary"
 	"slices"
-
-	"github.com/bellwether-bsc/bellwether/kpi/formula"
 )
 
 // scope is an entity within one evaluator: what it has figures for, and the
@@ -36,7 +34,7 @@ func (s *scope) frame(scenario string, periods []Period) *frame {
 	}
 	return remember(&s.frames, frameKey{scenario, string(packed)}, func() *frame {
 		s.evaluator.budget.chargeFrame(s)
-		return &frame{scope: s, scenario: scenario, periods: periods, columns: make([]formula.Column, len(s.rules))}
+		return &frame{scope: s, scenario: scenario, periods: periods, columnOf: make([]int32, len(s.rules))}
 	})
 }
 

@@ -7,7 +7,7 @@ import "slices"
 type statedFacts []statedSeries
 
 type statedSeries struct {
-	series
+	*series
 	key  seriesKey
 	kind Kind
 }
@@ -43,7 +43,7 @@ func (stated statedFacts) facts(book *Book, p Period) (facts []Fact) {
 	for _, s := range stated {
 		_, used := s.aggregate(s.kind, p, nil)
 		for _, i := range used {
-			facts = append(facts, book.fact(s.key, s.series[i]))
+			facts = append(facts, book.fact(s.key, s.series, i))
 		}
 		if facts != nil {
 			break
