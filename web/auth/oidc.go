@@ -153,7 +153,7 @@ func (s *Service) userOf(tx *database.Tx, who identity, address string) (userRow
 	switch {
 	case database.IsNotFound(err):
 		inDomain := func(domain string) bool { return strings.HasSuffix(name, "@"+strings.ToLower(domain)) }
-		if !userNamePattern.MatchString(name) || !slices.ContainsFunc(s.config.OIDC.ViewerDomains, inDomain) {
+		if !isUserName(name) || !slices.ContainsFunc(s.config.OIDC.ViewerDomains, inDomain) {
 			return row, &SignOnError{Reason: fmt.Sprintf("%.130q is not a user here; ask an admin to add it", name)}
 		}
 		row = userRow{Name: name, Access: grantColumns{Role: Viewer}, Subject: subject, CreatedAt: s.now()}

@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 	"gorm.io/gorm"
@@ -76,7 +77,12 @@ func inUTC(t *time.Time) *time.Time {
 }
 
 // A user's name has no colon or space, so it cannot pass for a token or an operator.
-var userNamePattern = regexp.MustCompile(`^[\pL\pN][\pL\pN._@+'-]{0,127}$`)
+var userNamePattern = regexp.MustCompile(`^[\pL\pN][\pL\pN._@+'-]*$`)
+
+// isUserName counts the length itself: in the pattern, it would cost every command 5 MB to compile.
+func isUserName(name string) bool {
+	return utf8.RuneCountInString(name) <= 128 && userNamePattern.MatchString(name)
+}
 
 func foldName(name string) string { return norm.NFC.String(strings.ToLower(strings.TrimSpace(name))) }
 
@@ -107,7 +113,7 @@ func (s *Service) User(ctx context.Context, by Principal, name string) (User, er
 }
 
 func findUser(db *gorm.DB, name string) (userRow, error) {
-	if name = foldName(name); !userNamePattern.MatchString(name) {
+	if name = foldName(name); !isUserName(name) {
 		return userRow{}, database.NotFound("user", name)
 	}
 	return database.Take[userRow](db.Where("name = ?", name), "user", name)
@@ -135,7 +141,7 @@ func (s *Service) CreateUser(ctx context.Context, by Principal, user NewUser) (U
 func (s *Service) prepareUser(ctx context.Context, by Principal, user NewUser) (userRow, error) {
 	row := userRow{Name: foldName(user.Name), Access: user.columns(), CreatedAt: s.now()}
 	var problems kpi.Problems
-	if !userNamePattern.MatchString(row.Name) {
+	if !isUserName(row.Name) {
 		problems.Addf(kpi.Path{"name"}, "use an email address, or up to 128 letters, digits, dots and dashes with no spaces")
 	}
 	var err error
