@@ -25,7 +25,7 @@ func (s *Store) LoadAt(ctx context.Context, revision int64, entities ...string) 
 	if len(entities) == 0 {
 		return kpi.FactsOf(), nil
 	}
-	revisions, err := readRevisions(among(s.db.Gorm(ctx), "entity", entities))
+	revisions, err := s.Revisions(ctx, entities...)
 	if err != nil {
 		return nil, fmt.Errorf("load facts: %w", err)
 	}

@@ -9,10 +9,13 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/database"
 )
 
-// Revisions returns the revision of every entity that has ever had a fact. A
-// revision grows whenever the entity's book changes.
-func (s *Store) Revisions(ctx context.Context) (map[string]int64, error) {
-	return readRevisions(s.db.Gorm(ctx))
+// Revisions returns the revisions of the entities that have ever had a fact: of at
+// least those named, or else of all. A revision grows whenever the entity's book changes.
+func (s *Store) Revisions(ctx context.Context, entities ...string) (map[string]int64, error) {
+	if len(entities) == 0 {
+		return readRevisions(s.db.Gorm(ctx))
+	}
+	return readRevisions(among(s.db.Gorm(ctx), "entity", entities))
 }
 
 func readRevisions(query *gorm.DB) (map[string]int64, error) {

@@ -7,9 +7,11 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/bellwether-bsc/bellwether/internal/suggest"
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 	"github.com/bellwether-bsc/bellwether/web/auth"
+	"github.com/bellwether-bsc/bellwether/web/internal/memo"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
@@ -17,7 +19,7 @@ func resultRoutes(a *registry) {
 	handle(a, operation{
 		ID: "getResult", Method: fiber.MethodGet, Path: "/scorecards/{key}/result", Role: auth.Viewer, Tag: "Scores",
 		Summary: "Score a scorecard in one period, with the why of each miss",
-	}, getResult)
+	}, cachedResults{memo.New[resultKey, *scorecard.Result](resultsKept)}.get)
 	handle(a, operation{
 		ID: "getScoreHistory", Method: fiber.MethodGet, Path: "/scorecards/{key}/history", Role: auth.Viewer, Tag: "Scores",
 		Summary: "The scores of the scorecard and its measures as flat rows with timestamps, for Grafana",
@@ -30,7 +32,32 @@ type resultQuery struct {
 	Grain  kpi.Grain `query:"grain" doc:"The length of that latest period. The default is the scorecard's."`
 }
 
-func getResult(r *route.Request, in resultQuery) (*scorecard.Result, error) {
+const resultsKept = 256
+
+// resultKey is all that a result depends on.
+type resultKey struct {
+	workspace.Stamp
+	resultQuery
+}
+
+// cachedResults spares explaining the same misses to every dashboard that polls.
+type cachedResults struct {
+	cache *memo.Cache[resultKey, *scorecard.Result]
+}
+
+func (c cachedResults) get(r *route.Request, in resultQuery) (*scorecard.Result, error) {
+	scorer, err := r.View.Scorecard(in.Key)
+	if err != nil {
+		return nil, err
+	}
+	stamps, err := r.View.Stamps(r.Context(), scorer)
+	if err != nil {
+		return nil, err
+	}
+	return c.cache.Get(resultKey{stamps[0], in}, func() (*scorecard.Result, error) { return computeResult(r, in) })
+}
+
+func computeResult(r *route.Request, in resultQuery) (*scorecard.Result, error) {
 	scorer, ev, err := r.View.Scoring(r.Context(), in.Key)
 	if err = cmp.Or(err, checkGrain(in.Grain)); err != nil {
 		return nil, err

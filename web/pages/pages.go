@@ -8,10 +8,8 @@ package pages
 import (
 	"html/template"
 
-	lru "github.com/hashicorp/golang-lru/v2"
-	"golang.org/x/sync/singleflight"
-
 	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/web/internal/memo"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
@@ -19,8 +17,8 @@ import (
 type site struct {
 	assets    *assets
 	templates map[locale.Language]*template.Template
-	sheets    *lru.Cache[sheetKey, *sheet]
-	making    singleflight.Group // of sheets
+	sheets    *memo.Cache[sheetKey, *sheet]
+	missLists *memo.Cache[sheetKey, missList]
 }
 
 // Mount adds every page to the table.
@@ -50,9 +48,7 @@ func Mount(t *route.Table) error {
 
 func newSite() (s *site, err error) {
 	s = &site{templates: map[locale.Language]*template.Template{}}
-	if s.sheets, err = lru.New[sheetKey, *sheet](cachedSheets); err != nil {
-		return nil, err
-	}
+	s.sheets, s.missLists = memo.New[sheetKey, *sheet](cachedSheets), memo.New[sheetKey, missList](cachedMissLists)
 	if s.assets, err = loadAssets(); err != nil {
 		return nil, err
 	}

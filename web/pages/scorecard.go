@@ -63,12 +63,11 @@ func (s *site) requestedSheet(r *route.Request) (*scorecard.Scorer, *sheet, erro
 	if err != nil {
 		return nil, nil, err
 	}
-	current, err := revisionOf(r)
+	sheets, err := s.sheetsOf(r, scorer)
 	if err != nil {
 		return nil, nil, err
 	}
-	sh, err := s.sheet(r, scorer, current)
-	return scorer, sh, err
+	return scorer, sheets[0], nil
 }
 
 type scorecardView struct {

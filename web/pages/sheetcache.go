@@ -1,51 +1,46 @@
 package pages
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/scorecard"
+	"github.com/bellwether-bsc/bellwether/web/internal/memo"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
-const cachedSheets = 512
+const (
+	cachedSheets    = 256    // of some 200 KiB each
+	cachedMissLists = 16_384 // of some 1 KiB each
+)
 
 // sheetKey is all that a sheet depends on.
 type sheetKey struct {
-	revision
-	scorecard, period, grain string
-	language                 locale.Language
-	limit                    string
+	workspace.Stamp
+	period, grain string
+	language      locale.Language
 }
 
-// revision changes whenever any definition or figure does, on any replica.
-type revision struct{ definitions, facts int64 }
-
-func revisionOf(r *route.Request) (revision, error) {
-	books, err := r.Services.Workspace.Facts().Revisions(r.Context())
-	current := revision{definitions: r.View.Generation()}
-	for _, book := range books {
-		current.facts += book // each only grows
+// forEachScorecard asks for something that is cached by scorecard, in the period that the request names.
+func forEachScorecard[T any](r *route.Request, scorers []*scorecard.Scorer, cache *memo.Cache[sheetKey, T],
+	compute func(*route.Request, *scorecard.Scorer) (T, error),
+) ([]T, error) {
+	stamps, err := r.View.Stamps(r.Context(), scorers...)
+	if err != nil {
+		return nil, err
 	}
-	return current, err
-}
-
-// sheet returns the scorecard in the period that the request asks for.
-func (s *site) sheet(r *route.Request, scorer *scorecard.Scorer, current revision) (*sheet, error) {
-	key := sheetKey{current, scorer.Key(), r.Query("period"), r.Query("grain"), language(r), strings.Join(r.Principal.Entities, " ")}
-	if cached, found := s.sheets.Get(key); found {
-		return cached, nil
-	}
-	// After an import every reader misses at once, and one of them does the work.
-	made, err, _ := s.making.Do(fmt.Sprintf("%#v", key), func() (any, error) {
-		made, err := s.makeSheet(r, scorer)
-		if err == nil {
-			s.sheets.Add(key, made)
+	key := sheetKey{period: r.Query("period"), grain: r.Query("grain"), language: language(r)}
+	values := make([]T, len(scorers))
+	for i, scorer := range scorers {
+		key.Stamp = stamps[i]
+		if values[i], err = cache.Get(key, func() (T, error) { return compute(r, scorer) }); err != nil {
+			return nil, err
 		}
-		return made, err
-	})
-	return made.(*sheet), err
+	}
+	return values, nil
+}
+
+func (s *site) sheetsOf(r *route.Request, scorers ...*scorecard.Scorer) ([]*sheet, error) {
+	return forEachScorecard(r, scorers, s.sheets, s.makeSheet)
 }
 
 func (s *site) makeSheet(r *route.Request, scorer *scorecard.Scorer) (*sheet, error) {
