@@ -68,12 +68,15 @@ func (r *reading) streamLong(header *table.Long, s *sheet.Sheet, first []sheet.R
 	if err := long.addRows(first); err != nil {
 		return err
 	}
-	for rest.stream(); rest.Scan(); {
-		if long.row = rest.number(); long.row > fault.MaxStreamedRows {
-			return fault.TooLarge("the table has more than %d rows; split it", fault.MaxStreamedRows)
-		}
-		if err := long.add(rest.fields(), nil); err != nil {
-			return err
+	rest.stream()
+	for batch := range readAhead(rest) {
+		for row, fields := range batch.all() {
+			if long.row = row; row > fault.MaxStreamedRows {
+				return fault.TooLarge("the table has more than %d rows; split it", fault.MaxStreamedRows)
+			}
+			if err := long.add(fields, nil); err != nil {
+				return err
+			}
 		}
 	}
 	if err := rest.Err(); err != nil {
