@@ -102,9 +102,11 @@ func (b *Book) keys() []seriesKey {
 	if b == nil {
 		return nil
 	}
-	return slices.SortedFunc(maps.Keys(b.series), func(x, y seriesKey) int {
-		return cmp.Or(cmp.Compare(x.scenario, y.scenario), cmp.Compare(x.item, y.item))
-	})
+	return slices.SortedFunc(maps.Keys(b.series), compareKeys)
+}
+
+func compareKeys(x, y seriesKey) int {
+	return cmp.Or(cmp.Compare(x.scenario, y.scenario), cmp.Compare(x.item, y.item))
 }
 
 // Len counts the facts.

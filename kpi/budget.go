@@ -60,7 +60,7 @@ func (s *scope) withinBudget(n int, compute func() formula.Column) formula.Colum
 		return column
 	}
 	for _, other := range e.scopes {
-		other.frames = nil // some of their columns were cut short
+		other.frames, other.lastAsked = nil, nil // some of their columns were cut short
 	}
 	return formula.Fill(n, formula.Undefined)
 }

@@ -108,6 +108,13 @@ func (d *draft) likelyLength(key seriesKey) int {
 	return 0
 }
 
+func (d *draft) size() int {
+	if d == nil {
+		return 0
+	}
+	return len(d.series)
+}
+
 func (b *Builder) fail(err error) {
 	if b.err == nil {
 		b.err = err
@@ -123,7 +130,8 @@ func (b *Builder) draft(entity string) *draft {
 		if b.drafts == nil {
 			b.drafts = map[string]*draft{}
 		}
-		b.last = &draft{entity: entity, before: before, series: map[seriesKey]*draftSeries{}, sheetAt: map[sheet]uint32{}}
+		b.last = &draft{entity: entity, before: before, sheetAt: map[sheet]uint32{}}
+		b.last.series = make(map[seriesKey]*draftSeries, before.size())
 		b.drafts[entity] = b.last
 	}
 	return b.last
@@ -172,23 +180,35 @@ func (b *Builder) Build() (*Facts, error) {
 
 // seal sorts each series, drops repeats, and refuses what is no finite number.
 func (b *Book) seal() error {
-	for _, key := range b.keys() {
+	var irregular []seriesKey
+	for key, s := range b.series {
+		if !s.isRegular() {
+			irregular = append(irregular, key)
+		}
+	}
+	slices.SortFunc(irregular, compareKeys) // so that the same file gives the same error
+	for _, key := range irregular {
 		s := b.series[key]
-		inOrder := true
 		for i, value := range s.values {
 			if !formula.IsNumber(value) {
 				return fmt.Errorf("%s: the value of %s is not a finite number", b.fact(key, s, i).Origin, key.item)
 			}
-			inOrder = inOrder && (i == 0 || s.layout[i-1].period.Last < s.layout[i].period.Last)
-		}
-		if inOrder {
-			continue
 		}
 		if err := b.sort(key, s); err != nil {
 			return err
 		}
 	}
 	return nil
+}
+
+// isRegular reports whether the facts are numbers, and each ends later than the one before.
+func (s *series) isRegular() bool {
+	for i, value := range s.values {
+		if !formula.IsNumber(value) || i > 0 && s.layout[i-1].period.Last >= s.layout[i].period.Last {
+			return false
+		}
+	}
+	return true
 }
 
 // sort gives the series a new layout, and leaves the old one to those that share it.

@@ -44,8 +44,13 @@ func checkYears(function formula.Function, years float64) float64 {
 func (f *frame) presentValue(flow, rate, horizon, growth *Expression) formula.Column {
 	column := make(formula.Column, len(f.periods))
 	operands := []formula.Column{f.expression(rate), f.expression(growth)}
-	for i, years := range f.expression(horizon) {
-		if column[i] = checkYears(formula.PresentValue, years); !formula.IsNumber(column[i]) {
+	horizons := f.expression(horizon)
+	for start, end := 0, 0; start < len(column); start = end { // each run of periods with the same horizon
+		years := checkYears(formula.PresentValue, horizons[start])
+		for end = start + 1; end < len(column) && horizons[end] == years; {
+			end++
+		}
+		if column[start] = years; !formula.IsNumber(years) {
 			continue
 		}
 		for len(operands) < 2+int(years) {
@@ -55,7 +60,7 @@ func (f *frame) presentValue(flow, rate, horizon, growth *Expression) formula.Co
 			}
 			operands = append(operands, f.frame(f.scenario, periods).expression(flow))
 		}
-		column[i] = discountTerm(int(years)).At(func(operand int) float64 { return operands[operand][i] })
+		copy(column[start:], discountTerm(int(years)).Eval(end-start, func(operand int) formula.Column { return operands[operand][start:end] }))
 	}
 	return column
 }

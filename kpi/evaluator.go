@@ -88,14 +88,24 @@ func (e *Evaluator) values(entity, scenario string, periods []Period, compute fu
 	if err != nil || len(periods) == 0 {
 		return nil, err
 	}
-	column := s.withinBudget(len(periods), func() formula.Column {
-		return compute(s.frame(cmp.Or(scenario, Actual), slices.Clone(periods)))
-	})
+	column := s.answer(scenario, periods, compute)
 	values := make([]Value, len(column))
 	for i, cell := range column {
 		values[i] = ValueOf(cell)
 	}
 	return values, nil
+}
+
+// answer computes a column over a caller's periods.
+func (s *scope) answer(scenario string, periods []Period, compute func(*frame) formula.Column) formula.Column {
+	return s.withinBudget(len(periods), func() formula.Column {
+		scenario = cmp.Or(scenario, Actual)
+		// Callers mostly ask for one indicator after another in the same periods.
+		if last := s.lastAsked; last == nil || last.scenario != scenario || !slices.Equal(last.periods, periods) {
+			s.lastAsked = s.frame(scenario, slices.Clone(periods))
+		}
+		return compute(s.lastAsked)
+	})
 }
 
 // Span returns the months for which the entity, or a child that it consolidates,

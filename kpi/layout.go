@@ -15,11 +15,14 @@ type slot struct {
 
 // from returns the index of the first fact that ends in the month or later.
 func (l layout) from(month Month) int {
-	if len(l) == 0 {
+	if len(l) == 0 || month <= l[0].period.Last {
 		return 0
 	}
+	if month > l[len(l)-1].period.Last {
+		return len(l)
+	}
 	// An unbroken run of months, the usual case, needs no search.
-	if i := int(month - l[0].period.Last); 0 < i && i < len(l) && l[i].period.Last == month && l[i-1].period.Last < month {
+	if i := int(month - l[0].period.Last); i < len(l) && l[i].period.Last == month && l[i-1].period.Last < month {
 		return i
 	}
 	low, high := 0, len(l)
@@ -48,9 +51,29 @@ func (l layout) touches(p Period) bool {
 	return slices.ContainsFunc(l[l.from(p.First):], func(e slot) bool { return e.period.overlaps(p) })
 }
 
+// monthsOf reports whether the facts that end in p are just its single months, and where they start.
+func (l layout) monthsOf(p Period) (first int, only bool) {
+	first = l.from(p.First)
+	if p.Months() < 1 || l.from(p.Last+1) != first+p.Months() {
+		return 0, false
+	}
+	for i, e := range l[first : first+p.Months()] {
+		if month := p.First + Month(i); e.period != (Period{month, month}) {
+			return 0, false
+		}
+	}
+	return first, true
+}
+
 // tile finds facts that cover p with no gap and no overlap. It prefers long ones,
 // so that a stated quarter counts towards its year as it counts for itself.
 func (l layout) tile(p Period, used []int) []int {
+	if first, only := l.monthsOf(p); only {
+		for i := range p.Months() {
+			used = append(used, first+i)
+		}
+		return used
+	}
 	var deadEnds []Month
 	for last := p.Last; last >= p.First; {
 		choice := -1

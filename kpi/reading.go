@@ -2,6 +2,7 @@ package kpi
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/bellwether-bsc/bellwether/kpi/formula"
 )
@@ -60,7 +61,7 @@ func (e *Evaluator) Readings(entity, scenario string, keys []string, periods []P
 // nothing about it.
 func (e *Evaluator) Computable(entity, scenario string, periods []Period) (keys []string) {
 	s, err := e.scopeOf(entity)
-	if err != nil {
+	if err != nil || len(periods) == 0 {
 		return nil
 	}
 	var grounded map[int]bool
@@ -77,15 +78,9 @@ func (e *Evaluator) Computable(entity, scenario string, periods []Period) (keys 
 		})
 	}
 	for id, indicator := range e.model.indicators {
-		if !isGrounded(id) {
-			continue
-		}
-		values, _ := e.Values(entity, scenario, indicator.Key, periods) // both names are known
-		for _, value := range values {
-			if value.OK() {
-				keys = append(keys, indicator.Key)
-				break
-			}
+		compute := func(f *frame) formula.Column { return f.asked(id) }
+		if isGrounded(id) && slices.ContainsFunc(s.answer(scenario, periods, compute), formula.IsNumber) {
+			keys = append(keys, indicator.Key)
 		}
 	}
 	return keys

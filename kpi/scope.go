@@ -11,6 +11,7 @@ type scope struct {
 	*member
 	evaluator  *Evaluator
 	book       *Book
+	lastAsked  *frame
 	frames     map[frameKey]*frame
 	nodes      map[nodeKey]*Node
 	stated     map[question]bool

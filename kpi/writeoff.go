@@ -79,7 +79,8 @@ func (f *frame) writeOff(function formula.Function, spending, life *Expression) 
 type spendingColumns struct {
 	from, years *frame
 	x           *Expression
-	yearly      formula.Column
+	// Each is computed when it is first needed.
+	yearly, toEnd, toStart formula.Column
 }
 
 // in returns what was spent in p, for the frame's ith period.
@@ -87,9 +88,15 @@ func (s *spendingColumns) in(p Period, i int) float64 {
 	toDate, period := formula.Move{Kind: formula.YTD}, s.from.periods[i]
 	switch {
 	case p.Months() < 12 && p.Last == period.Last:
-		return s.from.move(toDate).expression(s.x)[i]
+		if s.toEnd == nil {
+			s.toEnd = s.from.move(toDate).expression(s.x)
+		}
+		return s.toEnd[i]
 	case p.Months() < 12:
-		return s.from.move(formula.Move{Kind: formula.Previous}).move(toDate).expression(s.x)[i]
+		if s.toStart == nil {
+			s.toStart = s.from.move(formula.Move{Kind: formula.Previous}).move(toDate).expression(s.x)
+		}
+		return s.toStart[i]
 	case s.yearly == nil:
 		s.yearly = s.years.expression(s.x)
 	}

@@ -6,6 +6,7 @@ import (
 	"log/slog"
 	"os"
 	"path/filepath"
+	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -41,6 +42,7 @@ func serveDemo(command *cobra.Command, dir, listen string) error {
 	if err != nil {
 		return err
 	}
+	debug.FreeOSMemory() // what the import left, which the runtime would keep for minutes
 	file.Server.Listen = listen
 	log := slog.New(slog.NewTextHandler(command.ErrOrStderr(), &slog.HandlerOptions{Level: slog.LevelWarn}))
 	server, err := app.Open(ctx, app.Options{Config: file, Log: log, Version: version(), Demo: true})

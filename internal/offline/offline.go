@@ -145,8 +145,9 @@ func (f *Figures) override(entities []kpi.Entity, overrides map[string]string) {
 			} else {
 				formulas[key] = overrides[key]
 			}
-			if slices.Contains(f.Facts.Book(entity.Key).Items(kpi.Actual), key) {
+			for range f.Facts.Book(entity.Key).Series(kpi.Actual, key) {
 				f.Warnings = append(f.Warnings, fmt.Sprintf("the files state %s for %s, so --set applies only to periods that they do not cover", key, entity.Key))
+				break
 			}
 		}
 		entity.Parameters, entity.Formulas = parameters, formulas

@@ -6,6 +6,8 @@ package catalog
 
 import (
 	"fmt"
+	"slices"
+	"sync"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -60,5 +62,8 @@ func Indicators() []kpi.Indicator {
 // Model returns a model of the catalog, the custom indicators and the entities.
 // A custom indicator replaces the catalog's of the same key.
 func Model(custom []kpi.Indicator, entities []kpi.Entity) (*kpi.Model, error) {
-	return kpi.NewModel(append(Indicators(), custom...), entities)
+	return kpi.NewModel(slices.Concat(shipped(), custom), entities)
 }
+
+// shipped is read once for all models, which never change an indicator.
+var shipped = sync.OnceValue(Indicators)
