@@ -144,11 +144,11 @@ func quadrantsOf(card *scorecard.Scorecard) []*[]scorecard.Point {
 // describePoints gives each point as many choices of objective as any has, and one more.
 // That number may differ between showing and saving, so it follows what was sent too.
 func describePoints(f *form, name string, points *[]scorecard.Point, objectives []choice) {
-	links := 1
+	links := 2
 	for _, point := range *points {
 		links = max(links, len(point.Objectives)+1)
 	}
-	for f.sent.Has(name+".objective"+strconv.Itoa(links)) && links < len(objectives) {
+	for f.sent.Has(name+".objective"+strconv.Itoa(links)) && links <= len(objectives) {
 		links++
 	}
 	columns := []*field{f.column("text", "text").styled("long")}

@@ -370,7 +370,7 @@ settings:
     wallboard: Uvidí ho bez přihlášení každý, kdo má odkaz na nástěnku.
     role: Čtenář jen čte. Editor navíc mění údaje a definice. Správce navíc spravuje uživatele, tokeny a kanály.
     user_name: Pro jednotné přihlášení jeho e-mailová adresa.
-    first_password: "Alespoň {{.Count}} znaků. Pro pouze jednotné přihlášení nechte prázdné."
+    first_password: "Alespoň {{.Count}} znaků. Má-li používat jen jednotné přihlášení, nevyplňujte."
     token_name: K čemu slouží, bez mezer, například grafana.
     expires: Bez vyplnění platí, dokud ho nezneplatníte.
   comparing:
@@ -508,11 +508,11 @@ settings:
       delete: Smazáno opatření
     alert:
       acknowledge: Upozornění převzato
-      withdraw: Převzetí upozornění zrušeno
+      withdraw: Upozornění odvoláno
       silence: Upozornění ztlumeno
       unsilence: Ztlumení upozornění zrušeno
     delivery:
-      dismiss: Doručení odloženo stranou
+      dismiss: Doručení zahozeno
       retry: Opakováno doručení
     source:
       pull: Načten zdroj

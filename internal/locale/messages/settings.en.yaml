@@ -508,7 +508,7 @@ settings:
       delete: Initiative deleted
     alert:
       acknowledge: Alert acknowledged
-      withdraw: Acknowledgement withdrawn
+      withdraw: Alert withdrawn
       silence: Alert silenced
       unsilence: Alert unsilenced
     delivery:

@@ -13,11 +13,15 @@ function editRows(table) {
   const add = table.querySelector("[data-add-row]");
   if (!list?.lastElementChild || !(add instanceof HTMLElement)) return;
   for (const button of table.querySelectorAll("button")) button.hidden = false;
-  const blank = /** @type {Element} */ (list.lastElementChild.cloneNode(true));
+  const spare = list.lastElementChild;
+  const blank = /** @type {Element} */ (spare.cloneNode(true));
+  // It is still sent, so that the server finds an untouched table as it drew it.
+  spare.toggleAttribute("hidden", list.children.length > 1);
 
   add.addEventListener("click", () => {
-    list.append(blank.cloneNode(true));
-    /** @type {HTMLElement | null | undefined} */ (list.lastElementChild?.querySelector("input, select"))?.focus();
+    const row = /** @type {Element} */ (blank.cloneNode(true));
+    list.insertBefore(row, list.querySelector(":scope > [hidden]"));
+    /** @type {HTMLElement | null} */ (row.querySelector("input, select"))?.focus();
   });
   list.addEventListener("click", ({ target }) => {
     const row = target instanceof Element && target.closest("[data-remove-row]")?.closest("li");
