@@ -1,7 +1,9 @@
 package ingest_test
 
 import (
+	"math/rand/v2"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -50,5 +52,42 @@ func TestExports(t *testing.T) {
 			t.Parallel()
 			play(t, scenes)
 		})
+	}
+}
+
+// TestSlipsOfTheHand moves whole cells and rows about, which a fuzzer of bytes is slow to do.
+func TestSlipsOfTheHand(t *testing.T) {
+	t.Parallel()
+	model, random := modelOf(t), rand.New(rand.NewPCG(1, 2))
+	for _, file := range exported(t, false) {
+		separator := ","
+		if strings.Contains(file, ";") {
+			separator = ";"
+		}
+		var rows [][]string
+		for line := range strings.Lines(file) {
+			rows = append(rows, strings.Split(strings.TrimSuffix(line, "\n"), separator))
+		}
+		for range 8 {
+			i, j := random.IntN(len(rows)), random.IntN(len(rows))
+			cell, other := &rows[i][random.IntN(len(rows[i]))], &rows[j][random.IntN(len(rows[j]))]
+			switch random.IntN(5) {
+			case 0:
+				*cell = ""
+			case 1:
+				*cell, *other = *other, *cell
+			case 2:
+				rows[i], rows[j] = rows[j], rows[i]
+			case 3:
+				rows[i] = slices.Insert(rows[i], 0, "")
+			default:
+				rows[i] = rows[i][:1+random.IntN(len(rows[i]))]
+			}
+			var changed []byte
+			for _, row := range rows {
+				changed = append(changed, strings.Join(row, separator)+"\n"...)
+			}
+			expectFactsOrRefusal(t, model, changed)
+		}
 	}
 }

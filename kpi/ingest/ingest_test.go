@@ -260,9 +260,9 @@ func fuzzFiles(f *testing.F, pattern string, more ...string) {
 }
 
 // exported returns the exports that are JSON, or else those that are not.
-func exported(f *testing.F, json bool) (files []string) {
-	f.Helper()
-	for _, scenes := range exports(f) {
+func exported(tb testing.TB, json bool) (files []string) {
+	tb.Helper()
+	for _, scenes := range exports(tb) {
 		for _, s := range scenes {
 			if strings.ContainsAny(s.file[:1], "[{") == json {
 				files = append(files, s.file)

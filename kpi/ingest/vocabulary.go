@@ -46,6 +46,9 @@ func newVocabulary(model *kpi.Model, mappings []Mapping) *vocabulary {
 	return v
 }
 
+// headCounts are the usual names of the one figure that statements give beside their money.
+var headCounts = []string{"prumerny pocet zamestnancu", "prumerny prepocteny pocet zamestnancu", "headcount", "number of employees", "average number of employees"}
+
 // named finds an item by its key or by its name in either language, with or without a unit.
 func (v *vocabulary) named(label string) *kpi.Indicator {
 	if item := v.keys[label]; item != nil {
@@ -64,6 +67,9 @@ func (v *vocabulary) named(label string) *kpi.Indicator {
 		}
 		for _, item := range v.model.Indicators() {
 			v.names[text.Key(item.Key)] = item
+		}
+		for _, name := range headCounts {
+			v.names[name] = cmp.Or(v.names[name], v.keys["employees"])
 		}
 		delete(v.names, "")
 	}

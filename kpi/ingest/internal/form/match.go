@@ -126,7 +126,8 @@ func (r *Reading) settleSigns() {
 		}
 	}
 	expenses = cmp.Or(expenses, sums["interest_expense"])
-	r.Credited = expenses > 0 && cmp.Or(sums["all_income"], sums["sales"], sums["total_income"], sums["sales_products"]+sums["sales_goods"]+sums["sales_services"]) < 0
+	// A month's credit notes can make sales negative too, but not by so much.
+	r.Credited = expenses > 0 && cmp.Or(sums["all_income"], sums["sales"], sums["total_income"], sums["sales_products"]+sums["sales_goods"]+sums["sales_services"]) < -expenses/2
 	for _, row := range r.Form.Rows {
 		switch row.Sign {
 		case "income":

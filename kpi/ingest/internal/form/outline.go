@@ -29,7 +29,7 @@ type entry struct {
 	section  *Section
 }
 
-var sharesHeading = regexp.MustCompile(`(?:^|[^\d ]) ?%`)
+var sharesHeading = regexp.MustCompile(`(?i)(?:^|[^\d ]) ?% ?(?:of|ze?)\b|\b(?:v|in) ?%|\(%\)`)
 
 // outline finds which lines include which, by "Total" lines and by indentation.
 func (f *Form) outline(lines []Line) []entry {

@@ -53,6 +53,8 @@ type Account struct {
 	Opening, Closing float64
 	// side is -1 where the turnover shows that the balances grow with credits, and 0 where nothing shows it.
 	side float64
+	// added is the turnover in Closing, where the table states only the opening balance, with no side.
+	added float64
 	// head is how many digits stand before the analytic part, if that is set apart.
 	head   int
 	listed listing
@@ -86,6 +88,8 @@ func Accounts(lines []table.Line, c Columns) []Account {
 		a := Account{Line: i, Number: digits, Opening: opening[i], Closing: closing[i], listed: listed}
 		a.head = len(line.Account) - len(strings.TrimLeft(line.Account, "0123456789"))
 		switch moved := a.Closing - a.Opening; {
+		case !c.Closing.Exists() && c.Opening.Net != nil && !c.Opening.Signed():
+			a.Closing, a.added = a.Opening+turnover[i], turnover[i]
 		case !c.Closing.Exists():
 			a.Closing, a.side = a.Opening+turnover[i], 1
 		case c.Closing.Signed():

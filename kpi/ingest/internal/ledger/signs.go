@@ -5,17 +5,36 @@ import "math"
 // group is accounts that a column of balances shows with one sign.
 type group struct {
 	has func(Account) bool
-	// witnesses are all but sure to have their balance on the usual side, which is 1 for debits.
+	// witnesses have their balance on the usual side, which is 1 for debits. The surest comes first.
 	witnesses []string
 	usual     float64
 }
 
 var groups = []group{
-	{func(a Account) bool { return !a.IsIncome() && !a.isClaim() }, []string{"01", "02", "03", "11", "12", "13", "211", "311"}, 1},
-	{func(a Account) bool { return !a.IsIncome() && a.isClaim() }, []string{"32", "331", "411", "428", "46"}, -1},
-	{func(a Account) bool { return hasPrefix(a.Number, "5") }, []string{"50", "51", "52"}, 1},
+	{func(a Account) bool { return !a.IsIncome() && !a.isClaim() }, []string{"02", "01", "03", "211", "13", "11", "12", "311"}, 1},
+	{func(a Account) bool { return !a.IsIncome() && a.isClaim() }, []string{"411", "46", "331", "32", "428"}, -1},
+	{func(a Account) bool { return hasPrefix(a.Number, "5") }, []string{"52", "51", "50"}, 1},
 	{func(a Account) bool { return hasPrefix(a.Number, "6") }, []string{"60", "64", "66"}, -1},
 }
+
+// isTurned reports whether the table shows the group's credits as positive.
+func (g group) isTurned(accounts []Account) bool {
+	for _, witness := range g.witnesses {
+		shown := 0.0
+		for _, a := range accounts {
+			if g.has(a) && hasPrefix(a.Number, witness) {
+				shown += a.shown()
+			}
+		}
+		if shown != 0 {
+			return shown*g.usual < 0
+		}
+	}
+	return false
+}
+
+// shown returns the balance that the table states, with the sign that it has there.
+func (a Account) shown() float64 { return (a.Closing - a.added) * math.Copysign(1, a.side) }
 
 // isClaim reports whether a balance sheet shows the account among equity and liabilities.
 func (a Account) isClaim() bool {
@@ -29,20 +48,15 @@ func (a Account) isClaim() bool {
 // Programs show them so, or positive on their own side, or with revenues up and costs down.
 func giveSides(accounts []Account) {
 	for _, g := range groups {
-		shown := 0.0
-		for _, a := range accounts {
-			if g.has(a) && hasPrefix(a.Number, g.witnesses...) {
-				shown += a.Closing * math.Copysign(1, a.side)
-			}
-		}
+		turned := g.isTurned(accounts)
 		for i, a := range accounts {
-			if a.side == 0 && g.has(a) && shown*g.usual < 0 {
+			if a.side == 0 && g.has(a) && turned {
 				accounts[i].turn()
 			}
 		}
 	}
 	for i, a := range accounts {
-		if a.side == 0 && a.Closing*a.onlySide() < 0 {
+		if a.side == 0 && a.shown()*a.onlySide() < 0 {
 			accounts[i].turn()
 		}
 	}
@@ -61,4 +75,4 @@ func (a Account) onlySide() float64 {
 	return 0
 }
 
-func (a *Account) turn() { a.Opening, a.Closing = -a.Opening, -a.Closing }
+func (a *Account) turn() { a.Opening, a.Closing = -a.Opening, 2*a.added-a.Closing }

@@ -133,7 +133,7 @@ func (l labeller) line(s *sheet.Sheet, row sheet.Row) (line Line) {
 // read makes a table for each entity and scenario that the rows name.
 func (b *block) read(s *sheet.Sheet, l layout, known Vocabulary) (tables []*Table, err error) {
 	labels, titles := b.labeller(l, known), b.titleLines(l)
-	owners, qualifiers := map[Heading]*pivot{}, qualifier{known: known, texts: l.texts}
+	owners, qualifiers := map[Heading]*pivot{}, qualifier{known: known, layout: l}
 	subject := "" // of a table that has no labels, as its title names its one item
 	if at := slices.IndexFunc(titles, known.IsLabel); at >= 0 && len(l.texts) == 0 {
 		subject = titles[at]

@@ -74,7 +74,7 @@ var markWords = byWord(map[Marks]string{
 	Opening:          "opening beginning initial pocatecni pocatek pocatku poc ps pz",
 	Turnover:         "turnover movement movements activity obrat obraty pohyb",
 	Closing:          "closing ending final konecny koncovy konci kon konec ks kz",
-	Amount | balance: "balance zustatek saldo",
+	Amount | balance: "balance zustatek zust saldo",
 	0:                "ma audited unaudited restated consolidated auditovano upraveno na a celkovy grand audit preliminary provisional predbezne",
 })
 

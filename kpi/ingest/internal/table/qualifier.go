@@ -16,7 +16,9 @@ import (
 // their unit, and that they are a budget, a difference, or sums to date.
 type qualifier struct {
 	known Vocabulary
-	texts []int
+	layout
+	// compares says that a row has named a scenario, so that others may be differences from it.
+	compares bool
 	// above is the last line with a label, which a row that says only "Budget" belongs to.
 	above Line
 	// heading is the label of the row before, if that has no figures.
@@ -77,13 +79,14 @@ func (q *qualifier) find(row sheet.Row) (word, scenario string) {
 	for _, column := range q.texts {
 		word = row.Cell(column).Text
 		words := text.Words(word)
-		if len(words) == 0 || len(words) > 2 {
+		if len(words) == 0 || len(words) > 2 || len(q.values) > 0 && column > q.values[0] { // after the figures come notes
 			continue
 		}
 		if scenario = Scenario(words[0]); scenario != "" && len(words) == 1 {
+			q.compares = true
 			return word, scenario
 		}
-		if first := markWords[words[0]]; first.Has(Derived|Prior) && markWords[words[len(words)-1]].Has(Derived|Prior|OfYear) {
+		if first := markWords[words[0]]; q.compares && first.Has(Derived|Prior) && markWords[words[len(words)-1]].Has(Derived|Prior|OfYear) {
 			return word, ""
 		}
 	}

@@ -133,16 +133,16 @@ func (t Timeline) supplyYears(specs []Spec) *Doubt {
 	return nil
 }
 
-// refuseDays finds two dates that would stand for one month, and are not the two sides of its end.
+// refuseDays finds two days of one month that would stand for the same period.
 func (t Timeline) refuseDays(specs []Spec) *Doubt {
 	const sameMoment = 4 * 24 * time.Hour
-	seen := map[kpi.Month]time.Time{}
+	seen := map[[2]kpi.Month]time.Time{}
 	for i, s := range specs {
 		if !s.IsDate() {
 			continue
 		}
 		day := s.to.date()
-		month := kpi.MonthEndingNear(day)
+		month := [2]kpi.Month{s.to.ownMonth(), kpi.MonthEndingNear(day)}
 		if other, found := seen[month]; !found {
 			seen[month] = day
 		} else if day.Sub(other).Abs() > sameMoment {

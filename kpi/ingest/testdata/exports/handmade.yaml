@@ -499,3 +499,54 @@
     Inventory,20
     Total,70
   want: 2024 sales=800 current_assets=70
+
+- name: the average head count
+  file: |
+    ;2024
+    Tržby;900
+    Průměrný počet zaměstnanců;12
+    Změna stavu zásob;5
+    Osobní náklady;300
+  want: 2024 sales=900 personnel_costs=300 employees=12
+
+- name: notes that sound like scenarios
+  file: |
+    ,2023,2024,Source
+    Revenue,900,1000,actual
+    Depreciation,40,45,estimate
+    Net income,80,95,change
+  want: 2024 sales=1000 depreciation=45 net_income=95
+
+- name: a heading over margins
+  file: |
+    ,2024
+    Revenue,900
+    Margins %,
+    Gross margin,40
+    Net income,80
+  want: 2024 sales=900 net_income=80
+
+- name: the fifteenth of each month
+  file: |
+    date,cash
+    2023-01-15,1
+    2023-02-15,2
+    2023-03-15,3
+    2023-04-15,4
+  want: 2023-02 cash=2
+
+- name: three decimals of millions
+  file: |
+    v mil. Kč;2023;2024
+    Tržby;12,503;14,251
+    Čistý zisk;1,113;2
+  refused: set decimal
+  setting: decimal
+
+- name: a month of credit notes
+  file: |
+    ;1/2024
+    Tržby;-10
+    Osobní náklady;40
+    Čistý zisk;-50
+  want: 2024-01 sales=-10 net_income=-50

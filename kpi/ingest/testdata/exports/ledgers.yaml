@@ -505,3 +505,67 @@
     602000;Tržby;;1000
     ;Celkem;600;1000
   want: 2024 net_income=400 sales_products=1000
+
+- name: turnover before the period and within it
+  file: |
+    Obratová předvaha;Období: 03/2024
+    Účet;Název;Počáteční stav roku;Obrat do období MD;Obrat do období D;Obrat v období MD;Obrat v období D;Zůstatek MD;Zůstatek D
+    22100;Banka;100;400;200;300;100;500;0
+    41100;Kapitál;-100;0;0;0;0;0;100
+    51800;Služby;0;200;0;100;0;300;0
+    60200;Tržby;0;0;400;0;300;0;700
+  want: 2024-Q1 sales_products=700 cash=500
+
+- name: the turnover of the month and of the year, with no closing balance
+  file: |
+    Obratová předvaha 03/2024
+    Účet;Název;PS;Obrat MD;Obrat D;Kumulativně MD;Kumulativně D
+    221000;Banka;100;300;100;700;300
+    411000;Kapitál;-100;0;0;0;0
+    518000;Služby;0;100;0;300;0
+    602000;Tržby;0;0;300;0;700
+  want: 2024-Q1 sales_products=700 cash=500
+
+- name: abbreviations in headings
+  file: |
+    Hlavní kniha za rok 2024
+    Účet;Název účtu;Poč. stav;Obrat MD;Obrat Dal;Kon. zůst.
+    221000;Banka;100;700;300;500
+    411000;Kapitál;100;0;0;100
+    518000;Služby;0;300;0;300
+    602000;Tržby;0;0;700;700
+  want: 2024 sales_products=700 cash=500 equity=500
+
+- name: opening balances with no sign, and no closing ones
+  file: |
+    Hlavní kniha za rok 2024
+    Účet;Název účtu;Počáteční stav;Obrat MD;Obrat Dal
+    221000;Banka;100;700;300
+    411000;Kapitál;100;0;0
+    518000;Služby;0;300;0
+    602000;Tržby;0;0;700
+  want: 2024 sales_products=700 cash=500 equity=500
+
+- name: an overpaid supplier outweighs the capital
+  file: |
+    Předvaha 2024
+    Účet;Název;Konečný stav
+    221000;Banka;300
+    321000;Dodavatelé;150
+    411000;Kapitál;-1
+    518000;Služby;251
+    602000;Tržby;-700
+  want: 2024 equity=450 share_capital=1
+
+- name: a loss carried on 428
+  file: |
+    Předvaha 2024
+    Účet;Název;Konečný stav
+    221000;Banka;300
+    321000;Dodavatelé;-50
+    365000;Společník;-700
+    411000;Kapitál;-100
+    428000;Výsledek minulých let;650
+    518000;Služby;600
+    602000;Tržby;-700
+  want: 2024 equity=-450
