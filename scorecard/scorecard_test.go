@@ -270,3 +270,11 @@ func TestAMissAgainstLastYearNamesItsBase(t *testing.T) {
 		t.Errorf("got %q", m.Sentence)
 	}
 }
+
+func TestAMoveThatFallsShortSaysWhatWasNeeded(t *testing.T) {
+	const facts = "2024-03,sales,100 2025-03,sales,104"
+	m := newCard(t, measures("{kpi: sales, at_least: year_ago(sales) * 1.1}"), facts).first("2025-03")
+	if !strings.HasPrefix(m.Sentence, "Sales rose by 4") || !strings.Contains(m.Sentence, "(against March 2024); the target needed +10") {
+		t.Errorf("got %q", m.Sentence)
+	}
+}

@@ -59,18 +59,29 @@ func (r *MeasureResult) Baseline() kpi.Point { return r.against }
 // It is empty where there is nothing to say.
 func (r *MeasureResult) WhyIn(language locale.Language) string {
 	switch {
-	case r.change != nil && r.lastMet:
-		return r.change.Sentence(language) + " " + language.T("score.last_met", "Period", language.Period(r.Against))
-	case r.change != nil && r.farBack:
-		return r.change.Sentence(language) + " " + language.T("score.against", "Period", language.Period(r.Against))
 	case r.change != nil:
-		return r.change.Sentence(language)
+		return r.missIn(language)
 	case r.gap != nil:
 		return analysis.ReasonText(*r.gap, language)
 	case r.Reason != "":
 		return language.T("reason.no_target")
 	}
 	return ""
+}
+
+func (r *MeasureResult) missIn(language locale.Language) string {
+	sentence := r.change.Sentence(language)
+	switch {
+	case r.lastMet:
+		sentence += " " + language.T("score.last_met", "Period", language.Period(r.Against))
+	case r.farBack:
+		sentence += " " + language.T("score.against", "Period", language.Period(r.Against))
+	}
+	// A move the right way explains a miss only beside the move that was needed.
+	if needed := r.Target.Number - r.change.Base.Number; r.change.Change.Number != 0 && needed/r.change.Change.Number > 1 {
+		sentence += "; " + language.T("score.needed", "Change", r.Format(language).Change(needed))
+	}
+	return sentence
 }
 
 func (r *MeasureResult) point() kpi.Point { return kpi.Point{Entity: r.Entity, Period: r.Months} }

@@ -48,6 +48,7 @@ reason:
 score:
   against: "(základ: {{.Period}})"
   last_met: "(základ: {{.Period}}, kdy byl cíl naposledy splněn)"
+  needed: "cíl vyžadoval {{.Change}}"
   coverage: "data pro {{.Share}}"
 checks:
   more:

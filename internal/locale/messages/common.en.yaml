@@ -48,6 +48,7 @@ reason:
 score:
   against: "(against {{.Period}})"
   last_met: "(against {{.Period}}, when the target was last met)"
+  needed: "the target needed {{.Change}}"
   coverage: "{{.Share}} has data"
 checks:
   more:
