@@ -10,7 +10,7 @@ func TestTemplateReplacesNoFile(t *testing.T) {
 	succeed(t, "init")
 	template := []string{"import", "template", "--entity", "acme", "--period", "2025-01,2025-02", "--kpi", "sales,cash"}
 	wantText(t, succeed(t, template...), "Wrote acme.xlsx")
-	wantText(t, bellwether(t, "import", "acme.xlsx").stderr, "fill it in")
+	wantText(t, bellwether(t, "import", "acme.xlsx").stderr, "fill the table in")
 	wantText(t, bellwether(t, template...).stderr, "acme.xlsx exists already")
 }
 

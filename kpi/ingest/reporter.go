@@ -130,5 +130,5 @@ func (r *reporter) nothingFound() error {
 	case r.kinds != nil:
 		return fault.New("the table has no figures; fill it in, or export it again")
 	}
-	return fault.New("no figures were found; a table needs the columns period, item and value, or labels down one side and periods along the other")
+	return fault.New("no figures were found; fill the table in, or check its layout: it needs the columns period, item and value, or labels down one side and periods along the other")
 }
