@@ -11,8 +11,11 @@ import (
 	"github.com/bellwether-bsc/bellwether/notify"
 )
 
-// judgedAtOnce bounds the scorecards and entities in one transaction, and so in one message.
-const judgedAtOnce = 250
+// What one transaction holds, and so one message.
+const (
+	judgedAtOnce   = 250  // scorecards and entities
+	measuresAtOnce = 2000 // each has a finding for every period that may be restated
+)
 
 var errImporting = errors.New("more files are being imported")
 
@@ -93,11 +96,25 @@ func (m *Monitor) take(ctx context.Context) (*Standings, []notify.Scope, error) 
 	taken := slices.SortedFunc(maps.Keys(m.unjudged), func(a, b notify.Scope) int {
 		return cmp.Or(cmp.Compare(a.Kind, b.Kind), cmp.Compare(a.Scorecard, b.Scorecard), cmp.Compare(a.Entity, b.Entity))
 	})
-	taken = taken[:min(len(taken), judgedAtOnce)]
+	taken = m.standings.firstBatch(taken)
 	for _, scope := range taken {
 		delete(m.unjudged, scope)
 	}
 	return m.standings, taken, nil
+}
+
+// firstBatch returns as many of the scopes as are judged together, and at least one if there is any.
+func (s *Standings) firstBatch(scopes []notify.Scope) []notify.Scope {
+	measures := 0
+	for i, scope := range scopes {
+		if i == judgedAtOnce || measures >= measuresAtOnce {
+			return scopes[:i]
+		}
+		if standing := s.Scorecard(scope.Scorecard); standing != nil {
+			measures += len(standing.Latest)
+		}
+	}
+	return scopes
 }
 
 func (m *Monitor) suspect(scopes ...notify.Scope) {

@@ -2,11 +2,9 @@ package monitor
 
 import (
 	"fmt"
-	"runtime"
 	"strings"
 	"testing"
 
-	"github.com/bellwether-bsc/bellwether/internal/testenv"
 	"github.com/bellwether-bsc/bellwether/notify"
 )
 
@@ -60,26 +58,5 @@ func TestScorecardThatPanicsKeepsItsAlertsAndStopsNoOther(t *testing.T) {
 	s.wantNews(m, "fired target cash 2024")
 	if result := must(m.Standings(t.Context())).Scorecard("acme").Result; result != nil {
 		t.Errorf("an outdated result is shown: %+v", result)
-	}
-}
-
-// BenchmarkOneChangedFact runs from an import to fresh scores and alerts. It also
-// reports the memory that the results of all scorecards and their facts hold.
-func BenchmarkOneChangedFact(b *testing.B) {
-	for _, divisions := range []int{100, 1000} {
-		b.Run(fmt.Sprint(divisions, "-scorecards"), func(b *testing.B) {
-			s := newSite(b, testenv.Open(b, testenv.SQLiteURL(b)))
-			m := s.group(divisions, 40, 36)
-			s.check(m.Evaluate(b.Context()))
-			for i := 0; b.Loop(); i++ {
-				s.upload(m, fmt.Sprint("d7,2024-12,sales,", i%2*100-1))
-				s.check(m.Evaluate(b.Context()))
-			}
-			var memory runtime.MemStats
-			runtime.GC()
-			runtime.ReadMemStats(&memory)
-			b.ReportMetric(float64(memory.HeapAlloc>>20), "live-MiB")
-			runtime.KeepAlive(m)
-		})
 	}
 }
