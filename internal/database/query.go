@@ -60,12 +60,18 @@ func Find[Row any](query *gorm.DB, page Page) (List[Row], error) {
 		page.Limit = DefaultLimit
 	}
 	query = query.Model(new(Row)).Session(&gorm.Session{})
-	var total int64
-	if err := query.Count(&total).Error; err != nil {
-		return List[Row]{}, err
+	limit, offset := min(page.Limit, MaxLimit), max(page.Offset, 0)
+	list := List[Row]{Items: []Row{}}
+	if err := query.Limit(limit).Offset(offset).Find(&list.Items).Error; err != nil {
+		return list, err
 	}
-	list := List[Row]{Items: []Row{}, Total: int(total)}
-	err := query.Limit(min(page.Limit, MaxLimit)).Offset(max(page.Offset, 0)).Find(&list.Items).Error
+	found := len(list.Items)
+	total := int64(offset + found)
+	var err error
+	if found == limit || found == 0 && offset > 0 { // otherwise this is the last page, which tells
+		err = query.Count(&total).Error
+	}
+	list.Total = int(total)
 	return list, err
 }
 
