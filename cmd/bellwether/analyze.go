@@ -4,6 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bellwether-bsc/bellwether/internal/offline"
+	"github.com/bellwether-bsc/bellwether/internal/progress"
 )
 
 func analyzeCommand() *cobra.Command {
@@ -25,6 +26,10 @@ func analyzeCommand() *cobra.Command {
 				if _, err := figures.Model.Indicator(key); err != nil {
 					return err
 				}
+			}
+			if progress.On(command.OutOrStdout()) == nil {
+				query.Progress = progress.On(command.ErrOrStderr())
+				defer query.Progress.Clear()
 			}
 			switch query.Scenario = files.read.settings.Scenario; output.format {
 			case "csv":

@@ -14,6 +14,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/internal/backup"
 	"github.com/bellwether-bsc/bellwether/internal/database"
+	"github.com/bellwether-bsc/bellwether/internal/progress"
 )
 
 func backupCommands() []*cobra.Command { return []*cobra.Command{backupCommand(), restoreCommand()} }
@@ -41,7 +42,9 @@ func backupCommand() *cobra.Command {
 			defer db.Close()
 			var summary backup.Summary
 			write := func(w io.Writer) (err error) {
-				summary, err = backup.Write(ctx, db, w, version())
+				line := progress.On(command.ErrOrStderr())
+				defer line.Clear()
+				summary, err = backup.Write(ctx, db, line.Writing("writing "+args[0], w), version())
 				return err
 			}
 			if args[0] == "-" {
@@ -118,7 +121,9 @@ func readArchive(command *cobra.Command, path string, work archiveWork) (backup.
 			return backup.Summary{}, err
 		}
 		defer file.Close()
-		archive = file
+		line := progress.On(command.ErrOrStderr())
+		defer line.Clear()
+		archive = line.Reading(file)
 	}
 	summary, err := work(command.Context(), archive)
 	if errors.Is(err, database.ErrNotEmpty) {

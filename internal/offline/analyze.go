@@ -12,6 +12,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"github.com/bellwether-bsc/bellwether/internal/locale"
+	"github.com/bellwether-bsc/bellwether/internal/progress"
 	"github.com/bellwether-bsc/bellwether/internal/texttable"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -24,6 +25,12 @@ type Query struct {
 	// into years, or into months if it holds no whole year.
 	Periods []string
 	Grain   kpi.Grain
+	// Progress is for results that do not go to the terminal themselves.
+	Progress *progress.Line
+}
+
+func (q Query) showProgress(done, entities int) {
+	q.Progress.Show("computing", int64(done), int64(entities))
 }
 
 func (q Query) periods(ev *kpi.Evaluator, entity *kpi.Entity) ([]kpi.Period, error) {
@@ -82,7 +89,10 @@ func (f *Figures) WriteCSV(w io.Writer, q Query) error {
 	_, _ = out.WriteString("entity,period,kpi,value,state\n") // Flush reports any failure
 	workers := runtime.GOMAXPROCS(0)
 	texts := make([][]byte, 8*workers)
-	for batch := range slices.Chunk(f.Entities(), len(texts)) {
+	entities, done := f.Entities(), 0
+	for batch := range slices.Chunk(entities, len(texts)) {
+		q.showProgress(done, len(entities))
+		done += len(batch)
 		var group errgroup.Group
 		group.SetLimit(workers)
 		for i, entity := range batch {
@@ -127,7 +137,9 @@ func (f *Figures) WriteJSON(w io.Writer, q Query) error {
 	out := bufio.NewWriter(w)
 	_, _ = out.WriteString(`{"values": [`) // Flush reports any failure
 	separator := "\n  "
-	for _, entity := range f.Entities() {
+	entities := f.Entities()
+	for i, entity := range entities {
+		q.showProgress(i, len(entities))
 		ev := f.Evaluator()
 		periods, err := q.periods(ev, entity)
 		if err != nil {
@@ -152,7 +164,9 @@ func (f *Figures) WriteJSON(w io.Writer, q Query) error {
 
 // WriteTable prints a table for each entity, rounded for reading.
 func (f *Figures) WriteTable(w io.Writer, q Query, language locale.Language) error {
-	for i, entity := range f.Entities() {
+	entities := f.Entities()
+	for i, entity := range entities {
+		q.showProgress(i, len(entities))
 		ev := f.Evaluator()
 		g, err := q.grid(ev, entity)
 		if err != nil {

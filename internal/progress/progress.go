@@ -32,11 +32,17 @@ func On(w io.Writer) *Line {
 
 // Show says that so much of a step is done.
 func (l *Line) Show(step string, done, total int64) {
-	if l == nil || total <= 0 || time.Since(l.last) < pause {
+	if total > 0 {
+		l.print(step, 100*done/total, "%")
+	}
+}
+
+func (l *Line) print(step string, amount int64, unit string) {
+	if l == nil || time.Since(l.last) < pause {
 		return
 	}
 	l.last, l.shown = time.Now(), true
-	fmt.Fprintf(l.terminal, "\r\x1b[K%.60s %d %%", texttable.Printable(step), 100*done/total)
+	fmt.Fprintf(l.terminal, "\r\x1b[K%.60s %d %s", texttable.Printable(step), amount, unit)
 }
 
 // Clear wipes the line, so that results start on a clean one.
@@ -48,7 +54,7 @@ func (l *Line) Clear() {
 }
 
 // Reading returns a reader of the file that shows how far it is.
-func (l *Line) Reading(file *os.File) io.Reader {
+func (l *Line) Reading(file *os.File) io.ReadSeeker {
 	info, err := file.Stat()
 	if l == nil || err != nil {
 		return file
@@ -66,5 +72,29 @@ func (r *reader) Read(p []byte) (int, error) {
 	n, err := r.file.Read(p)
 	r.done += int64(n)
 	r.line.Show("reading "+r.file.Name(), r.done, r.size)
+	return n, err
+}
+
+func (r *reader) Seek(offset int64, whence int) (_ int64, err error) {
+	r.done, err = r.file.Seek(offset, whence)
+	return r.done, err
+}
+
+// Writing returns a writer that shows how much it has written, where the whole is not known.
+func (l *Line) Writing(step string, w io.Writer) io.Writer {
+	return &writer{line: l, step: step, to: w}
+}
+
+type writer struct {
+	line *Line
+	step string
+	to   io.Writer
+	done int64
+}
+
+func (w *writer) Write(p []byte) (int, error) {
+	n, err := w.to.Write(p)
+	w.done += int64(n)
+	w.line.print(w.step, w.done>>10, "KiB")
 	return n, err
 }
