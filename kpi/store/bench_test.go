@@ -1,14 +1,10 @@
 package store_test
 
 import (
-	"bytes"
 	"flag"
 	"fmt"
 	"math/rand/v2"
 	"testing"
-	"time"
-
-	"github.com/jackc/pgx/v5"
 
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -78,32 +74,4 @@ func BenchmarkStore(b *testing.B) {
 			})
 		})
 	}
-}
-
-// BenchmarkImportAgainstCopy reports an import's time over that of a bare COPY of
-// the same rows into the same table, which is what psql's \copy does.
-func BenchmarkImportAgainstCopy(b *testing.B) {
-	facts := group(b, *benchEntities)
-	var importing, copying time.Duration
-	for b.Loop() {
-		url := testenv.PostgresURL(b)
-		s := fixture{Store: store.New(testenv.Open(b, url), store.Options{}), t: b}
-		start := time.Now()
-		s.put(store.Batch{Facts: facts})
-		importing += time.Since(start)
-
-		conn, err := pgx.Connect(b.Context(), url)
-		check(b, err)
-		var rows bytes.Buffer
-		_, err = conn.PgConn().CopyTo(b.Context(), &rows, "COPY facts TO STDOUT CSV")
-		check(b, err)
-		_, err = conn.Exec(b.Context(), "TRUNCATE facts")
-		check(b, err)
-		start = time.Now()
-		_, err = conn.PgConn().CopyFrom(b.Context(), &rows, "COPY facts FROM STDIN CSV")
-		copying += time.Since(start)
-		check(b, err)
-		check(b, conn.Close(b.Context()))
-	}
-	b.ReportMetric(importing.Seconds()/copying.Seconds(), "import/copy")
 }

@@ -93,19 +93,3 @@ func TestTheCollectorWritesWhatClientGolangWould(t *testing.T) {
 		t.Errorf("%d series; got:\n%.1000s\nwant:\n%.1000s", series, got, want)
 	}
 }
-
-func BenchmarkThousandScorecards(b *testing.B) {
-	s := manyScorecards(1000)
-	constant, series := baseline(s)
-	run := func(name string, handler http.Handler) {
-		b.Run(name, func(b *testing.B) {
-			b.ReportAllocs()
-			for b.Loop() {
-				scrape(handler)
-			}
-			b.ReportMetric(float64(series), "series")
-		})
-	}
-	run("bellwether", handlerFor(s, prometheus.Gatherers{}))
-	run("client_golang", constant)
-}

@@ -2,16 +2,10 @@ package pages_test
 
 import (
 	"fmt"
-	"io"
 	"net/http"
-	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 	"testing"
-	"time"
 
-	"github.com/bellwether-bsc/bellwether/web/auth"
 	"github.com/bellwether-bsc/bellwether/web/internal/webtest"
 )
 
@@ -19,7 +13,7 @@ import (
 func startLargeScorecard(b *testing.B) *webtest.Server {
 	b.Helper()
 	var config, facts strings.Builder
-	config.WriteString("limits: {requests_per_second: 1000000}\nentities: [{key: firm, currency: CZK, parameters: {wacc: 9%, tax_rate: 21%}}]\n")
+	config.WriteString("entities: [{key: firm, currency: CZK, parameters: {wacc: 9%, tax_rate: 21%}}]\n")
 	config.WriteString("scorecards:\n- key: large\n  perspectives:\n")
 	for perspective := range 4 {
 		fmt.Fprintf(&config, "  - key: p%d\n    objectives:\n", perspective)
@@ -40,51 +34,6 @@ func startLargeScorecard(b *testing.B) *webtest.Server {
 	s := webtest.Start(b, webtest.Options{Config: config.String()})
 	importFacts(b, s, facts.String())
 	return s
-}
-
-// BenchmarkScorecardPage has 50 clients, in the server's own process, ask without a pause.
-func BenchmarkScorecardPage(b *testing.B) {
-	const clients = 50
-	s := startLargeScorecard(b)
-	viewer := s.Admin.As(auth.Viewer)
-	wantReading(b, viewer, "/scorecards/large", "20 off target 20 on target")
-	client := &http.Client{Transport: &http.Transport{MaxIdleConnsPerHost: clients}}
-	defer client.CloseIdleConnections()
-	get := func() error {
-		request, err := http.NewRequestWithContext(b.Context(), http.MethodGet, s.URL+"/scorecards/large", nil)
-		if err != nil {
-			return err
-		}
-		request.Header = viewer.Header
-		answer, err := client.Do(request)
-		if err != nil {
-			return err
-		}
-		defer answer.Body.Close()
-		if _, err = io.Copy(io.Discard, answer.Body); answer.StatusCode != http.StatusOK {
-			return fmt.Errorf("status %d", answer.StatusCode)
-		}
-		return err
-	}
-	latencies := make([]time.Duration, b.N)
-	var taken atomic.Int64
-	var group sync.WaitGroup
-	b.ResetTimer()
-	for range clients {
-		group.Go(func() {
-			for i := int(taken.Add(1)); i <= b.N; i = int(taken.Add(1)) {
-				start := time.Now()
-				if err := get(); err != nil {
-					b.Error(err)
-					return
-				}
-				latencies[i-1] = time.Since(start)
-			}
-		})
-	}
-	group.Wait()
-	slices.Sort(latencies)
-	b.ReportMetric(latencies[b.N*95/100].Seconds()*1000, "p95-ms")
 }
 
 // BenchmarkScorecardPageAfterAnImport is the first request, which no cache can answer.
