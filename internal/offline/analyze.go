@@ -94,14 +94,16 @@ func (f *Figures) WriteCSV(w io.Writer, q Query) error {
 		q.showProgress(done, len(entities))
 		done += len(batch)
 		var group errgroup.Group
-		group.SetLimit(workers)
-		for i, entity := range batch {
+		for worker := range workers { // few goroutines, as each must grow a deep stack
 			group.Go(func() error {
-				g, err := q.grid(f.Evaluator(), entity)
-				if err == nil {
-					texts[i] = g.appendCSV(texts[i][:0], entity, len(q.Keys) > 0)
+				for i := worker; i < len(batch); i += workers {
+					g, err := q.grid(f.Evaluator(), batch[i])
+					if err != nil {
+						return err
+					}
+					texts[i] = g.appendCSV(texts[i][:0], batch[i], len(q.Keys) > 0)
 				}
-				return err
+				return nil
 			})
 		}
 		if err := group.Wait(); err != nil {

@@ -3,10 +3,12 @@ package ingest
 import (
 	"iter"
 	"sync"
+
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 )
 
-// batchBytes is about a millisecond of work, which makes handing it over cheap.
-const batchBytes = 512 << 10
+// A batch is about a millisecond of work, which makes handing it over cheap.
+const batchRows, batchBytes = 8192, 512 << 10
 
 // rowBatch is a copy of some rows.
 type rowBatch struct {
@@ -15,36 +17,42 @@ type rowBatch struct {
 	rows []batchRow
 }
 
-type batchRow struct{ number, width int32 }
+type batchRow struct {
+	number, width int32
+	value         number.Number
+	plain         bool // value is that of the value column
+}
 
 // fill reports whether the source may have more.
-func (b *rowBatch) fill(source records) bool {
+func (b *rowBatch) fill(source records, valueColumn int) bool {
 	text, ends, rows := b.text[:0], b.ends[:0], b.rows[:0]
 	full := false
 	for !full && source.Scan() {
 		fields := source.fields()
-		for _, field := range fields {
-			text = append(text, field...)
+		for _, cell := range fields {
+			text = append(text, cell...)
 			ends = append(ends, int32(len(text)))
 		}
-		rows = append(rows, batchRow{int32(source.number()), int32(len(fields))})
-		full = len(text)+4*len(ends)+8*len(rows) >= batchBytes
+		value, plain := number.Plain(field(fields, valueColumn))
+		rows = append(rows, batchRow{int32(source.number()), int32(len(fields)), value, plain})
+		full = len(rows) == batchRows || len(text)+len(ends) >= batchBytes
 	}
 	b.text, b.ends, b.rows = text, ends, rows
 	return full
 }
 
-// all yields each row's number, and its fields until the next one.
-func (b *rowBatch) all() iter.Seq2[int, [][]byte] {
-	return func(yield func(int, [][]byte) bool) {
+// all yields each row, with fields that last until the next one.
+func (b *rowBatch) all() iter.Seq2[*batchRow, [][]byte] {
+	return func(yield func(*batchRow, [][]byte) bool) {
 		var fields [][]byte
 		text, ends, start := b.text, b.ends, int32(0)
-		for _, row := range b.rows {
+		for i := range b.rows {
+			row := &b.rows[i]
 			fields = fields[:0]
 			for _, end := range ends[:row.width] {
 				fields, start = append(fields, text[start:end:end]), end
 			}
-			if ends = ends[row.width:]; !yield(int(row.number), fields) {
+			if ends = ends[row.width:]; !yield(row, fields) {
 				return
 			}
 		}
@@ -53,16 +61,16 @@ func (b *rowBatch) all() iter.Seq2[int, [][]byte] {
 
 // readAhead yields the rows in batches, and splits the next on another core while
 // the last is being understood. The source is never read after the loop has ended.
-func readAhead(source records) iter.Seq[*rowBatch] {
+func readAhead(source records, valueColumn int) iter.Seq[*rowBatch] {
 	return func(yield func(*rowBatch) bool) {
 		var filling sync.WaitGroup
 		defer filling.Wait()
 		current, next := &rowBatch{}, &rowBatch{}
-		for more := current.fill(source); more; current, next = next, current {
+		for more := current.fill(source, valueColumn); more; current, next = next, current {
 			var cause any
 			filling.Go(func() {
 				defer func() { cause = recover() }()
-				more = next.fill(source)
+				more = next.fill(source, valueColumn)
 			})
 			if !yield(current) {
 				return

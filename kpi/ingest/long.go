@@ -126,6 +126,17 @@ func (l *longReader) add(fields [][]byte, cells []sheet.Cell) error {
 	return nil
 }
 
+// addStreamed is add, with a short cut for a whole row whose one number has been read ahead.
+func (l *longReader) addStreamed(row *batchRow, fields [][]byte) error {
+	if !row.plain || len(l.Values) > 1 || len(fields) < l.width || len(fields) > len(l.Header.Cells) {
+		return l.add(fields, nil)
+	}
+	if err := l.addNumber(fields, 0, row.value); err != nil {
+		return l.unlessRemark(fields, err)
+	}
+	return nil
+}
+
 func field(fields [][]byte, column int) []byte {
 	if uint(column) < uint(len(fields)) {
 		return fields[column]

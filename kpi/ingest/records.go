@@ -69,12 +69,12 @@ func (r *reading) streamLong(header *table.Long, s *sheet.Sheet, first []sheet.R
 		return err
 	}
 	rest.stream()
-	for batch := range readAhead(rest) {
+	for batch := range readAhead(rest, header.Values[0].Column) {
 		for row, fields := range batch.all() {
-			if long.row = row; row > fault.MaxStreamedRows {
+			if long.row = int(row.number); long.row > fault.MaxStreamedRows {
 				return fault.TooLarge("the table has more than %d rows; split it", fault.MaxStreamedRows)
 			}
-			if err := long.add(fields, nil); err != nil {
+			if err := long.addStreamed(row, fields); err != nil {
 				return err
 			}
 		}
