@@ -129,9 +129,10 @@ func (r *reading) ledgerColumns(t *sourceTable, group []int) (columns ledger.Col
 			sides = &columns.Turnover
 		}
 		amounts := &sides.Net
-		if marks&(table.Debit|table.Credit) == table.Debit {
+		switch marks & (table.Debit | table.Credit) {
+		case table.Debit:
 			amounts = &sides.Debit
-		} else if marks&(table.Debit|table.Credit) == table.Credit {
+		case table.Credit:
 			amounts = &sides.Credit
 		}
 		if *amounts != nil {

@@ -80,8 +80,11 @@ func TestFileThatGrowsDuringAPullIsNotTaken(t *testing.T) {
 	put(t, dir, "growing.csv", tidy("2024,sales,12"), 1)
 	p := newPuller(t, dir, Source{Type: File, Path: "*.csv"})
 	var last Document
-	for last = range p.source.Fetch(t.Context(), p.request) {
-		if last.Name == "first.csv" {
+	for document, err := range p.source.Fetch(t.Context(), p.request) {
+		if err != nil {
+			t.Fatal(err)
+		}
+		if last = document; last.Name == "first.csv" {
 			put(t, dir, "growing.csv", tidy("2024,sales,1234"), 0)
 		}
 	}

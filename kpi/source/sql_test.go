@@ -52,7 +52,7 @@ func TestSQL(t *testing.T) {
 	})
 }
 
-func testSQL(t *testing.T, url, slowQuery string) { //nolint:thelper // a test's body
+func testSQL(t *testing.T, url, slowQuery string) {
 	ask := func(query string) *puller {
 		p := newPuller(t, "", Source{Type: SQL, URL: secret.Text(url), Query: query})
 		p.source.Entity = "acme"

@@ -9,10 +9,6 @@ import (
 
 // TestTheDataIsConsistent catches a mistyped name, which would otherwise just never match.
 func TestTheDataIsConsistent(t *testing.T) {
-	model, err := catalog.Model(nil, nil)
-	if err != nil {
-		t.Fatal(err)
-	}
 	for _, f := range []*Form{Czech(), English(), Accounts(), XBRL()} {
 		rows, sections := []string{"result", "income", "balance_sheet"}, []string{"none"}
 		for _, s := range f.Sections {
@@ -31,6 +27,15 @@ func TestTheDataIsConsistent(t *testing.T) {
 				t.Errorf("%s: there is no row %s", f.Name, row)
 			}
 		}
+	}
+}
+
+func TestTheItemsAreInputs(t *testing.T) {
+	model, err := catalog.Model(nil, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, f := range []*Form{Czech(), English(), Accounts(), XBRL()} {
 		for _, s := range f.Statements {
 			for _, layout := range append(s.Layouts, s.Layout) {
 				for _, e := range slices.Concat(layout.Items, layout.Fallbacks) {

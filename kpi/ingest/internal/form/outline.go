@@ -72,15 +72,20 @@ func (f *Form) outline(lines []Line) []entry {
 		e.readings = append(e.readings, words[1:])
 		if first, found := opened[strings.Join(words[1:], " ")]; found {
 			delete(opened, strings.Join(words[1:], " "))
-			e.total, e.parent = true, entries[first].parent
-			for j := first; j < i; j++ {
-				if entries[j].parent < first || j == first {
-					entries[j].parent = i
-				}
-			}
+			closeGroup(entries, first, i)
 		}
 	}
 	return entries
+}
+
+// closeGroup makes a total the parent of the lines from its heading down.
+func closeGroup(entries []entry, first, total int) {
+	entries[total].total, entries[total].parent = true, entries[first].parent
+	for i := first; i < total; i++ {
+		if entries[i].parent < first || i == first {
+			entries[i].parent = total
+		}
+	}
 }
 
 // addsUp reports whether a line with no label of its own is the total of the lines above it.

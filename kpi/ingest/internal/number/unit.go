@@ -46,7 +46,7 @@ var (
 		{1e3, scalePattern(`tis|tisic\w*|thousands?|ths|thsd|tsd|'?000'?s?`, `k|t`)},
 		{1e5, scalePattern(`lakhs?`, `lakh`)},
 		{1e7, scalePattern(`crores?`, `cr`)},
-		{1e6, scalePattern(`mil|mill|milion\w*|millions?|mio|mln`, `m|mn|mm`)},
+		{1e6, scalePattern(`mil|mill|mill?ion\w*|mio|mln`, `m|mn|mm`)},
 		{1e9, scalePattern(`mld|miliard\w*|billions?`, `bn`)},
 	}
 )
@@ -107,7 +107,7 @@ func UnitAmong(texts []string) (u Unit) {
 }
 
 var unitWords = regexp.MustCompile(`(?:\b(?:v|ve|in) )?(?:\b(?:celych|whole) )?(?:` + currencies +
-	`|\b(?:[tkm](?:czk|kc|eur|usd|gbp)|(?:czk|eur|usd|gbp)(?:k|m|mn|bn|000)|tis|tisic\w*|thousands?|ths|mil|milion\w*|millions?|mio|mld|billions?)\b` +
+	`|\b(?:[tkm](?:czk|kc|eur|usd|gbp)|(?:czk|eur|usd|gbp)(?:k|m|mn|bn|000)|tis|tisic\w*|thousands?|ths|mil|mill?ion\w*|mio|mld|billions?)\b` +
 	`|'000s?\b)(?: ?(?:k|m|bn|000s?)\b)?`)
 
 // WithoutUnit returns the folded text less the words that state a unit.

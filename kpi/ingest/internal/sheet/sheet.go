@@ -47,7 +47,7 @@ func Text(s string) Cell {
 	if trimmed == "" {
 		return Cell{}
 	}
-	lead := s[:strings.Index(s, trimmed)]
+	lead, _, _ := strings.Cut(s, trimmed)
 	return Cell{Text: trimmed, Indent: uint8(min(len([]rune(lead))+3*strings.Count(lead, "\t"), 100))}
 }
 

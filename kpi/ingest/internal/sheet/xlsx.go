@@ -187,16 +187,16 @@ func (w *workbook) cell(e *Element, value string) Cell {
 	if i, err := strconv.Atoi(e.Attribute("s")); err == nil && 0 <= i && i < len(w.styles) {
 		look = w.styles[i]
 	}
-	switch kind := e.Attribute("t"); {
-	case kind == "s":
+	switch e.Attribute("t") {
+	case "s":
 		i, err := strconv.Atoi(value)
 		if err != nil || i < 0 || i >= len(w.strings) {
 			return Cell{Text: "#REF!"}
 		}
 		value = w.strings[i]
-	case kind == "b":
+	case "b":
 		value = strconv.FormatBool(value == "1")
-	case kind == "" || kind == "n":
+	case "", "n":
 		if stored, err := strconv.ParseFloat(value, 64); err == nil {
 			return look.number(stored, w.from1904)
 		}

@@ -103,7 +103,7 @@ func (b *block) rowsOfFigures() (n int) {
 func numbersColumns(row sheet.Row) bool {
 	texts := row.Texts()
 	return len(texts) > 1 && !slices.ContainsFunc(texts, func(s string) bool { return len(s) > 1 }) &&
-		(texts[0] == "a" || texts[0] == "b" || texts[0] == "A" && texts[1] == "B" || strings.HasPrefix("123456789", strings.Join(texts, "")))
+		(texts[0] == "a" || texts[0] == "b" || texts[0] == "A" && texts[1] == "B" || strings.Join(texts, "") == "123456789"[:min(len(texts), 9)])
 }
 
 // labelledDetail is a part of a title, such as "Year: 2024".
