@@ -1,12 +1,8 @@
 package pages
 
 import (
-	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -40,7 +36,7 @@ func draftOwnerOf(r *route.Request) draftOwner {
 		owner.Name, owner.key = fmt.Sprintf("%.200s", strings.TrimSpace(r.FormValue("entity_name"))), ""
 		// With no name, a first upload is left to the file, which may have one.
 		if owner.Name != "" || len(entities) > 0 {
-			owner.key = r.View.FreeKey(workspace.Entity, ownerKeyFor(owner.Name))
+			owner.key = r.View.FreeKey(workspace.Entity, keyFrom(owner.Name, ingest.DefaultEntity))
 		}
 	}
 	return owner
@@ -48,16 +44,6 @@ func draftOwnerOf(r *route.Request) draftOwner {
 
 func entityLinks(entities []*kpi.Entity, chosen string) []link {
 	return each(entities, func(e *kpi.Entity) link { return link{Name: e.Title(), URL: e.Key, Current: e.Key == chosen} })
-}
-
-var (
-	accentMarks  = regexp.MustCompile(`\pM`)
-	outsideOfKey = regexp.MustCompile(`[^a-z0-9]+`)
-)
-
-func ownerKeyFor(name string) string {
-	plain := accentMarks.ReplaceAllString(norm.NFD.String(strings.ToLower(name)), "")
-	return cmp.Or(strings.Trim(fmt.Sprintf("%.50s", outsideOfKey.ReplaceAllString(plain, "_")), "_"), ingest.DefaultEntity)
 }
 
 // named gives the new entity, whose currency and year the file has told, the name that the user typed.
