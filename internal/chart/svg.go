@@ -3,6 +3,7 @@ package chart
 import (
 	"html"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -132,7 +133,10 @@ func (g Group) writeSVG(w *svgWriter) {
 	w.WriteString("<" + element)
 	if g.isLink() {
 		w.attribute("href", g.URL)
-		w.attribute("aria-label", g.Hint)
+		// A label must not hide words that are in view, by which voice control finds the link.
+		if !slices.ContainsFunc(g.Shapes, func(s Shape) bool { _, isText := s.(Text); return isText }) {
+			w.attribute("aria-label", g.Hint)
+		}
 	}
 	w.WriteByte('>')
 	if g.Hint != "" {

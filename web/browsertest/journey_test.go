@@ -26,7 +26,7 @@ func TestFromAnEmptyInstallToAnAlert(t *testing.T) {
 	u.sees("main", "Imported.", "14 of 14 measures have a value")
 	u.snap("3-templates")
 	u.press("[value=financial_health]")
-	u.sees("main", "Financial health", "2010", "718 M CZK")
+	u.sees("main", "Financial health", "2010", "709.4 M CZK") // 308,188 of goods and 401,232 of services, in thousands
 
 	u.press(`a[href*="/measures/current_ratio"]`)
 	u.sees("main", "On target")

@@ -15,18 +15,20 @@ import (
 	"github.com/gofiber/fiber/v2"
 
 	"github.com/bellwether-bsc/bellwether/internal/testenv"
+	"github.com/bellwether-bsc/bellwether/web/internal/route"
 	"github.com/bellwether-bsc/bellwether/web/internal/webtest"
+	"github.com/bellwether-bsc/bellwether/web/pages"
 )
 
 // markup goes into every name and field. It is long, and would make an element in text, in an attribute and in a text area.
 const markup = `"></textarea><i id=odd>'& Averyveryverylongwordwithnoroomatalltobreakanywhere`
 
-// looks are the two ways in which each page is seen. Themes swap from page to page, so that each width gets both.
 type look struct {
 	width           int64
 	language, theme string
 }
 
+// looks are the two ways in which each page is seen. Themes swap from page to page, so that each width gets both.
 func looks(page int) []look {
 	themes := []string{"light", "dark"}
 	return []look{{1440, "en", themes[page%2]}, {390, "cs", themes[1-page%2]}}
@@ -64,10 +66,14 @@ func (u *user) see(path string, l look) {
 }
 
 // pageRoutes are the patterns of all that a browser can open as a page.
-func pageRoutes(t *testing.T) (patterns []string) {
-	t.Helper()
-	noPage := regexp.MustCompile(`^/(api|static|metrics|healthz|readyz)\b|\.(pdf|xlsx|yaml)$`)
-	for _, r := range webtest.Start(t, webtest.Options{}).Routes() {
+func (u *user) pageRoutes() (patterns []string) {
+	u.t.Helper()
+	table := route.NewTable(&u.server.Services)
+	if err := pages.Mount(table); err != nil {
+		u.t.Fatal(err)
+	}
+	noPage := regexp.MustCompile(`^/static/|\.(pdf|xlsx|yaml)$`)
+	for _, r := range table.Routes() {
 		if r.Method == http.MethodGet && !noPage.MatchString(r.Path) {
 			patterns = append(patterns, r.Path)
 		}
@@ -122,18 +128,18 @@ func (u *user) furnish() string {
 }
 
 // typeMarkupEverywhere sends every form of the pages with markup in its text fields.
-func (u *user) typeMarkupEverywhere(pages map[string]string) {
+func (u *user) typeMarkupEverywhere(paths map[string]string) {
 	u.t.Helper()
 	script, err := os.ReadFile("testdata/fill.js")
 	if err != nil {
 		u.t.Fatal(err)
 	}
 	taken := 0
-	for _, pattern := range slices.Sorted(maps.Keys(pages)) {
+	for _, pattern := range slices.Sorted(maps.Keys(paths)) {
 		outcome := run[struct {
 			Taken  int      `json:"taken"`
 			Faults []string `json:"faults"`
-		}](u, string(script), pages[pattern], markup)
+		}](u, string(script), paths[pattern], markup)
 		if taken += outcome.Taken; len(outcome.Faults) > 0 {
 			u.t.Errorf("%s: markup became an element, or broke the server, at %v", pattern, outcome.Faults)
 		}
@@ -144,7 +150,7 @@ func (u *user) typeMarkupEverywhere(pages map[string]string) {
 }
 
 func TestEveryPageIsAccessibleFitsAPhoneAndKeepsTextAsText(t *testing.T) {
-	axe, patterns, ledger := testenv.LoadAxe(t), pageRoutes(t), filepath.Join(t.TempDir(), "ledger.csv")
+	axe, ledger := testenv.LoadAxe(t), filepath.Join(t.TempDir(), "ledger.csv")
 	testenv.DropFile(t, ledger, "entity,period,item,value\nacme,2010,visits,100\n")
 	u := install(t, fmt.Sprintf("sources: [{key: ledger, type: file, path: %q}]\nchannels: [{key: inbox, type: record}]", ledger))
 	inspectAll := func(page int, name, path string) {
@@ -160,15 +166,15 @@ func TestEveryPageIsAccessibleFitsAPhoneAndKeepsTextAsText(t *testing.T) {
 	u.becomeAdmin()
 
 	wallboard := u.furnish()
-	patterns = slices.DeleteFunc(patterns, func(pattern string) bool { return pattern == "/sign-in" || pattern == "/setup" })
+	patterns := slices.DeleteFunc(u.pageRoutes(), func(pattern string) bool { return pattern == "/sign-in" || pattern == "/setup" })
 	u.typeMarkupEverywhere(u.crawl(patterns, "/"))
-	pages := u.crawl(patterns, "/", wallboard)
+	paths := u.crawl(patterns, "/", wallboard)
 	for i, pattern := range patterns {
-		if pages[pattern] == "" {
+		if paths[pattern] == "" {
 			t.Errorf("no link leads to %s", pattern)
 			continue
 		}
-		inspectAll(i, pattern, pages[pattern])
+		inspectAll(i, pattern, paths[pattern])
 	}
 	t.Logf("%d pages", len(patterns)+2)
 }

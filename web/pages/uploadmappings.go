@@ -125,8 +125,13 @@ func (f *draftFile) displaced(d *draft, after ingest.Report) ([]ingest.Row, erro
 	}), nil
 }
 
-// MappingsMatter reports whether the rows to map should be in view at once.
-func (f *draftFile) MappingsMatter() bool { return len(f.Mappings) > 1 || f.Refusal != "" && !f.Asks() }
+// MappingsMatter reports whether the rows to map should be in view at once. A whole
+// statement leaves out many, as they are details or subtotals of rows that were read.
+func (f *draftFile) MappingsMatter() bool {
+	const few = 5
+	offered := len(f.Mappings) - 1 // the last is for typing in
+	return offered > 0 && (offered <= few || f.Refusal != "" || f.Mappings[0].Item != "")
+}
 
 // HasMoreLeftOut reports whether not every row that was left out is offered for mapping.
 func (f *draftFile) HasMoreLeftOut() bool { return len(f.LeftOut.Rows) > offeredRows }

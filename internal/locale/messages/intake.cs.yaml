@@ -6,7 +6,7 @@ intake:
     upload: Nahrajte výkazy
     pick: Vyberte šablonu
     see: Prohlédněte si scorecard
-    advice: Začněte rozvahou a výkazem zisku a ztráty tak, jak je exportuje váš účetní program. Ze dvou a více let je vidět vývoj. Nic se neuloží, dokud neuvidíte, jak byly přečteny.
+    advice: Začněte rozvahou a výkazem zisku a ztráty tak, jak je exportuje váš účetní program. Ze dvou a více let je vidět vývoj.
     no_files: Nemáte výkazy po ruce?
     skip: Vyberte nejdřív šablonu
     by_hand: Založte firmu a hodnoty zadejte ručně
@@ -60,7 +60,7 @@ intake:
       one: "{{.Count}} údaj se liší od souboru {{.File}}. Tento soubor se uloží později, takže bude platit jeho hodnota."
       few: "{{.Count}} údaje se liší od souboru {{.File}}. Tento soubor se uloží později, takže budou platit jeho hodnoty."
       other: "{{.Count}} údajů se liší od souboru {{.File}}. Tento soubor se uloží později, takže budou platit jeho hodnoty."
-    not_ready: Zatím není nic uloženo. Odpovězte na otázky výše, nebo odeberte soubory, které nelze přečíst.
+    not_ready: Zatím není nic uloženo. Odpovězte na otevřené otázky, nebo odeberte soubory, které nelze přečíst.
     will_store:
       one: Uloží se {{.Count}} údaj.
       few: Uloží se {{.Count}} údaje.
@@ -164,7 +164,7 @@ intake:
       one: "{{.Count}} vynechán"
       few: "{{.Count}} vynechány"
       other: "{{.Count}} vynecháno"
-    lead: U řádku, který se má započítat, vyberte položku. Volba se zapamatuje pro další soubory. Vybraná položka je pak součtem řádků, které k ní přiřadíte, a žádných jiných.
+    lead: Podřádky a mezisoučty výkazu přiřazovat nemusíte, jsou zahrnuty v rozpoznaných řádcích. U jiného řádku, který se má započítat, vyberte položku. Volba se zapamatuje pro další soubory. Vybraná položka je pak součtem řádků, které k ní přiřadíte, a žádných jiných.
     leave_out: Vynechat
     opposite: S opačným znaménkem
     typed: Jiný název řádku nebo číslo účtu

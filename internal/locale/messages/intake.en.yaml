@@ -6,7 +6,7 @@ intake:
     upload: Upload statements
     pick: Pick a template
     see: See your scorecard
-    advice: Start with a balance sheet and an income statement, just as your accounting program exports them. Two years or more show a trend. Nothing is stored until you have seen how they were read.
+    advice: Start with a balance sheet and an income statement, just as your accounting program exports them. Two years or more show a trend.
     no_files: No statements at hand?
     skip: Pick a template first
     by_hand: Create the firm, and type its figures in
@@ -57,7 +57,7 @@ intake:
     overrules:
       one: "{{.Count}} figure differs from {{.File}}. This file is stored later, so its value will count."
       other: "{{.Count}} figures differ from {{.File}}. This file is stored later, so its values will count."
-    not_ready: Nothing is stored yet. Answer the questions above, or remove the files that cannot be read.
+    not_ready: Nothing is stored yet. Answer the open questions, or remove the files that cannot be read.
     will_store:
       one: "{{.Count}} figure will be stored."
       other: "{{.Count}} figures will be stored."
@@ -159,7 +159,7 @@ intake:
     left_out:
       one: "{{.Count}} left out"
       other: "{{.Count}} left out"
-    lead: Choose an item for a row that should count. Your choice is remembered for later files. An item that you choose is the sum of the rows mapped to it, and of no others.
+    lead: Details and subtotals of a statement need no item, as they count through the rows that were recognised. Choose an item for any other row that should count. Your choice is remembered for later files. An item that you choose is the sum of the rows mapped to it, and of no others.
     leave_out: Leave out
     opposite: With the opposite sign
     typed: Another label, or an account number

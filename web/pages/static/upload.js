@@ -10,6 +10,8 @@ function startUpload(form) {
   let files = [];
   let request = new AbortController();
   let storing = false;
+  let replacing = false;
+  let onlyRenamed = false; // a name changes no figure, so it need not be seen first
 
   /**
    * @param {string} text
@@ -24,6 +26,7 @@ function startUpload(form) {
   /** @param {File[]} chosen */
   async function add(chosen) {
     if (storing || chosen.length === 0) return;
+    onlyRenamed = false;
     say(form.dataset.busy ?? "", "busy");
     try {
       // Copies, so that what is stored is what was shown, even if the file is saved again meanwhile.
@@ -84,7 +87,9 @@ function startUpload(form) {
     for (const button of answer.querySelectorAll("[data-remove]")) button.removeAttribute("hidden");
     const focused = document.activeElement;
     const typing = focused instanceof HTMLInputElement && focused.type === "text" ? focused : null;
+    replacing = true; // a box that is removed while typed in reports a change
     draft.replaceChildren(...answer.body.childNodes);
+    replacing = false;
     const again = focused?.id ? document.getElementById(focused.id) : null;
     again?.focus({ preventScroll: true });
     if (typing && again instanceof HTMLInputElement) {
@@ -95,22 +100,18 @@ function startUpload(form) {
   }
 
   form.addEventListener("change", ({ target }) => {
+    onlyRenamed = draft.ariaBusy !== "true" && target === form.elements.namedItem("entity_name");
     if (target === picker) {
       add([...(picker.files ?? [])]);
       picker.value = "";
-    } else if (target instanceof HTMLElement && !isHalfMapped(target.closest("[data-mapping]"))) {
+    } else if (!replacing && target instanceof HTMLElement && !isHalfMapped(target.closest("[data-mapping]"))) {
       send(false);
     }
   });
-  // Enter in a box asks for a preview. Only the button stores.
-  form.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || !(event.target instanceof HTMLInputElement) || event.target === picker) return;
-    event.preventDefault();
-    send(false);
-  });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    send(true);
+    // Only what has been previewed is stored. A box that was just typed in has started a new preview.
+    send(event.submitter?.id === "confirm" && (draft.ariaBusy !== "true" || onlyRenamed));
   });
   draft.addEventListener("click", ({ target }) => {
     const button = target instanceof Element ? target.closest("[data-remove]") : null;
