@@ -29,7 +29,7 @@ func TestFromAnEmptyInstallToAnAlert(t *testing.T) {
 	u.sees("main", "Financial health", "2010", "709.4 M CZK") // 308,188 of goods and 401,232 of services, in thousands
 
 	u.press(`a[href*="/measures/current_ratio"]`)
-	u.sees("main", "On target")
+	u.sees("main", "At risk", "1.48")
 	u.press(`a[href*="/target"]`)
 	u.fill("[name=target]", "7.5")
 	u.fill("[name=red]", "6")
