@@ -22,7 +22,7 @@ const databaseTimeout = 3 * time.Second
 
 // Mount adds /metrics to the table, and counts the table's requests.
 func Mount(t *route.Table) error {
-	e := &endpoint{families: newFamilies(), public: t.Services.Config.Metrics.Public}
+	e := &endpoint{public: t.Services.Config.Metrics.Public}
 	role := auth.Viewer
 	if e.public {
 		role = route.Public
@@ -32,8 +32,7 @@ func Mount(t *route.Table) error {
 }
 
 type endpoint struct {
-	families *families
-	public   bool
+	public bool
 }
 
 func (e *endpoint) serve(r *route.Request) error {
@@ -52,7 +51,7 @@ func (e *endpoint) serve(r *route.Request) error {
 
 // read takes what the reader may see. With an error, it returns the last scores that are known.
 func (e *endpoint) read(r *route.Request, limited bool) (*snapshot, error) {
-	s := &snapshot{families: e.families, zone: r.Services.Config.Server.Location}
+	s := &snapshot{zone: r.Services.Config.Server.Location}
 	ctx, cancel := context.WithTimeout(r.Context(), databaseTimeout)
 	defer cancel()
 	var entities []string
@@ -74,13 +73,10 @@ func (e *endpoint) read(r *route.Request, limited bool) (*snapshot, error) {
 	return s, errors.Join(backlogErr, firingErr, err)
 }
 
-// handlerFor joins the two by hand, as prometheus.Gatherers would check and sort every series a second time.
+// handlerFor joins the two by hand, as prometheus.Gatherers would check and sort every series.
 func handlerFor(s *snapshot, own prometheus.Gatherer) http.Handler {
 	return promhttp.HandlerFor(prometheus.GathererFunc(func() ([]*dto.MetricFamily, error) {
-		registry := prometheus.NewRegistry()
-		registry.MustRegister(s)
-		scores, err := registry.Gather()
-		health, ownErr := own.Gather()
-		return slices.Concat(scores, health), errors.Join(err, ownErr)
+		health, err := own.Gather()
+		return slices.Concat(s.gather(), health), err
 	}), promhttp.HandlerOpts{})
 }

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -42,7 +44,7 @@ func manyScorecards(n int) *snapshot {
 	var facts kpi.Builder
 	facts.Add(kpi.Fact{Entity: "firm", Item: "sales", Period: year, Value: 1000.5})
 	ev := model.Evaluator(must(facts.Build()))
-	s := &snapshot{families: newFamilies(), zone: time.UTC}
+	s := &snapshot{zone: time.UTC}
 	for _, scorer := range must(scorecard.Compile(model, cards)) {
 		s.scorecards = append(s.scorecards, &monitor.Standing{Scorer: scorer, Result: scorer.Score(ev, year), Latest: scorer.Latest(ev)})
 	}
@@ -61,35 +63,34 @@ func (c constants) Collect(out chan<- prometheus.Metric) {
 }
 
 func baseline(s *snapshot) (http.Handler, int) {
-	collected := make(chan prometheus.Metric)
-	go func() {
-		defer close(collected)
-		s.Collect(collected)
-	}()
 	var all constants
-	for metric := range collected {
-		g := metric.(*gauge)
-		var values []string
-		for _, pair := range g.labels {
-			values = append(values, pair.GetValue())
+	for _, family := range s.gather() {
+		for _, metric := range family.Metric {
+			labels := prometheus.Labels{}
+			for _, pair := range metric.Label {
+				labels[pair.GetName()] = pair.GetValue()
+			}
+			desc := prometheus.NewDesc(family.GetName(), family.GetHelp(), nil, labels)
+			all = append(all, prometheus.MustNewConstMetric(desc, prometheus.GaugeValue, metric.Gauge.GetValue()))
 		}
-		all = append(all, prometheus.MustNewConstMetric(g.family, prometheus.GaugeValue, g.value, values...))
 	}
 	registry := prometheus.NewRegistry()
 	registry.MustRegister(all)
 	return promhttp.HandlerFor(registry, promhttp.HandlerOpts{}), len(all)
 }
 
-func scrape(handler http.Handler) *httptest.ResponseRecorder {
+// scrape sorts the lines, as Prometheus takes series in any order.
+func scrape(handler http.Handler) []string {
 	recorder := httptest.NewRecorder()
 	handler.ServeHTTP(recorder, httptest.NewRequest(http.MethodGet, "/metrics", nil))
-	return recorder
+	return slices.Sorted(strings.Lines(recorder.Body.String()))
 }
 
-func TestTheCollectorWritesWhatClientGolangWould(t *testing.T) {
+// The baseline's registry also refuses a series that is there twice.
+func TestTheSnapshotWritesWhatClientGolangWould(t *testing.T) {
 	s := manyScorecards(3)
 	constant, series := baseline(s)
-	if got, want := scrape(handlerFor(s, prometheus.Gatherers{})).Body.String(), scrape(constant).Body.String(); got != want || series != 3*127+1 {
-		t.Errorf("%d series; got:\n%.1000s\nwant:\n%.1000s", series, got, want)
+	if got, want := scrape(handlerFor(s, prometheus.Gatherers{})), scrape(constant); !slices.Equal(got, want) || series != 3*127+1 {
+		t.Errorf("%d series; got:\n%s\nwant:\n%s", series, got, want)
 	}
 }
