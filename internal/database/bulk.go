@@ -63,6 +63,10 @@ func (c *copier) Time(v time.Time) {
 }
 
 func (c *copier) Text(v string) {
+	if isPlain(v) {
+		c.buffer = append(append(c.buffer, v...), '\t')
+		return
+	}
 	for _, b := range []byte(StoredText(v)) {
 		switch b {
 		case '\n':
@@ -76,6 +80,16 @@ func (c *copier) Text(v string) {
 		}
 	}
 	c.buffer = append(c.buffer, '\t')
+}
+
+// isPlain reports whether the text is printable ASCII with no backslash, as keys are.
+func isPlain(text string) bool {
+	for _, b := range []byte(text) {
+		if b < ' ' || b > '~' || b == '\\' {
+			return false
+		}
+	}
+	return true
 }
 
 func (c *copier) EndRow() error {

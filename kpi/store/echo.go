@@ -5,6 +5,8 @@ import (
 	"encoding/binary"
 	"encoding/hex"
 	"math"
+	"runtime"
+	"sync"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -60,12 +62,22 @@ func (im *importer) repeats(echoes map[string]echo) (id int64) {
 
 // digests fingerprints each entity's figures, wherever in the file they stand.
 func digests(facts *kpi.Facts) map[string]string {
-	byEntity := map[string]string{}
-	var buffer []byte
-	for _, entity := range facts.Entities() {
-		buffer = appendFigures(buffer[:0], facts.Book(entity))
-		sum := sha256.Sum256(buffer)
-		byEntity[entity] = hex.EncodeToString(sum[:])
+	entities, workers := facts.Entities(), runtime.GOMAXPROCS(0)
+	sums := make([][sha256.Size]byte, len(entities))
+	var hashing sync.WaitGroup
+	for worker := range workers {
+		hashing.Go(func() {
+			var buffer []byte
+			for i := worker; i < len(entities); i += workers {
+				buffer = appendFigures(buffer[:0], facts.Book(entities[i]))
+				sums[i] = sha256.Sum256(buffer)
+			}
+		})
+	}
+	hashing.Wait()
+	byEntity := make(map[string]string, len(entities))
+	for i, entity := range entities {
+		byEntity[entity] = hex.EncodeToString(sums[i][:])
 	}
 	return byEntity
 }

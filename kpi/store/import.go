@@ -60,6 +60,7 @@ type importer struct {
 	tx         *database.Tx
 	id         int64
 	digests    map[string]string // by entity
+	revisions  map[string]int64  // of the entities that have a ledger
 	writer     factWriter
 	statements []statementRow
 	outcome    Outcome
@@ -88,8 +89,12 @@ func (im *importer) run(tx *database.Tx) (err error) {
 }
 
 func (im *importer) stateAll(echoes map[string]echo) error {
-	done := 0
-	for _, entity := range im.Facts.Entities() {
+	done, entities := 0, im.Facts.Entities()
+	var err error
+	if im.revisions, err = readRevisions(among(im.tx.DB, "entity", entities)); err != nil {
+		return err
+	}
+	for _, entity := range entities {
 		if earlier, ok := echoes[entity]; !ok {
 			if err := im.state(entity); err != nil {
 				return err
@@ -107,7 +112,7 @@ func (im *importer) stateAll(echoes map[string]echo) error {
 
 // state holds the batch's figures for one entity against its ledger.
 func (im *importer) state(entity string) error {
-	l, err := readLedger(im.tx.DB, entity)
+	l, err := im.ledger(entity)
 	if err != nil {
 		return err
 	}
@@ -142,6 +147,14 @@ func (im *importer) state(entity string) error {
 	im.statements = append(im.statements,
 		statementRow{Entity: entity, ImportID: im.id, Numbers: numbersOf(d.numbers).String(), Sheets: string(sheets), Digest: d.digest})
 	return err
+}
+
+// ledger spares a first import a query for each entity.
+func (im *importer) ledger(entity string) (*ledger, error) {
+	if _, exists := im.revisions[entity]; !exists {
+		return &ledger{entity: entity}, nil
+	}
+	return readLedger(im.tx.DB, entity)
 }
 
 func (im *importer) write(d *draft, fact *kpi.Fact) error {
@@ -185,6 +198,9 @@ type draft struct {
 
 func (d *draft) sheetOf(origin kpi.Origin) int {
 	from := sheet{origin.File, origin.Part}
+	if last := len(d.sheets) - 1; last >= 0 && d.sheets[last] == from {
+		return last
+	}
 	at, known := d.sheetAt[from]
 	if !known {
 		at = len(d.sheets)
