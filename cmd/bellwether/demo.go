@@ -38,11 +38,11 @@ func demoCommand() *cobra.Command {
 func serveDemo(command *cobra.Command, dir, listen string) error {
 	ctx, stop := untilStopped(command)
 	defer stop()
+	defer debug.SetGCPercent(debug.SetGCPercent(33)) // it idles on a laptop, and its heap is quickly collected
 	file, err := demo.Prepare(ctx, dir, time.Now())
 	if err != nil {
 		return err
 	}
-	debug.FreeOSMemory() // what the import left, which the runtime would keep for minutes
 	file.Server.Listen = listen
 	log := slog.New(slog.NewTextHandler(command.ErrOrStderr(), &slog.HandlerOptions{Level: slog.LevelWarn}))
 	server, err := app.Open(ctx, app.Options{Config: file, Log: log, Version: version(), Demo: true})

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	cachedSheets    = 256    // of some 200 KiB each
+	cachedSheets    = 128    // of some 200 KiB each
 	cachedMissLists = 16_384 // of some 1 KiB each
 )
 
