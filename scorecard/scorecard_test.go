@@ -240,7 +240,7 @@ func TestMistakesInScorecards(t *testing.T) {
 		measures("{kpi: cash, weight: -1}"):                                                    "a weight",
 		measures("{kpi: cash}, {kpi: cash, entity: sector}"):                                   "a key of its own",
 		"due: soon, perspectives: []":                                                          "as in 20d",
-		"perspectives: [{key: p, objectives: [{key: grow, drives: [grwo]}]}]":                  `did you mean "grow"`,
+		"perspectives: [{key: p, objectives: [{key: grow, drives: [grov]}]}]":                  `did you mean "grow"`,
 		"perspectives: [{key: p, objectives: [{key: a, drives: [b]}, {key: b, drives: [a]}]}]": "cycle: a → b → a",
 		"perspectives: [{key: p, objectives: [{key: a, supports: [group/profit]}]}]":           "scorecard/objective",
 		"perspectives: [], swot: {threats: [{text: Prices, objectives: [margin]}]}":            "unknown objective",

@@ -176,23 +176,26 @@ func TestMapUntanglesLinks(t *testing.T) {
 	}
 }
 
+func anyMap(t *rapid.T) (m StrategyMap, count, links int) {
+	for _, size := range rapid.SliceOfN(rapid.IntRange(0, 6), 1, 5).Draw(t, "lanes") {
+		var lane Lane
+		for range size {
+			o := Objective{Key: fmt.Sprint(count), Name: rapid.String().Draw(t, "name")}
+			if count > 0 {
+				for _, to := range rapid.SliceOfNDistinct(rapid.IntRange(0, count-1), 0, min(2, count), rapid.ID).Draw(t, "drives") {
+					o.Drives = append(o.Drives, fmt.Sprint(to))
+				}
+			}
+			count, links, lane.Objectives = count+1, links+len(o.Drives), append(lane.Objectives, o)
+		}
+		m.Lanes = append(m.Lanes, lane)
+	}
+	return m, count, links
+}
+
 func TestAnyMapKeepsItsBoxesApart(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		var m StrategyMap
-		count, links := 0, 0
-		for _, size := range rapid.SliceOfN(rapid.IntRange(0, 6), 1, 5).Draw(t, "lanes") {
-			var lane Lane
-			for range size {
-				o := Objective{Key: fmt.Sprint(count), Name: rapid.String().Draw(t, "name")}
-				if count > 0 {
-					for _, to := range rapid.SliceOfNDistinct(rapid.IntRange(0, count-1), 0, min(2, count), rapid.ID).Draw(t, "drives") {
-						o.Drives = append(o.Drives, fmt.Sprint(to))
-					}
-				}
-				count, links, lane.Objectives = count+1, links+len(o.Drives), append(lane.Objectives, o)
-			}
-			m.Lanes = append(m.Lanes, lane)
-		}
+		m, count, links := anyMap(t)
 		d := m.Draw(1000)
 		boxes := rects(d, RoleBox)
 		if len(boxes) != count || len(paths(d, RoleArrow)) != links {

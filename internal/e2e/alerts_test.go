@@ -41,7 +41,7 @@ func (l *listener) next(want ...string) []notify.Item {
 	check(l.t, json.Unmarshal(l.Await(l.heard)[l.heard-1].Body, &payload))
 	var got []string
 	for _, item := range payload.Data.Items {
-		got = append(got, strings.Join(strings.Fields(fmt.Sprintln(item.Change, item.Kind, item.Measure+item.Identity.Subject, item.Period)), " "))
+		got = append(got, strings.Join(strings.Fields(fmt.Sprintln(item.Change, item.Kind, item.Measure+item.Subject, item.Period)), " "))
 	}
 	if !slices.Equal(got, want) {
 		l.t.Fatalf("%s heard %q, want %q", l.key, got, want)

@@ -124,7 +124,7 @@ func (s *site) wantNews(m *Monitor, items ...string) (english, czech notify.Item
 	var got []string
 	for _, message := range news["english"] {
 		for _, item := range message.Items {
-			got = append(got, strings.Join(strings.Fields(fmt.Sprintln(item.Change, item.Kind, item.Measure+item.Identity.Subject, item.Period)), " "))
+			got = append(got, strings.Join(strings.Fields(fmt.Sprintln(item.Change, item.Kind, item.Measure+item.Subject, item.Period)), " "))
 		}
 	}
 	if diff := cmp.Diff(items, got); diff != "" || len(news["english"]) > 1 || strings.Contains(fmt.Sprint(news), "⟦") {

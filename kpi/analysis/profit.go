@@ -74,7 +74,8 @@ func (a Analyst) linesOf(profit flow) (best []flow) {
 			flows, left, largest = append(flows, flow{pair: p, effect: effect}), left-effect, max(largest, math.Abs(effect))
 		}
 		if math.Abs(left) < min(leastLeft, largest) {
-			best, leastLeft = append(flows, flow{pair: profit.pair, effect: left, other: true, unlisted: true}), math.Abs(left)
+			flows = append(flows, flow{pair: profit.pair, effect: left, other: true, unlisted: true})
+			best, leastLeft = flows, math.Abs(left)
 		}
 	}
 	return best

@@ -2,7 +2,6 @@ package formula
 
 import (
 	"maps"
-	"slices"
 	"strings"
 
 	"github.com/expr-lang/expr/ast"
@@ -28,9 +27,6 @@ var signatures = map[string]string{
 	"rate": "periods, payment, present, future", "npv": "rate, flow, …", "irr": "flow, flow, …",
 	"present_value": "x, rate, years, growth",
 }
-
-// Functions returns the names of the functions, sorted.
-func Functions() []string { return slices.Sorted(maps.Keys(signatures)) }
 
 func (l lowering) call(n *ast.CallNode) *Term {
 	name := n.Callee.String()

@@ -139,15 +139,17 @@ func describeOverrides(f *form, e *kpi.Entity) {
 func readByIndicator[T any](f *form, name string, rows []tableRow, read func(key, text string) (T, error)) map[string]T {
 	values := map[string]T{}
 	for _, row := range rows {
-		key, err := row.text(0), error(nil)
+		key := row.text(0)
 		f.require(row[0])
 		f.require(row[1]).answering(kpi.Path{name, key})
 		if _, twice := values[key]; twice {
 			row[0].fail(f.t("error.twice"))
 		}
-		if values[key], err = read(key, row.text(1)); err != nil && row.text(1) != "" {
+		value, err := read(key, row.text(1))
+		if err != nil && row.text(1) != "" {
 			row[1].fail(err.Error())
 		}
+		values[key] = value
 	}
 	return values
 }

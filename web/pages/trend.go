@@ -29,7 +29,7 @@ type stat struct {
 
 // window returns the periods of a history: those that lead up to the chosen one, and any soon after.
 func (t timeline) window() []kpi.Period {
-	for n := 0; n < historyPeriods/2; n++ {
+	for range historyPeriods / 2 {
 		next := t.step(t.period, 1)
 		if next.Last > t.span.Last || t.grain == yearToDate && next.First != t.period.First {
 			break
