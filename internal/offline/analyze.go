@@ -88,7 +88,7 @@ func (f *Figures) WriteCSV(w io.Writer, q Query) error {
 	out := bufio.NewWriterSize(w, 1<<16)
 	_, _ = out.WriteString("entity,period,kpi,value,state\n") // Flush reports any failure
 	workers := runtime.GOMAXPROCS(0)
-	texts := make([][]byte, 8*workers)
+	texts := make([][]byte, 4*workers)
 	entities, done := f.Entities(), 0
 	for batch := range slices.Chunk(entities, len(texts)) {
 		q.showProgress(done, len(entities))
@@ -118,17 +118,18 @@ func (f *Figures) WriteCSV(w io.Writer, q Query) error {
 
 // appendCSV needs no quoting: keys and period names hold no comma or quote.
 func (g grid) appendCSV(text []byte, entity *kpi.Entity, withGaps bool) []byte {
+	const usualLine = 56
+	text = slices.Grow(text, len(g.names)*len(g.keys)*usualLine)
 	for row, name := range g.names {
 		start := entity.Key + "," + name + ","
 		for i, key := range g.keys {
-			value := g.columns[i][row]
-			if !value.OK() && !withGaps {
-				continue
+			switch value := g.columns[i][row]; {
+			case value.OK():
+				text = append(append(append(text, start...), key...), ',')
+				text = append(strconv.AppendFloat(text, value.Number, 'f', -1, 64), ",ok\n"...)
+			case withGaps:
+				text = append(text, start+key+",,"+value.State.String()+"\n"...)
 			}
-			if text = append(append(append(text, start...), key...), ','); value.OK() {
-				text = strconv.AppendFloat(text, value.Number, 'f', -1, 64)
-			}
-			text = append(append(append(text, ','), value.State.String()...), '\n')
 		}
 	}
 	return text
