@@ -1,8 +1,6 @@
 package main
 
 import (
-	"runtime/debug"
-
 	"github.com/spf13/cobra"
 
 	"github.com/bellwether-bsc/bellwether/internal/offline"
@@ -29,7 +27,7 @@ func analyzeCommand() *cobra.Command {
 					return err
 				}
 			}
-			defer debug.SetGCPercent(debug.SetGCPercent(steadyGarbage(figures.Facts.Len())))
+			defer allowGarbage(steadyGarbage(figures.Facts.Len()))()
 			if progress.On(command.OutOrStdout()) == nil {
 				query.Progress = progress.On(command.ErrOrStderr())
 				defer query.Progress.Clear()
@@ -50,11 +48,4 @@ func analyzeCommand() *cobra.Command {
 	output.register(command, "csv")
 	files.register(command)
 	return command
-}
-
-// steadyGarbage returns the GOGC at which about 16 MiB are collected at a time. By
-// default a large file's memory would double, and a small one's be collected all the time.
-func steadyGarbage(facts int) int {
-	const garbage, program, perFact = 16 << 20, 4 << 20, 10
-	return max(10, 100*garbage/(program+perFact*facts))
 }

@@ -6,7 +6,6 @@ import (
 	"log/slog"
 	"os"
 	"path/filepath"
-	"runtime/debug"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -38,7 +37,7 @@ func demoCommand() *cobra.Command {
 func serveDemo(command *cobra.Command, dir, listen string) error {
 	ctx, stop := untilStopped(command)
 	defer stop()
-	defer debug.SetGCPercent(debug.SetGCPercent(33)) // it idles on a laptop, and its heap is quickly collected
+	defer allowGarbage(demoGarbage)()
 	file, err := demo.Prepare(ctx, dir, time.Now())
 	if err != nil {
 		return err

@@ -44,6 +44,7 @@ func serveCommand() *cobra.Command {
 func (f *serveFlags) serve(command *cobra.Command) error {
 	ctx, stop := untilStopped(command)
 	defer stop()
+	defer allowGarbage(serverGarbage)()
 	hangUps := make(chan os.Signal, 1)
 	signal.Notify(hangUps, syscall.SIGHUP)
 	defer signal.Stop(hangUps)

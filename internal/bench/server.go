@@ -128,6 +128,7 @@ func (b *bench) serve(f files, database string, withFacts int) *server {
 func (b *bench) server(entities int) *server {
 	if b.servers[entities] == nil {
 		b.servers[entities] = b.serve(b.files(entities), b.database(entities), entities)
+		b.psql(b.database(entities), "VACUUM ANALYZE") // or autovacuum would, amid some row
 	}
 	return b.servers[entities]
 }

@@ -1,0 +1,28 @@
+package main
+
+import (
+	"os"
+	"runtime/debug"
+)
+
+// The garbage that may gather between collections, as a percentage of what is in use. Go's default is 100.
+const (
+	serverGarbage = 75 // keeps a thousand scorecards well under 512 MiB
+	demoGarbage   = 33 // it idles on a laptop, and its heap is quickly collected
+)
+
+// steadyGarbage is about 16 MiB whatever the facts take. By default a large file's
+// memory would double, and a small one's be collected all the time.
+func steadyGarbage(facts int) int {
+	const garbage, program, perFact = 16 << 20, 4 << 20, 10
+	return max(10, 100*garbage/(program+perFact*facts))
+}
+
+// allowGarbage sets the percentage, unless the user has.
+func allowGarbage(percent int) (restore func()) {
+	if os.Getenv("GOGC") != "" {
+		return func() {}
+	}
+	before := debug.SetGCPercent(percent)
+	return func() { debug.SetGCPercent(before) }
+}
