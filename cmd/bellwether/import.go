@@ -126,7 +126,7 @@ func importUndoCommand() *cobra.Command {
 					return printJSON(command, undone)
 				}
 				table := texttable.Table{Align: "llllr"}
-				table.Add(fmt.Sprintf("Import %d is undone: %d facts changed.", id, undone.Changed))
+				table.Add(fmt.Sprintf("Import %d is undone: %s changed.", id, countFacts(undone.Changed)))
 				addChanges(&table, undone, output.language)
 				return table.Write(command.OutOrStdout())
 			})

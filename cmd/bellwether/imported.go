@@ -27,13 +27,13 @@ func printImported(command *cobra.Command, output outputFlags, path string, impo
 	if len(imported.Created) > 0 {
 		changes.Add("New entities: " + strings.Join(imported.Created[:min(len(imported.Created), 10)], ", "))
 	}
-	counts := fmt.Sprintf("%d facts, %d new and %d restated", imported.Facts, imported.Changed-imported.Restated, imported.Restated)
+	counts := fmt.Sprintf("%s, %d new and %d restated", countFacts(imported.Facts), imported.Changed-imported.Restated, imported.Restated)
 	switch {
 	case imported.DryRun:
 		addChanges(&changes, imported, output.language)
 		changes.Add("Dry run: " + counts + ". Nothing was stored.")
 	case imported.Changed == 0:
-		changes.Add(fmt.Sprintf("All %d facts were there already. Nothing changed.", imported.Facts))
+		changes.Add(fmt.Sprintf("The file's %s had been imported already. Nothing changed.", countFacts(imported.Facts)))
 	default:
 		changes.Add(fmt.Sprintf("Import %d: %s. `bellwether import undo %[1]d` takes it back.", imported.ID, counts))
 	}
@@ -41,6 +41,13 @@ func printImported(command *cobra.Command, output outputFlags, path string, impo
 		return err
 	}
 	return changes.Write(command.OutOrStdout())
+}
+
+func countFacts(n int) string {
+	if n == 1 {
+		return "1 fact"
+	}
+	return fmt.Sprintf("%d facts", n)
 }
 
 func describeReport(report ingest.Report) string {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"iter"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/agnivade/levenshtein"
 )
@@ -20,8 +21,9 @@ func Closest(name string, known iter.Seq[string]) string {
 		return ""
 	}
 	name = strings.ToLower(name)
-	best, bestDistance := "", len(name)/3+1
-	if len(name) > 3 {
+	letters := utf8.RuneCountInString(name)
+	best, bestDistance := "", letters/3+1
+	if letters > 3 {
 		bestDistance = max(bestDistance, 2) // two swapped letters
 	}
 	for candidate := range known {
