@@ -144,7 +144,9 @@ func (r *reading) ledgerColumns(t *sourceTable, group []int) (columns ledger.Col
 			if err != nil && (t.Lines[line].Account != "" || r.vocabulary.knows(t.Lines[line].Label)) {
 				return columns, err
 			}
-			(*amounts)[line], _ = r.numbers.Value(n)
+			if (*amounts)[line], _ = r.numbers.Value(n); n.IsAbbreviated() {
+				(*amounts)[line] = r.inPieceUnits(t, line, t.pieces[len(t.pieces)-1], n)
+			}
 		}
 	}
 	return columns, nil

@@ -252,7 +252,8 @@ func fuzzFiles(f *testing.F, pattern string, more ...string) {
 	for _, path := range paths {
 		more = append(more, fixture(f, filepath.Base(path)))
 	}
-	for _, file := range more {
+	const longestSeed = 2200 // a longer one slows every mutation of it
+	for _, file := range slices.DeleteFunc(more, func(file string) bool { return len(file) > longestSeed }) {
 		f.Add([]byte(file))
 	}
 	model := modelOf(f)
@@ -274,7 +275,7 @@ func exported(tb testing.TB, json bool) (files []string) {
 }
 
 func FuzzTables(f *testing.F) {
-	fuzzFiles(f, "*.csv", append(exported(f, false),
+	fuzzFiles(f, "*.csv", append(slices.DeleteFunc(exported(f, false), func(file string) bool { return len(file) > 400 }),
 		"entity,period,item,value,unit,scenario\na,2024-01-31,sales,\"1,234\",tis. Kč,\nb,2024-02-YTD,cash,0.5,,budget\n",
 		"Rok 2024\nměsíc;Tržby;Tržby plán\nleden;1;2\núnor;3;4\n")...)
 }

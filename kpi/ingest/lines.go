@@ -45,7 +45,7 @@ func (r *reading) readLines(t *sourceTable, all []*sourceTable) error {
 		}
 		p.qualify(r.vocabulary)
 	}
-	return nil
+	return r.refuseParts(t)
 }
 
 // isKeyed reports whether the labels are the items' keys, as in a table that a program wrote.
@@ -72,8 +72,7 @@ func (r *reading) matchStatement(t *sourceTable) *form.Reading {
 		for column, p := range t.pieces {
 			lines[i].Values[column] = math.NaN()
 			if n, ok, _ := r.number(t, i, p.index); ok && !n.Percent { // a bad cell is refused if its line is used
-				value, _ := r.numbers.Value(n)
-				lines[i].Values[column] = value * (cmp.Or(r.opts.Scale, t.unitOf(i, p).Scale, 1) / cmp.Or(r.opts.Scale, p.Unit.Scale, 1))
+				lines[i].Values[column] = r.inPieceUnits(t, i, p, n)
 			}
 		}
 	}
@@ -210,13 +209,14 @@ func (r *reading) use(t *sourceTable, line int, item *kpi.Indicator, sign int) {
 }
 
 func (r *reading) addStatement(t *sourceTable, p *piece, statement *form.Reading, column int) error {
-	unit := p.Unit
+	unit, step := p.Unit, 0.0
 	for _, line := range statement.Used() {
 		n, _, err := r.number(t, line, p.index)
 		if err != nil {
 			return err
 		}
 		unit = number.Unit{Currency: cmp.Or(n.Currency, t.Lines[line].Unit.Currency)}.Or(unit)
+		step = max(step, n.Step()/cmp.Or(p.Unit.Scale, 1))
 	}
 	if t.statutory && p.owner.isNew && p.owner.Currency == "" && unit.Currency == "" {
 		unit.Currency = "CZK"
@@ -225,7 +225,9 @@ func (r *reading) addStatement(t *sourceTable, p *piece, statement *form.Reading
 		r.warnOnce("zeros "+t.name(), "%s: the column %s was left out, as is any like it that holds nothing but zeros", place(p.At), nameOf(p.Column))
 		return nil
 	}
-	return r.addSolution(t, p, statement.Form.Solve(statement.Rows(column)), statement.Lines, statement.Sign, unit)
+	solution := statement.Form.Solve(statement.Rows(column))
+	solution.Mismatches = slices.DeleteFunc(solution.Mismatches, func(m form.Mismatch) bool { return math.Abs(m.Stated-m.Parts) <= 2*step })
+	return r.addSolution(t, p, solution, statement.Lines, statement.Sign, unit)
 }
 
 // addSolution adds a statement's items, but for those that the user's mappings make.

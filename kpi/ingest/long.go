@@ -32,6 +32,7 @@ type longReader struct {
 	key     []byte
 	slots   int
 	waiting []*longBook
+	split   []*longBook // those with parts
 }
 
 // longBook is the rows of one entity in one scenario.
@@ -40,6 +41,7 @@ type longBook struct {
 	scenario string
 	series   []longSeries // by label and value column
 	waiting  []waitingRow
+	parts    []partRow // only where other columns may split the figures
 }
 
 type longLabel struct {
@@ -50,6 +52,7 @@ type longLabel struct {
 // longSeries is the rows of one label in one book and one column.
 type longSeries struct {
 	kpi.SeriesBuilder
+	label    string
 	targets  []target
 	scenario string
 	column   int
@@ -113,7 +116,7 @@ func (l *longReader) add(fields [][]byte, cells []sheet.Cell) error {
 			if cells != nil {
 				cell = cells[column]
 			}
-			if n, ok = cell.Number(); !ok && number.IsDash(cell.Text) {
+			if n, ok = cell.Figure(); !ok && number.IsDash(cell.Text) {
 				continue
 			} else if !ok {
 				return l.unlessRemark(fields, notANumber(l.at(column), cell.Text))
@@ -187,6 +190,9 @@ func (l *longReader) addNumber(fields [][]byte, value int, n number.Number) (err
 			return err
 		}
 	}
+	if l.Others != nil && !book.series[slot].targets[0].mapped {
+		l.notePart(fields, book, slot, period)
+	}
 	l.numbers.Observe(n)
 	series, unit := &book.series[slot], l.unitOf(fields)
 	p := period.byStart[book.owner.FiscalYearStart]
@@ -200,7 +206,7 @@ func (l *longReader) addNumber(fields [][]byte, value int, n number.Number) (err
 		}
 		book.waiting = append(book.waiting, waitingRow{n, unit, period, int32(slot), int32(l.row)})
 		return nil
-	case series.plain && unit == nil && !n.Percent && n.Currency == "":
+	case series.plain && unit == nil && !n.Percent && n.Currency == "" && !n.IsAbbreviated():
 		amount, _ := l.numbers.Value(n)
 		series.Add(p, scaled(amount, series.scale), l.row)
 	default:
@@ -250,6 +256,9 @@ func (l *longReader) columnUnit(value int) number.Unit { return l.Values[value].
 
 // finish adds the rows that had to wait for the end of the file.
 func (l *longReader) finish() error {
+	if err := l.refuseParts(); err != nil {
+		return err
+	}
 	for _, book := range l.waiting {
 		spans, err := l.resolveTogether(book)
 		if err != nil {

@@ -62,7 +62,7 @@ func (l *longReader) newSeries(book *longBook, label *longLabel, value int) erro
 		return fault.TooLarge("the table has too many entities with too many different items; split it")
 	}
 	column := l.Values[value]
-	series := longSeries{targets: targets, scenario: cmp.Or(column.Scenario, book.scenario), column: value, scale: 1}
+	series := longSeries{label: label.text, targets: targets, scenario: cmp.Or(column.Scenario, book.scenario), column: value, scale: 1}
 	for _, t := range targets {
 		l.recognise(label.text, "", l.at(l.Item), t.item.Key, t.sign)
 	}

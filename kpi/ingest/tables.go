@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
 )
@@ -83,7 +84,11 @@ func (r *reading) readTables(tables []*table.Table, cover []string) error {
 
 func (r *reading) observe(t *table.Table) {
 	var amounts []number.Number
+	english := 0
 	for _, line := range t.Lines {
+		if line.Values != nil && english < statutoryRows && r.vocabulary.keys[line.Label] == nil && r.vocabulary.knows(line.Label) && form.English().Knows(line.Label) {
+			english++
+		}
 		item := r.vocabulary.named(line.Label)
 		isMoney := line.Account != "" || r.vocabulary.knows(line.Label) && (item == nil || item.Unit == kpi.Money)
 		for _, value := range line.Values {
@@ -94,7 +99,9 @@ func (r *reading) observe(t *table.Table) {
 			}
 		}
 	}
-	r.numbers.ObserveAmounts(amounts)
+	if r.numbers.ObserveAmounts(amounts); english == statutoryRows {
+		r.numbers.ObserveEnglishStatement()
+	}
 }
 
 func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
@@ -115,6 +122,12 @@ func (r *reading) interpret(t *sourceTable, all []*sourceTable) error {
 		if err := r.addPiece(t, column, i); err != nil {
 			return err
 		}
+	}
+	if t.pieces == nil && t.Columns != nil {
+		t.Lines = nil // the columns are at fault, and no mapping would help
+	}
+	if t.pieces == nil {
+		return nil
 	}
 	return r.readLines(t, all)
 }
@@ -147,7 +160,7 @@ func (r *reading) number(t *sourceTable, line, column int) (n number.Number, ok 
 	if value.Text == "" {
 		return n, false, nil
 	}
-	if n, ok = value.Number(); !ok && !number.IsPlaceholder(value.Text) {
+	if n, ok = value.Figure(); !ok && !number.IsPlaceholder(value.Text) {
 		return n, false, notANumber(t.At(value), value.Text)
 	}
 	if _, decided := r.numbers.Value(n); !decided {
@@ -159,10 +172,22 @@ func (r *reading) number(t *sourceTable, line, column int) (n number.Number, ok 
 // unitOf returns the unit of a line's cell in a piece.
 func (t *sourceTable) unitOf(line int, p *piece) number.Unit {
 	unit := t.Lines[line].Unit.Or(p.Unit)
-	if t.Lines[line].Value(p.index).Unscaled {
+	if value := t.Lines[line].Value(p.index); value.Unscaled || stepOf(value) > 0 {
 		unit.Scale = 1
 	}
 	return unit
+}
+
+// stepOf returns what a value such as 1.2B is rounded to, and 0 for one that is written out.
+func stepOf(value table.Value) float64 {
+	n, _ := value.Figure()
+	return n.Step()
+}
+
+// inPieceUnits returns a cell's number in the unit of its piece, which the cell or its line may not share.
+func (r *reading) inPieceUnits(t *sourceTable, line int, p *piece, n number.Number) float64 {
+	value, _ := r.numbers.Value(n)
+	return value * (cmp.Or(r.opts.Scale, t.unitOf(line, p).Scale, 1) / cmp.Or(r.opts.Scale, p.Unit.Scale, 1))
 }
 
 // reportRest lists the lines and columns with figures that went into no item.
@@ -180,6 +205,6 @@ func (r *reading) reportRest(t *sourceTable) {
 }
 
 func isAmount(value table.Value) bool {
-	n, ok := value.Number()
+	n, ok := value.Figure()
 	return ok && !n.IsZero()
 }

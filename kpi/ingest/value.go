@@ -25,6 +25,9 @@ func (r *reading) valueOf(o *owner, item *kpi.Indicator, n number.Number, unit n
 		r.warnOnce(item.Key, "%s: %s is %v, which means %.0f %%; write %v %% or %v if that is meant",
 			place(at), item.Key, value, 100*value, value, number.Hundredth(value))
 	}
+	if n.IsAbbreviated() {
+		unit.Scale = 1
+	}
 	scale, err := r.scaleOf(o, item, number.Unit{Currency: n.Currency}.Or(unit), at)
 	return scaled(value, scale), err
 }

@@ -90,15 +90,13 @@ type Statement struct {
 	Layouts []Layout `json:"layouts"`
 	// Optional rows count as 0 when they are absent from a statement that has what Whole asks for.
 	Optional []optional `json:"optional"`
-	// Notes are warnings, each given when its expression has a value other than 0.
-	Notes []note `json:"notes"`
 }
 
 // Layout is a set of sums and items.
 type Layout struct {
 	// When, if given, must have a value from the stated rows alone.
 	When expression `json:"when"`
-	// Marks are rows that only this layout has.
+	// Marks are rows that only this layout lists, with a figure or without.
 	Marks []string `json:"marks"`
 	// Sums are listed from the top down. One that holds proves its absent rows to be 0.
 	Sums []equation `json:"sums"`
@@ -107,6 +105,8 @@ type Layout struct {
 	Items  []equation `json:"items"`
 	// Fallbacks are items that give way to another statement's.
 	Fallbacks []equation `json:"fallbacks"`
+	// Notes are warnings, each given when its expression has a value other than 0.
+	Notes []note `json:"notes"`
 }
 
 type optional struct {
@@ -195,15 +195,15 @@ func (f *Form) Mentioned() (rows []string) {
 			for _, e := range slices.Concat(layout.Sums, layout.Checks, layout.Items, layout.Fallbacks) {
 				add(e.expression)
 			}
+			for _, n := range layout.Notes {
+				add(n.When)
+			}
 			add(layout.When)
 			rows = append(rows, layout.Marks...)
 		}
 		for _, o := range s.Optional {
 			add(o.Whole)
 			rows = slices.Concat(rows, o.Rows, o.Blank)
-		}
-		for _, n := range s.Notes {
-			add(n.When)
 		}
 	}
 	slices.Sort(rows)

@@ -87,7 +87,7 @@ func (s *Solution) add(statement Statement, known figures) {
 			}
 		}
 	}
-	for _, n := range statement.Notes {
+	for _, n := range slices.Concat(layout.Notes, statement.Notes) {
 		if value, _, _ := known.evaluate(n.When); value != 0 {
 			s.Notes = append(s.Notes, n.Text)
 		}
@@ -123,7 +123,7 @@ func (s Statement) likeliest(known figures) (best Layout) {
 			}
 		}
 		for _, mark := range layout.Marks {
-			if known.states(mark) {
+			if known.states(mark) || known.blank[mark] {
 				score++
 			}
 		}

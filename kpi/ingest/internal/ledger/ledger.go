@@ -82,7 +82,7 @@ func Accounts(lines []table.Line, c Columns) []Account {
 			listed = heading
 		}
 		digits := Digits(line.Account)
-		if line.Values == nil || strings.ContainsAny(line.Account, "xX*") || isSubtotal(line, digits) || digits == "" && numbered && line.Label == "" {
+		if line.Values == nil || strings.ContainsAny(line.Account, "xX*") || digits == "" && numbered && (line.Label == "" || table.IsTotal(line.Label)) {
 			continue
 		}
 		a := Account{Line: i, Number: digits, Opening: opening[i], Closing: closing[i], listed: listed}
@@ -101,11 +101,7 @@ func Accounts(lines []table.Line, c Columns) []Account {
 		}
 		accounts = append(accounts, a)
 	}
-	return withoutParents(accounts)
-}
-
-func isSubtotal(line table.Line, digits string) bool {
-	return table.IsTotal(line.Label) && (len(digits) <= 3 || !strings.HasSuffix(strings.ToLower(line.Label), "celkem"))
+	return withoutParents(withoutSubtotals(accounts, lines))
 }
 
 // Digits returns an account's number without its dots, dashes and spaces.
@@ -119,32 +115,6 @@ func Digits(account string) string {
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) < 0.015 }
-
-// withoutParents drops an account such as 221 that repeats the sum of 221001 and 221002.
-func withoutParents(accounts []Account) []Account {
-	slices.SortStableFunc(accounts, func(a, b Account) int { return strings.Compare(a.Number, b.Number) })
-	var kept []Account // in falling order, so that an account's children are the last ones kept
-	for _, a := range slices.Backward(accounts) {
-		prefix := a.Number
-		if len(prefix) > 3 && strings.Trim(prefix[3:], "0") == "" {
-			prefix = prefix[:3]
-		}
-		children, plain, signed := 0, 0.0, 0.0
-		for _, child := range slices.Backward(kept) {
-			if prefix == "" || !strings.HasPrefix(child.Number, prefix) || child.Number == a.Number {
-				break
-			}
-			children, signed = children+1, signed+child.Closing
-			plain += child.Closing * math.Copysign(1, child.side)
-		}
-		repeats := near(math.Abs(a.Closing), math.Abs(signed)) || near(math.Abs(a.Closing), math.Abs(plain))
-		if children == 0 || !repeats || prefix != a.Number && children == 1 {
-			kept = append(kept, a)
-		}
-	}
-	slices.SortFunc(kept, func(a, b Account) int { return a.Line - b.Line })
-	return kept
-}
 
 // Imbalance returns by how much the debits exceed the credits, beyond rounding.
 func Imbalance(accounts []Account) float64 {

@@ -34,7 +34,7 @@ func (c *Convention) ObserveAmounts(amounts []Number) {
 	whole, padded, doubtful := false, false, 0
 	for _, n := range amounts {
 		switch size := math.Abs(n.value); {
-		case n.doubt == 0 && size >= 1000, n.doubt != 0 && mark != 0 && n.doubt != mark:
+		case n.zeros > 0, n.doubt == 0 && size >= 1000, n.doubt != 0 && mark != 0 && n.doubt != mark:
 			return
 		case n.doubt == 0:
 			whole = whole || size > 0 && !n.Percent
@@ -47,19 +47,29 @@ func (c *Convention) ObserveAmounts(amounts []Number) {
 	}
 }
 
+// ObserveEnglishStatement learns that nobody wrote decimal commas, if commas part the cells too.
+func (c *Convention) ObserveEnglishStatement() {
+	if c.PointIsDecimal && c.grouping == 0 {
+		c.grouping = Comma
+	}
+}
+
 // Value returns the number's value. One that is in doubt must wait until the
 // whole file has been observed, and ok is false if the file does not decide.
 func (c *Convention) Value(n Number) (value float64, ok bool) {
-	if n.doubt == 0 {
+	places := int(n.zeros)
+	if n.doubt != 0 {
+		switch c.decimalMark(n.doubt) {
+		case 0:
+			return 0, false
+		case n.doubt.other():
+			places += 3
+		}
+	}
+	if places == 0 {
 		return n.value, true
 	}
-	switch c.decimalMark(n.doubt) {
-	case n.doubt:
-		return n.value, true
-	case 0:
-		return 0, false
-	}
-	return shift(n.value, 3), true
+	return shift(n.value, places), true
 }
 
 func (c *Convention) decimalMark(doubt Mark) Mark {

@@ -30,6 +30,8 @@ type Number struct {
 	proves   Mark // the decimal mark, where the spelling leaves no doubt
 	doubt    Mark // the mark of 1,234, which may as well group thousands
 	spaced   bool // thousands are grouped by spaces or apostrophes
+	zeros    int8 // that a suffix such as M stands for, which value lacks
+	decimals int8 // the digits after the mark, of a number with a suffix
 }
 
 // Exact returns a number that was stored as one, and so has no spelling.
@@ -83,12 +85,23 @@ func Plain(b []byte) (n Number, ok bool) {
 
 var (
 	exponent = regexp.MustCompile(`^\d+([.,]\d+)?e[-+]?\d{1,3}$`)
+	// T is left out, being thousands in Prague and trillions in New York, and so is MM, beside which M is thousands.
+	suffix      = regexp.MustCompile(`^ ?(k|tis|m|mn|mil|million|b|bn|mld|billion)\b\.?`)
+	zerosOf     = map[string]int8{"k": 3, "tis": 3, "m": 6, "mn": 6, "mil": 6, "million": 6, "b": 9, "bn": 9, "mld": 9, "billion": 9}
+	likeHeading = regexp.MustCompile(`(?i)^(?:(?:0?\d|1[0-2]) ?m|(?:19|20)\d\d(?:[mb]|[\pZ\s]\D+))$`)
 	// The whole part, the mark that groups it, and the decimal mark with its digits.
 	grouped = regexp.MustCompile(`^(\d*|[1-9]\d{0,2}(?:([ '.,])\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d*))?$`)
 )
 
-// Parse reads 1 234,56 and 1,234.56, (123), 123- and −123, currency signs and percentages.
+// Parse reads 1 234,56 and 1,234.56, (123), 123- and −123, 1.2B, currency signs and percentages.
+// It leaves out what may as well head a column: 12M for twelve months, 2025B for a budget, and 2024 tis. Kč.
 func Parse(s string) (Number, bool) {
+	n, ok := ParseFigure(s)
+	return n, ok && (n.zeros == 0 || !likeHeading.MatchString(s))
+}
+
+// ParseFigure is [Parse] for a cell that is known to be no heading.
+func ParseFigure(s string) (Number, bool) {
 	if n, ok := Plain([]byte(s)); ok {
 		return n, true
 	}
@@ -101,13 +114,19 @@ func Parse(s string) (Number, bool) {
 	}
 	n, ok := unsigned(bare)
 	n.Currency, n.Percent = marks.currency, marks.percent
+	if marks.zeros > 0 {
+		n.zeros = marks.zeros
+		if mark := strings.LastIndexAny(bare, ".,"); mark >= 0 && n.doubt == 0 && n.proves == Mark(bare[mark]) {
+			n.decimals = int8(len(bare) - mark - 1)
+		}
+	}
 	if marks.percent {
 		n.value = shift(n.value, -2)
 	}
 	if marks.negative && n.value != 0 {
 		n.value = -n.value
 	}
-	return n, ok && !math.IsInf(n.value, 0)
+	return n, ok && !math.IsInf(n.value*math.Pow10(int(n.zeros)), 0)
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' || '０' <= r && r <= '９' }
@@ -119,6 +138,7 @@ func isFootnote(r rune) bool { return unicode.Is(unicode.No, r) }
 type dress struct {
 	negative, percent bool
 	currency          string
+	zeros             int8
 }
 
 func undress(s string) (bare string, d dress, ok bool) {
@@ -133,6 +153,9 @@ func undress(s string) (bare string, d dress, ok bool) {
 	bare, before, after := s[first:last+1], s[:first], s[last+1:]
 	for _, noCents := range []string{",--", ",-", ".-"} {
 		after = strings.TrimPrefix(after, noCents)
+	}
+	if said := suffix.FindStringSubmatch(after); said != nil && !strings.Contains(after, "%") {
+		d.zeros, after = zerosOf[said[1]], after[len(said[0]):]
 	}
 	signs := strings.Count(before, "-") + strings.Count(after, "-")
 	if strings.Contains(before, "(") && strings.Contains(after, ")") {
@@ -213,6 +236,17 @@ func IsPlaceholder(s string) bool {
 
 // Hundredth turns a count of percent into a fraction.
 func Hundredth(value float64) float64 { return shift(value, -2) }
+
+// IsAbbreviated reports whether the number has a suffix such as M, and so needs no unit to scale it.
+func (n Number) IsAbbreviated() bool { return n.zeros > 0 }
+
+// Step returns what an abbreviated number is rounded to, and 0 for any other.
+func (n Number) Step() float64 {
+	if n.zeros == 0 {
+		return 0
+	}
+	return math.Pow10(int(n.zeros - n.decimals))
+}
 
 // IsZero reports whether the number is 0 however it is read.
 func (n Number) IsZero() bool { return n.value == 0 }

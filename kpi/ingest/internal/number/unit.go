@@ -43,21 +43,25 @@ var (
 		factor float64
 		said   *regexp.Regexp
 	}{
-		{1e3, scalePattern(`tis|tisic\w*|thousands?|ths|thsd|tsd|'?000'?s?`, `k|t`)},
-		{1e5, scalePattern(`lakhs?`, `lakh`)},
-		{1e7, scalePattern(`crores?`, `cr`)},
-		{1e6, scalePattern(`mil|mill|mill?ion\w*|mio|mln`, `m|mn|mm`)},
-		{1e9, scalePattern(`mld|miliard\w*|billions?`, `bn`)},
+		{1e3, scalePattern(`tis|tisic\w*|thousands?|ths|thsd|tsd|'?000'?s?`, `k|t`, `tis|tisice|thousands|ths|tsd|'000s?|000'?s`)},
+		{1e5, scalePattern(`lakhs?`, `lakh`, `lakhs`)},
+		{1e7, scalePattern(`crores?`, `cr`, `crores`)},
+		{1e6, scalePattern(`mil|mill|mill?ion\w*|mio|mln`, `m|mn|mm`, `mil|millions|miliony|mio`)},
+		{1e9, scalePattern(`mld|miliard\w*|billions?`, `bn`, `mld|billions|miliardy`)},
 	}
 )
 
-// scalePattern wants a preposition, a bracket or a currency by the word, so that
-// a note about "a 2 million order" sets no unit. A letter needs the currency.
-func scalePattern(words, letters string) *regexp.Regexp {
+// afterNoAmount is what stands before a unit: a word, a bracket or a year, but no amount.
+const afterNoAmount = `(?:^|[^\d ] |[(\[]|(?:^|\D)[,/]|(?:\b|fy)20[1-4]\d[ ,/]|(?:fy ?|[/'])\d\d |\b[qh][1-4] |(?:^|\()1,)`
+
+// scalePattern wants a preposition, a bracket or a currency by the word, so that a note about
+// "a 2 million order" sets no unit. A letter needs the currency, and a bare word must end its phrase.
+func scalePattern(words, letters, bare string) *regexp.Regexp {
 	either := `(?:` + words + `|` + letters + `)`
 	return regexp.MustCompile(`(?:^|[(\[:] ?|\b(?:v|ve|in|celych) )(?:` + words + `)(?:$|[^\w])` +
 		`|` + currencies + `,? ?` + either + `(?:$|[^\w.]|\.(?:$|\W))` +
-		`|(?:^|[^\d ] |[(\[,])` + either + `\.? ?(?:of )?` + currencies)
+		`|` + afterNoAmount + either + `\.? ?(?:of )?` + currencies +
+		`|` + afterNoAmount + `(?:` + bare + `)\.?(?:$| ?[,;:)\]]| (?:- )?20\d\d)`)
 }
 
 func currencyOf(word string) string {

@@ -60,6 +60,14 @@ func (c Cell) Number() (number.Number, bool) {
 	return number.Parse(c.Text)
 }
 
+// Figure is Number for a cell that is known to be no heading, where 12M is twelve million.
+func (c Cell) Figure() (number.Number, bool) {
+	if c.Exact {
+		return c.Number()
+	}
+	return number.ParseFigure(c.Text)
+}
+
 // Cell returns the cell of a column, counted from 0. Beyond the row it is empty.
 func (r Row) Cell(column int) Cell {
 	if column < 0 || column >= len(r.Cells) {

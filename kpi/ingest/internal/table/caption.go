@@ -181,8 +181,30 @@ func UnitOf(unit, currency string) (u number.Unit) {
 
 // IsTotal reports whether a label announces a sum of other rows.
 func IsTotal(label string) bool {
+	_, isTotal := TotalOf(label)
+	return isTotal
+}
+
+// wholes are the words that say of a total only that it is of everything.
+var wholes = strings.Fields("grand sub for of all za group company companies entities firma firmu firmy skupina skupinu spolecnost")
+
+// TotalOf returns the folded name of what a label such as "Total for Prague" adds up, which is "" for everything.
+func TotalOf(label string) (subject string, isTotal bool) {
 	words := text.Words(label)
-	return len(words) > 0 && (markWords[words[0]] == Total || markWords[words[len(words)-1]] == Total || words[0] == "subtotal")
+	switch {
+	case len(words) == 0:
+		return "", false
+	case markWords[words[0]] == Total || words[0] == "subtotal":
+		words = words[1:]
+	case markWords[words[len(words)-1]] == Total:
+		words = words[:len(words)-1]
+	default:
+		return "", false
+	}
+	for len(words) > 0 && slices.Contains(wholes, words[0]) {
+		words = words[1:]
+	}
+	return strings.Join(words, " "), true
 }
 
 // Overflow is the error for a row with more cells than its header.

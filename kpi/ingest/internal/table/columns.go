@@ -138,10 +138,11 @@ func (b *block) read(s *sheet.Sheet, l layout, known Vocabulary) (tables []*Tabl
 	if at := slices.IndexFunc(titles, known.IsLabel); at >= 0 && len(l.texts) == 0 {
 		subject = titles[at]
 	}
+	entities, part := map[string]bool{}, b.partColumn()
 	var section Heading // set by a line that only names a scenario or an entity
 	for _, row := range b.body[:b.figures] {
 		line := labels.line(s, row)
-		line.Label = cmp.Or(line.Label, subject)
+		line.Label, line.Part = cmp.Or(line.Label, subject), row.Cell(part).Text
 		if line.Unit = UnitOf(row.Cell(l.keys.Unit).Text, row.Cell(l.keys.Currency).Text).Or(line.Unit); line.Account != "" {
 			line.Unit.Currency = "" // an account in euros is still kept in the books' currency
 		}
@@ -152,7 +153,9 @@ func (b *block) read(s *sheet.Sheet, l layout, known Vocabulary) (tables []*Tabl
 			section.Entity = line.Label
 		}
 		line, owner := qualifiers.qualify(row, line, l.keys.describe(section, row), blank)
-		if IsTotal(owner.Entity) || l.keys.Entity >= 0 && owner.Entity == "" && (blank || IsTotal(line.Label) && !known.IsLabel(line.Label)) {
+		entities[text.Key(owner.Entity)] = true
+		of, isTotal := TotalOf(owner.Entity)
+		if isTotal && (of == "" || entities[of]) && !known.IsEntity(owner.Entity) || l.keys.Entity >= 0 && owner.Entity == "" && (blank || IsTotal(line.Label) && !known.IsLabel(line.Label)) {
 			continue
 		}
 		if owners[owner] == nil {

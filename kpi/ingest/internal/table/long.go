@@ -18,6 +18,8 @@ type Long struct {
 	Item   int
 	// Values has one column, or one for each scenario.
 	Values []LongValue
+	// Others are the columns with no meaning here, such as a cost centre or a note.
+	Others []int
 }
 
 // LongValue is a column of figures in a [Long] table.
@@ -60,6 +62,12 @@ func longHeader(row sheet.Row) *Long {
 	}
 	if long.Values == nil {
 		return nil
+	}
+	for column := range row.Cells {
+		if !slices.Contains(long.Period, column) && !slices.Contains([]int{long.Item, long.Entity, long.Scenario, long.Unit, long.Currency}, column) &&
+			!slices.ContainsFunc(long.Values, func(v LongValue) bool { return v.Column == column }) {
+			long.Others = append(long.Others, column)
+		}
 	}
 	return long
 }

@@ -18,6 +18,19 @@ func mend(row sheet.Row, known Vocabulary) {
 	applySides(row)
 	nameMonths(row, known)
 	nameSides(row)
+	markMillions(row, known)
+}
+
+// markMillions lets 5M pass for a number after a label, where it cannot head five months.
+func markMillions(row sheet.Row, known Vocabulary) {
+	isLabel := func(c sheet.Cell) bool { return known.IsLabel(c.Text) && !isCaption(c.Text) }
+	for i, cell := range row.Cells {
+		if strings.HasSuffix(strings.ToUpper(cell.Text), "M") && len(cell.Text) <= 5 && slices.ContainsFunc(row.Cells[:min(i, 10)], isLabel) {
+			if n, ok := cell.Figure(); ok && n.IsAbbreviated() && !isNumber(cell) {
+				row.Cells[i].Text = "+" + cell.Text
+			}
+		}
+	}
 }
 
 // joinSigns undoes what a web page does to align figures: "(30" and ")" stand in two cells.

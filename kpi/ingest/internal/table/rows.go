@@ -100,6 +100,7 @@ func (t *Table) readRows(s *sheet.Sheet, at int, keys Keys, known Vocabulary) er
 		return fault.TooManyCells()
 	}
 	year, yearAt := "", slices.IndexFunc(keys.Period, func(column int) bool { return keys.roles[column] == yearRole })
+	parts := splitPeriods{header, map[Heading]sheet.Row{}}
 	for _, row := range s.Rows[at+1:] {
 		texts := keys.periodTexts(row)
 		if yearAt >= 0 && strings.Join(texts, "") != "" { // a year may be written only beside its first month
@@ -112,6 +113,9 @@ func (t *Table) readRows(s *sheet.Sheet, at int, keys Keys, known Vocabulary) er
 			return Overflow(s.At(row, -1))
 		case dated:
 			heading := keys.describe(Heading{When: spec, Unit: UnitOf(row.Cell(keys.Unit).Text, row.Cell(keys.Currency).Text)}, row)
+			if err := parts.check(s, heading, row, sources, known); err != nil {
+				return err
+			}
 			for _, scenario := range scenarios {
 				t.addRow(Column{heading, text.Trim(strings.Join(texts, " ")), s.At(row, keys.Period[0])}, scenario, row, sources)
 			}

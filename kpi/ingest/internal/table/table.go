@@ -33,6 +33,7 @@ type Column struct {
 type Line struct {
 	Label   string
 	Account string
+	Part    string // the cost centre, branch or the like that the figures are limited to
 	Indent  int
 	Unit    number.Unit
 	At      kpi.Origin

@@ -55,9 +55,10 @@ rows:
   - {id: receivables_short, line: [UA57], labels: [kr pohl, pohl kr]}
   - {id: trade_receivables, line: [UA58], labels: ["kr? pohl obch vzt/styk?", "kr? obch pohl"], not_in: [receivables_long]}
   - {id: short_financial, line: [UA68], labels: ["kr? fin maj"]}
-  - {id: cash, line: [UA71], labels: ["pen prostr", "pen prostr pen? ekv"]}
+  - {id: cash, line: [UA71], labels: ["pen prostr", "pen prostr? pen? ekv"]}
   - {id: cash_in_hand, line: [UA72], labels: [penize, "pen prostr pokl", pokladna]}
   - {id: cash_in_bank, line: [UA73], labels: [uct bank, bank uct, "pen prostr bank? uct"]}
+  - {id: other_securities, labels: [ost kr fin maj]}
   - {id: securities, labels: ["kr cen pap …", "poriz kr fin maj?"], adds: true}
   - id: accruals_assets
     line: [UA74, UA78]
@@ -184,7 +185,8 @@ statements:
           - total_assets = subscribed? + fixed_assets? + current_assets? + accruals_assets?
           - &current current_assets = inventory? + receivables + short_financial? + cash? |
             inventory? + receivables_long? + receivables_short? + short_financial? + cash? |
-            inventory? + receivables_long? + receivables_short? + short_financial + ~cash
+            inventory? + receivables_long? + receivables_short? + short_financial + ~cash |
+            inventory? + receivables + short_financial? + cash_in_hand? + cash_in_bank + !cash
           - receivables = receivables_long? + receivables_short?
         items:
           - accruals_assets = accruals_assets
@@ -230,10 +232,35 @@ statements:
         items:
           - cash = cash
           - short_term_securities = short_financial - cash
+      - when: short_financial + !cash + !cash_in_hand + !cash_in_bank # nothing shows the layout
+        items:
+          - cash = short_financial
+        notes:
+          - when: short_financial
+            text: the balance sheet has no row for cash, so short-term financial assets were read as cash, as before 2016; if they are securities, add the row Peněžní prostředky
+      - when: short_financial + !cash + !cash_in_hand + !cash_in_bank
+        marks: [cash, other_securities, payables]
+        items:
+          - cash = cash
+          - short_term_securities = short_financial
+        notes:
+          - when: short_financial
+            text: the balance sheet gives no figure for cash (Peněžní prostředky), and short-term financial assets were read as securities
       - when: short_financial? + cash_in_hand? + cash_in_bank? + !cash
+        marks: [bank_loans, bank_long, bank_short, securities, output]
+        checks:
+          - current_assets = inventory? + receivables + short_financial | inventory? + receivables_long? + receivables_short + short_financial
         items:
           - cash = cash_in_hand? + cash_in_bank? | short_financial - securities?
           - short_term_securities = short_financial - cash_in_hand - cash_in_bank? | short_financial - cash_in_bank | securities
+      - when: short_financial + cash_in_bank + !cash | short_financial + cash_in_hand + !cash # the parts of cash without their total
+        marks: [cash, other_securities, payables]
+        checks:
+          - current_assets = inventory? + receivables + short_financial + cash_in_hand? + cash_in_bank? |
+            inventory? + receivables_long? + receivables_short + short_financial + cash_in_hand? + cash_in_bank?
+        items:
+          - cash = cash_in_hand? + cash_in_bank?
+          - short_term_securities = short_financial
 
   - layouts:
       - sums:

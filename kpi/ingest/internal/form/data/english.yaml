@@ -77,9 +77,10 @@ rows:
     labels: ["total? cash cash equivalent", "total? cash equivalent", "total? cash bank hand/balance?", "total? cash hand/bank bank/hand?", total bank account?, total checking saving, cash]
     not_in: [current_liabilities, long_liabilities]
   - id: securities
-    labels: ["other? short term investment", "current? marketable security current?", current investment]
+    labels: ["other? short term investment", "current? marketable security current?", short term marketable security, current investment]
     not_in: [fixed_assets, assets]
   - {id: securities, labels: ["other? short term investment"]}
+  - {id: other_financial_assets, labels: ["other? current? financial asset", "… investment/security"], in: [current_assets], adds: true} # forbids taking securities for 0
   - id: trade_receivables
     labels: ["total? net? trade? account receivable trade? net? current?", "account receivable net/less … allowance …", "trade receivable/debtor net?"]
     not_in: [fixed_assets, long_receivables]
@@ -106,6 +107,7 @@ rows:
   - {id: debt_with_leases_long, labels: [long term debt capital lease obligation]}
   - {id: debt_total_short, labels: [current debt]}
   - {id: debt, labels: [total debt/borrowing]}
+  - {id: "", labels: ["accrued? interest payable? … loan/note/debt/bond …"], in: [current_liabilities, long_liabilities]}
   - id: debt_long
     adds: true
     labels:
@@ -123,7 +125,19 @@ rows:
       - debt/borrowing/loan current portion?
       - commercial paper
       - bank overdraft
-  - {id: debt_short, labels: &loans ["… loan/borrowing/mortgage/overdraft/debt/bond …", "… line credit …", "… credit card/institution …", note payable, "… senior note …"], in: [current_liabilities], adds: true}
+  - id: debt_short
+    in: [current_liabilities]
+    adds: true
+    labels: &loans
+      - "… loan/borrowing/mortgage/overdraft/debt/bond/debenture/eidl/heloc …"
+      - "… line credit …"
+      - "… credit card/institution/facility/line …"
+      - "… note payable …"
+      - "… senior/convertible/promissory note …"
+      - "… hire purchase …"
+      - "… vehicle/equipment/asset finance/financing"
+      - "non? current? financial liability"
+      - liability bank
   - {id: debt_long, labels: *loans, in: [long_liabilities], adds: true}
   - {id: minority, labels: ["non controlling interest subsidiary?", minority interest], not_in: [income, revenue, expenses, other_income, other_expenses]}
   - {id: redeemable, labels: ["redeemable …", "mezzanine/temporary equity"], adds: true}
@@ -135,6 +149,7 @@ rows:
   - {id: net_assets, labels: [net asset]}
   - {id: share_capital, labels: ["called? up? issued? share capital", common/capital stock, issued capital], repeats: true}
   - {id: retained_earnings, labels: ["retained earning/profit accumulated? deficit?", accumulated deficit]}
+  - {id: retained_earnings, labels: [profit loss account/reserve], in: [equity]}
   - {id: year_result, labels: [current year earning, net income/profit, profit year], in: [equity]}
 
   # Income
@@ -163,8 +178,10 @@ rows:
       - "employer? national insurance contribution?"
       - "employer? pension cost/contribution/expense?"
       - "director/officer remuneration/compensation"
+      - "… employer … contribution/benefit"
+      - direct labor/labour cost?
   - {id: reconciled_depreciation, labels: [reconciled depreciation]}
-  - {id: depreciation_total, labels: ["depreciation depletion? amortization depletion/expense? income? statement?"], sign: positive, not_in: &balance [assets, fixed_assets, current_assets]}
+  - {id: depreciation_total, labels: ["depreciation depletion? amortization depletion/expense? income? statement?", "depreciation amortization impairment loss?"], sign: positive, not_in: &balance [assets, fixed_assets, current_assets]}
   - {id: depreciation, labels: ["depreciation/amortization expense?"], adds: true, sign: positive, not_in: *balance}
   - {id: depreciation, labels: ["depreciation/amortization …", "… depreciation expense"], adds: true, sign: positive, in: [expenses, other_expenses]}
   - id: operating_profit
@@ -174,10 +191,12 @@ rows:
       - net? operating/ordinary loss? profit/income loss?
       - loss? income/profit/earning loss? operation
       - profit/result loss? operating activity
+      - operating result
+      - "earning/profit before interest tax ebit?"
   - {id: operating_loss, labels: [operating loss, loss operation], sign: negative}
   - {id: net_interest, labels: ["net interest/finance income/expense/cost", "interest income/expense income/expense? net", "interest other …", "other income expense net?", "other expense income net?"], adds: true}
-  - {id: interest_income, labels: ["interest investment/similar? income/earned/received/revenue", "interest receivable similar income", finance income, interest income non operating], sign: income}
-  - {id: interest_expense, labels: ["interest expense", "interest payable/expense similar …", finance cost/expense, interest expense non operating], sign: positive}
+  - {id: interest_income, labels: ["interest investment/similar? income/earned/received/revenue", "other? interest receivable similar income", finance/financial income, interest income non operating], sign: income}
+  - {id: interest_expense, labels: ["interest expense", "interest payable/expense similar …", finance/financial cost/expense, interest expense non operating], sign: positive}
   - id: interest_paid
     labels: ["interest paid/charge?", "interest expense/paid/loan/mortgage …", "… loan/bank/mortgage/card/overdraft interest expense/paid/charge?"]
     in: [expenses, other_expenses]
@@ -199,6 +218,7 @@ rows:
     labels:
       - "net? loss? income/profit/earning loss? year/period? attributable …"
       - "owner/stockholder/equity holder? parent/company …"
+      - "thereof/which? attributable owner/stockholder/equity …"
       - net loss? income/profit/earning loss? after? tax? year/period?
       - "loss? profit loss? financial/accounting? year/period"
       - profit loss? after tax
@@ -216,9 +236,11 @@ rows:
     labels: [capital expenditure, capex, "purchase/payment/acquisition/addition acquisition/acquire? property …", purchase fixed asset]
     in: *anywhere
     sign: positive
-  - {id: dividends, labels: ["cash? dividend paid", "payment cash? dividend …", common stock dividend paid, "dividend paid stockholder/owner …"], in: *anywhere, sign: positive}
+  - {id: dividends, labels: ["cash? dividend paid", "payment cash? dividend …", common stock dividend paid, "cash? dividend paid common/ordinary? stockholder/owner/stock/share …"], in: *anywhere, sign: positive}
   - {id: net_borrowing, labels: [net issuance payment debt], in: [cash_flow]}
-  - {id: cash_flow_depreciation, labels: ["depreciation depletion? amortization …", depreciation expense?], in: [cash_flow], sign: positive, repeats: true}
+  - {id: cash_flow_write_offs, labels: ["depreciation depletion? amortization …"], in: [cash_flow], sign: positive, repeats: true}
+  - {id: cash_flow_depreciation, labels: [depreciation expense?, "depreciation property/tangible/fixed …"], in: [cash_flow], sign: positive, repeats: true}
+  - {id: cash_flow_amortization, labels: ["amortization acquired? intangible fixed? asset?", amortization expense?], in: [cash_flow], sign: positive, repeats: true}
 
 statements:
   - layouts:
@@ -229,9 +251,15 @@ statements:
     checks:
       - total_assets = total_liabilities + group_equity + redeemable?
     optional:
-      - rows: [inventory, securities, minority]
+      - rows: [securities]
+        whole: total_assets + current_assets + cash + trade_receivables + !other_financial_assets | total_assets + current_assets + cash + receivables + !other_financial_assets |
+          total_assets + bank + !other_financial_assets | total_assets + cash + total_capital + !other_financial_assets
+      - rows: [inventory, minority]
         whole: total_assets + current_assets + cash + trade_receivables | total_assets + current_assets + cash + receivables |
           total_assets + bank | total_assets + cash + total_capital
+    notes:
+      - when: long_liabilities + ~debt_short + ~total_assets + !debt_long + !debt_with_leases_long
+        text: no long-term liability is named as a loan, so debt counts the short-term loans alone; add a mapping to debt_long for any that is one
     items:
       - total_assets = total_assets | current_assets + non_current_assets | current_assets + fixed_assets + ~net_assets |
         capital_employed + creditors_short
@@ -292,4 +320,4 @@ statements:
       - dividends = dividends
       - net_borrowing = net_borrowing
     fallbacks:
-      - depreciation = cash_flow_depreciation
+      - depreciation = cash_flow_write_offs | cash_flow_depreciation + cash_flow_amortization?

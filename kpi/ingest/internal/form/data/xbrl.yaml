@@ -11,12 +11,24 @@ statements:
         PropertyPlantAndEquipmentAndFinanceLeaseRightOfUseAssetAfterAccumulatedDepreciationAndAmortization
       - intangible_assets = IntangibleAssetsNetIncludingGoodwill | IntangibleAssetsAndGoodwill | Goodwill? + IntangibleAssetsNetExcludingGoodwill |
         Goodwill? + FiniteLivedIntangibleAssetsNet? + IntangibleAssetsOtherThanGoodwill?
-      - inventory = Inventories | InventoryFinishedGoodsNetOfReserves + !InventoryNet | InventoryNet
+      - inventory = Inventories | InventoryNetOfAllowancesCustomerAdvancesAndProgressBillings + !InventoryNet |
+        RetailRelatedInventoryMerchandise + !InventoryNet | EnergyRelatedInventory + !InventoryNet | AirlineRelatedInventoryNet + !InventoryNet |
+        InventoryRealEstate + !InventoryNet | InventoryGross - InventoryValuationReserves? - InventoryLIFOReserve? + !InventoryNet |
+        FIFOInventoryAmount - InventoryLIFOReserve? + !InventoryNet |
+        InventoryFinishedGoodsNetOfReserves? + InventoryWorkInProcessNetOfReserves? + InventoryRawMaterialsNetOfReserves? + InventoryRawMaterialsAndSuppliesNetOfReserves? + !InventoryNet |
+        InventoryFinishedGoods + InventoryWorkInProcess? + InventoryRawMaterials? + InventoryRawMaterialsAndSupplies? - InventoryValuationReserves? + !InventoryNet |
+        InventoryNet
       - trade_receivables = AccountsReceivableNetCurrent | CurrentTradeReceivables
-      - receivables_short = ReceivablesNetCurrent | TradeAndOtherCurrentReceivables | AccountsReceivableNetCurrent | CurrentTradeReceivables
-      - cash = CashAndCashEquivalentsAtCarryingValue | CashAndCashEquivalents | Cash
+      - receivables_short = ReceivablesNetCurrent | TradeAndOtherCurrentReceivables | AccountsNotesAndLoansReceivableNetCurrent |
+        AccountsAndOtherReceivablesNetCurrent | AccountsReceivableNetCurrent | CurrentTradeReceivables
+      - cash = CashAndCashEquivalentsAtCarryingValue | CashAndCashEquivalents | Cash |
+        CashCashEquivalentsRestrictedCashAndRestrictedCashEquivalents - RestrictedCashAndCashEquivalents + ~Assets |
+        CashCashEquivalentsRestrictedCashAndRestrictedCashEquivalents - RestrictedCash + ~Assets |
+        CashCashEquivalentsRestrictedCashAndRestrictedCashEquivalents - RestrictedCashCurrent? - RestrictedCashNoncurrent? -
+        RestrictedCashAndCashEquivalentsAtCarryingValue? - RestrictedCashAndCashEquivalentsNoncurrent? + ~Assets
       - short_term_securities = MarketableSecuritiesCurrent + !ShortTermInvestments | AvailableForSaleSecuritiesDebtSecuritiesCurrent + !ShortTermInvestments |
-        AvailableForSaleSecuritiesCurrent + !ShortTermInvestments | ShortTermInvestments
+        AvailableForSaleSecuritiesCurrent + !ShortTermInvestments | OtherShortTermInvestments + !ShortTermInvestments |
+        HeldToMaturitySecuritiesCurrent + !ShortTermInvestments | CurrentInvestments | ShortTermInvestments
       - equity = StockholdersEquity | EquityAttributableToOwnersOfParent |
         StockholdersEquityIncludingPortionAttributableToNoncontrollingInterest - MinorityInterest? | Equity - NoncontrollingInterests?
       - minority_interest = NoncontrollingInterests | MinorityInterest
@@ -25,8 +37,9 @@ statements:
       - total_liabilities = Liabilities
       - current_liabilities = LiabilitiesCurrent | CurrentLiabilities
       - trade_payables = AccountsPayableCurrent | AccountsPayableTradeCurrent | TradeAndOtherCurrentPayablesToTradeSuppliers
-      - debt_short = DebtCurrent | ShortTermBorrowings + LongTermDebtCurrent? | LongTermDebtCurrent + CommercialPaper? |
-        LongTermDebtAndCapitalLeaseObligationsCurrent? + ConvertibleDebtCurrent? + ConvertibleNotesPayableCurrent? + CommercialPaper? |
+      - debt_short = DebtCurrent | ShortTermBorrowings + LongTermDebtCurrent | ShortTermBorrowings + LongTermDebtAndCapitalLeaseObligationsCurrent? |
+        LongTermDebtCurrent + CommercialPaper? |
+        LongTermDebtAndCapitalLeaseObligationsCurrent? + ConvertibleDebtCurrent? + ConvertibleNotesPayableCurrent? + CommercialPaper? | NotesPayableCurrent? + LinesOfCreditCurrent? |
         CurrentBorrowingsAndCurrentPortionOfNoncurrentBorrowings | ShorttermBorrowings? + CurrentPortionOfLongtermBorrowings?
       - debt_long = LongTermDebtNoncurrent | LongTermDebtAndCapitalLeaseObligations | LongTermDebt - LongTermDebtCurrent? |
         ConvertibleDebtNoncurrent? + ConvertibleLongTermNotesPayable? + LongTermNotesPayable? + LongTermLineOfCredit? |
@@ -35,7 +48,8 @@ statements:
 
       - sales = Revenues | RevenueFromContractWithCustomerExcludingAssessedTax | RevenueFromContractWithCustomerIncludingAssessedTax |
         SalesRevenueNet | SalesRevenueGoodsNet? + SalesRevenueServicesNet? | RevenuesNetOfInterestExpense | Revenue | RevenueFromContractsWithCustomers
-      - cost_of_sales = CostOfRevenue | CostOfGoodsAndServicesSold | CostOfGoodsSold? + CostOfServices? | CostOfSales
+      - cost_of_sales = CostOfRevenue | CostOfGoodsAndServicesSold | CostOfGoodsSold? + CostOfServices? | CostOfSales |
+        CostOfGoodsAndServiceExcludingDepreciationDepletionAndAmortization
       - personnel_costs = LaborAndRelatedExpense | EmployeeBenefitsExpense
       - depreciation = DepreciationDepletionAndAmortization | DepreciationAndAmortization | DepreciationAmortizationAndAccretionNet |
         Depreciation + AmortizationOfIntangibleAssets? | DepreciationAndAmortisationExpense | AdjustmentsForDepreciationAndAmortisationExpense |
@@ -52,4 +66,4 @@ statements:
         CashFlowsFromUsedInOperatingActivities | CashFlowsFromUsedInOperations
       - capex = PaymentsToAcquirePropertyPlantAndEquipment | PaymentsToAcquireProductiveAssets |
         PurchaseOfPropertyPlantAndEquipmentClassifiedAsInvestingActivities
-      - dividends = PaymentsOfDividends | PaymentsOfDividendsCommonStock | DividendsPaidClassifiedAsFinancingActivities | DividendsPaid
+      - dividends = PaymentsOfDividends | PaymentsOfDividendsCommonStock | PaymentsOfOrdinaryDividends | DividendsPaidClassifiedAsFinancingActivities | DividendsPaid
