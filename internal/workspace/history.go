@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"time"
 
+	"gorm.io/gorm"
+
 	"github.com/bellwether-bsc/bellwether/internal/database"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -21,11 +23,42 @@ type Revision struct {
 
 // History lists a definition's versions, the newest first.
 func (v *View) History(ctx context.Context, ref Ref, page database.Page) (database.List[Revision], error) {
-	if !v.mayRead(ref) {
-		return database.List[Revision]{}, &kpi.UnknownError{What: string(ref.Kind), Key: ref.Key}
+	query, err := v.versions(ctx, ref)
+	if err != nil {
+		return database.List[Revision]{}, err
 	}
-	query := v.workspace.db.Gorm(ctx).Model(&row{}).Where("kind = ? AND key = ?", ref.Kind, ref.Key).Order("version DESC")
-	return database.FindAs(query, page, row.revision)
+	return database.FindAs(query.Order("version DESC"), page, row.revision)
+}
+
+// versions selects the versions that the reader may see. A limited reader sees a
+// scorecard's only since it last belonged to an entity outside their limit.
+func (v *View) versions(ctx context.Context, ref Ref) (*gorm.DB, error) {
+	if !v.mayRead(ref) {
+		return nil, &kpi.UnknownError{What: string(ref.Kind), Key: ref.Key}
+	}
+	all := func() *gorm.DB {
+		return v.workspace.db.Gorm(ctx).Model(&row{}).Where("kind = ? AND key = ?", ref.Kind, ref.Key)
+	}
+	if !v.Limited() || ref.Kind != Scorecard {
+		return all(), nil
+	}
+	var saved []row
+	if err := all().Where("body <> ''").Order("version DESC").Find(&saved).Error; err != nil {
+		return nil, err
+	}
+	for _, r := range saved {
+		var card struct {
+			Entity string `json:"entity"`
+		}
+		if err := json.Unmarshal([]byte(r.Body), &card); err != nil {
+			return nil, err
+		}
+		// One that names no entity belongs to the only one, if there is still only one.
+		if ours := v.Sees(card.Entity) || card.Entity == "" && len(v.model.Entities()) == 1; !ours {
+			return all().Where("version > ?", r.Version), nil
+		}
+	}
+	return all(), nil
 }
 
 func (r row) revision() Revision {
@@ -34,11 +67,11 @@ func (r row) revision() Revision {
 
 // Revision finds one version of a definition.
 func (v *View) Revision(ctx context.Context, ref Ref, version int) (Revision, error) {
-	if !v.mayRead(ref) {
-		return Revision{}, &kpi.UnknownError{What: string(ref.Kind), Key: ref.Key}
+	query, err := v.versions(ctx, ref)
+	if err != nil {
+		return Revision{}, err
 	}
-	query := v.workspace.db.Gorm(ctx).Where("kind = ? AND key = ? AND version = CAST(? AS BIGINT)", ref.Kind, ref.Key, version)
-	found, err := database.Take[row](query, "version", fmt.Sprint(version))
+	found, err := database.Take[row](query.Where("version = CAST(? AS BIGINT)", version), "version", fmt.Sprint(version))
 	return found.revision(), err
 }
 

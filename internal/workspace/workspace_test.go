@@ -145,3 +145,23 @@ func TestALimitedReaderReachesNothingElse(t *testing.T) {
 	}
 	check(t, limited.Apply(ctx, "Editor", PutEntity(kpi.Entity{Key: "north", Parameters: map[string]kpi.Number{"tax_rate": 0.21}}, 1)))
 }
+
+func TestALimitedReaderSeesNoVersionThatWasAnothers(t *testing.T) {
+	testenv.EachDatabase(t, func(t *testing.T, url string) {
+		ctx, w := t.Context(), open(t, testenv.Open(t, url), "entities: [{key: north}, {key: secret}]")
+		for version, entity := range []string{"secret", "north", "north"} {
+			check(t, view(t, w).Apply(ctx, "Admin", PutScorecard(cardOf(entity, strings.Repeat("7", version+1)), version)))
+		}
+		limited, ref := view(t, w, "north"), Ref{Scorecard, "card"}
+		for reader, want := range map[*View]int{limited: 2, view(t, w): 3} {
+			history, err := reader.History(ctx, ref, database.Page{})
+			if check(t, err); history.Total != want || len(history.Items) != want {
+				t.Errorf("the history is %+v, want %d versions", history, want)
+			}
+		}
+		_, err := limited.Revision(ctx, ref, 1)
+		wantRefusal[*database.NotFoundError](t, err)
+		_, err = limited.Revision(ctx, ref, 2)
+		check(t, err)
+	})
+}
