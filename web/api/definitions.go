@@ -109,6 +109,31 @@ func definitionRoutes(a *registry) {
 		keys: func(v *workspace.View) []string { return each(v.Scorecards(), (*scorecard.Scorer).Key) },
 		list: func(items []keptScorecard, total int) scorecardList { return scorecardList{items, total} },
 	}.routes(a)
+	handle(a, operation{
+		ID: "listDeletedDefinitions", Method: fiber.MethodGet, Path: "/definitions/deleted", Role: auth.Viewer, Tag: "Definitions",
+		Summary: "List the entities, indicators and scorecards that were deleted and can be restored",
+	}, listDeleted)
+}
+
+type deletedDefinition struct {
+	Kind workspace.Kind `json:"kind" jsonschema:"enum=entity,enum=indicator,enum=scorecard"`
+	Key  string         `json:"key"`
+}
+
+type deletedList struct {
+	Definitions []deletedDefinition `json:"definitions"`
+	Total       int                 `json:"total"`
+}
+
+func listDeleted(r *route.Request, in paging) (deletedList, error) {
+	all := []deletedDefinition{}
+	for _, kind := range []workspace.Kind{workspace.Entity, workspace.Indicator, workspace.Scorecard} {
+		for _, key := range r.View.Deleted(kind) {
+			all = append(all, deletedDefinition{kind, key})
+		}
+	}
+	list := database.PageOf(all, in.page())
+	return deletedList{list.Items, list.Total}, nil
 }
 
 func findEntity(view *workspace.View, key string) (keptEntity, error) {
@@ -225,10 +250,8 @@ func apply(r *route.Request, dry dryRun, verb string, changes ...workspace.Chang
 	if dry.DryRun {
 		return r.View.Preview(changes...)
 	}
-	if err := r.Apply(verb, changes...); err != nil {
-		return nil, err
-	}
-	return r.Services.Workspace.View(r.Context(), r.Principal.Entities)
+	err := r.Apply(verb, changes...)
+	return r.View, err
 }
 
 type deletion struct {

@@ -41,6 +41,10 @@ func TestDefinitionsHaveVersions(t *testing.T) {
 			admin.Get(one+"/versions").Want(http.StatusOK, `"deleted":true`, `"Second"`, `"total":4`)
 		})
 	}
+	admin.Get("/definitions/deleted").Want(http.StatusOK, `{"kind":"entity","key":"new"}`, `{"kind":"scorecard","key":"new"}`, `"total":3`)
+	admin.As(auth.Editor, "north").Get("/definitions/deleted").Want(http.StatusOK, `[{"kind":"indicator","key":"new"}]`)
+	admin.Do("POST", "/scorecards/new/versions/2/restore", nil).Want(http.StatusOK, `"Second"`)
+	admin.Get("/definitions/deleted").Want(http.StatusOK, `"total":2`).Without("scorecard")
 	admin.Get("/audit").Want(http.StatusOK, "entity.save", "indicator.delete", "scorecard.save")
 	admin.Get("/indicators/roe").Want(http.StatusOK, `"defined_in":"catalog"`)
 	admin.Do("PUT", "/entities/north?force=true", `{"key": "north"}`).Want(http.StatusConflict, "configuration file")

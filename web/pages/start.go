@@ -10,7 +10,6 @@ import (
 	"github.com/bellwether-bsc/bellwether/scorecard"
 	"github.com/bellwether-bsc/bellwether/scorecard/templates"
 	"github.com/bellwether-bsc/bellwether/web/auth"
-	"github.com/bellwether-bsc/bellwether/web/internal/intake"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
@@ -124,7 +123,7 @@ func (s *site) startScorecard(r *route.Request) error {
 	if err != nil {
 		return err
 	}
-	if err := intake.Define(r, changes...); err != nil {
+	if err := r.Apply("save", changes...); err != nil {
 		return err
 	}
 	return s.done(r, scorecardURL(changes[0].Key, "", ""), "intake.start.created")

@@ -12,7 +12,6 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi"
-	"github.com/bellwether-bsc/bellwether/web/internal/intake"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
@@ -137,7 +136,7 @@ func (d *draft) entityChanges() []workspace.Change {
 
 // confirmUpload stores each file as an import of its own, now that all of them have been read without fault.
 func (s *site) confirmUpload(r *route.Request, d *draft) error {
-	if err := intake.Define(r, d.definitions()...); err != nil {
+	if err := r.Apply("save", d.definitions()...); err != nil {
 		return err
 	}
 	next, entity, changed := "/imports", "", 0

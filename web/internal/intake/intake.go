@@ -80,18 +80,3 @@ func Find(r *route.Request, id int64) (record Record, err error) {
 	}
 	return record, err
 }
-
-// Define stores the definitions that come with figures or with a template, and moves the request's view on to them.
-func Define(r *route.Request, changes ...workspace.Change) (err error) {
-	if len(changes) == 0 {
-		return nil
-	}
-	if err := r.View.Apply(r.Context(), r.Principal.Name, changes...); err != nil {
-		return err
-	}
-	for _, change := range changes {
-		r.Audit(string(change.Kind)+".save", change.Key)
-	}
-	r.View, err = r.Services.Workspace.View(r.Context(), r.Principal.Entities)
-	return err
-}

@@ -49,15 +49,23 @@ func (r *Request) Audit(action, subject string) {
 	}
 }
 
-// Apply stores changes of definitions in the principal's name, and audits each with the verb.
+// Apply stores changes of definitions in the principal's name, audits each with
+// the verb, and moves the request's view on to them.
 func (r *Request) Apply(verb string, changes ...workspace.Change) error {
+	if len(changes) == 0 {
+		return nil
+	}
 	if err := r.View.Apply(r.Context(), r.Principal.Name, changes...); err != nil {
 		return err
 	}
 	for _, change := range changes {
 		r.Audit(string(change.Kind)+"."+verb, change.Key)
 	}
-	return nil
+	view, err := r.Services.Workspace.View(r.Context(), r.Principal.Entities)
+	if err == nil {
+		r.View = view
+	}
+	return err
 }
 
 // CheckGrant refuses a grant that names an unknown entity, which would show its holder nothing.
