@@ -227,3 +227,16 @@ func TestATreeFitsAnyWidth(t *testing.T) {
 		}
 	}
 }
+
+func TestANameThatDoesNotFitIsAbbreviated(t *testing.T) {
+	const wacc = "Weighted average cost of capital (WACC)"
+	for _, tt := range []struct {
+		name  string
+		width float64
+		want  string
+	}{{wacc, 330, wacc}, {wacc, 164, "WACC"}, {"Interest-bearing debt (long)", 100, "Interest-bearin…"}} {
+		if got := fitName(tt.name, 11.5, tt.width); got != tt.want {
+			t.Errorf("%q in %v is %q, want %q", tt.name, tt.width, got, tt.want)
+		}
+	}
+}

@@ -1,5 +1,7 @@
 package chart
 
+import "regexp"
+
 // Tree is a pyramid of indicators. It grows from left to right, which leaves room for names.
 type Tree struct {
 	Label string
@@ -88,8 +90,18 @@ func (b Branch) box(x, right, middle float64) Shape {
 	room := right - x - 20
 	return Group{Hint: hintOr(b.Hint, b.Name+"\n"+b.Value), URL: b.URL, Shapes: []Shape{
 		Rect{X: x, Y: middle - branchHeight/2, Width: right - x, Height: branchHeight, Radius: 6, Role: RoleBox},
-		Text{X: x + 10, Y: middle - 5, Size: 11.5, Text: shorten(b.Name, 11.5, room), Role: RoleNote},
+		Text{X: x + 10, Y: middle - 5, Size: 11.5, Text: fitName(b.Name, 11.5, room), Role: RoleNote},
 		Text{X: x + 10, Y: middle + 13, Size: labelSize, Text: shorten(b.Value, labelSize, room-textWidth(b.Effect, noteSize)), Role: RoleFigure},
 		Text{X: right - 10, Y: middle + 13, Size: noteSize, Text: b.Effect, Anchor: End, Role: RoleLabel, Tone: b.Tone},
 	}}
+}
+
+var abbreviation = regexp.MustCompile(`\(([A-Z]{3,6})\)$`)
+
+// fitName gives "WACC" where "Weighted average cost of capital (WACC)" would be cut off.
+func fitName(name string, size, width float64) string {
+	if found := abbreviation.FindStringSubmatch(name); found != nil && textWidth(name, size) > width {
+		name = found[1]
+	}
+	return shorten(name, size, width)
 }
