@@ -19,6 +19,17 @@ type sheet struct {
 
 const firstRow = 3
 
+// alignment is that of the column's first cell that holds anything, for its heading to follow.
+func (s sheet) alignment(column int) (right bool, indent int) {
+	for _, row := range s.rows {
+		if column < len(row) && (row[column].text != "" || row[column].style.format != "") {
+			style := row[column].style
+			return style.right || style.format != "", style.indent
+		}
+	}
+	return false, 0
+}
+
 // sheetCell is a text or a number. Text is always stored as text, whatever it
 // starts with; only the translator of the formula graph sets formula.
 type sheetCell struct {
@@ -36,6 +47,9 @@ type cellStyle struct {
 }
 
 func text(s string) sheetCell { return sheetCell{text: s} }
+
+// afterNumber is a text that keeps its distance from the number to its left.
+func afterNumber(s string) sheetCell { return label(s, 1, false) }
 
 func label(s string, indent int, bold bool) sheetCell {
 	return sheetCell{text: s, style: cellStyle{indent: indent, bold: bold}}
@@ -86,6 +100,7 @@ func (b *workbook) write(s sheet) error {
 	header := make([]sheetCell, len(s.header))
 	for i, title := range s.header {
 		header[i] = sheetCell{text: title, style: cellStyle{bold: true, heading: true}}
+		header[i].style.right, header[i].style.indent = s.alignment(i)
 		err = cmp.Or(err, out.SetColWidth(i+1, i+1, s.widths[i]))
 	}
 	err = cmp.Or(err, out.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: firstRow - 1, TopLeftCell: "B3", ActivePane: "bottomRight"}))
@@ -114,12 +129,12 @@ func (b *workbook) style(s cellStyle) int {
 		return id
 	}
 	style := &excelize.Style{Font: &excelize.Font{Bold: s.bold, Family: "Calibri", Size: 11}}
+	if s.heading {
+		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E4E7EC"}}
+	}
 	switch {
 	case s.format != "":
 		style.CustomNumFmt = &s.format
-	case s.heading:
-		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"E4E7EC"}}
-		style.Alignment = &excelize.Alignment{Horizontal: "center"}
 	case s.right:
 		style.Alignment = &excelize.Alignment{Horizontal: "right"}
 	default:

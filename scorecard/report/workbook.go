@@ -40,7 +40,7 @@ func (r *Report) WriteWorkbook(w io.Writer) error {
 
 func (r *Report) scorecardSheet() sheet {
 	s := sheet{name: r.t("sheet.scorecard"), title: r.Title() + ": " + r.verdict(r.result.Summary)}
-	s.widths = []float64{42, 16, 10, 16, 16, 16, 9, 14, 8, 10, 24, 90}
+	s.widths = []float64{42, 16, 10, 16, 16, 16, 11, 14, 8, 10, 24, 90}
 	s.header = []string{
 		r.t("name"), r.t("value"), "", r.t("target"), r.t("upper_target"), r.t("red"), r.t("currency"),
 		r.t("status"), r.t("score"), r.t("coverage"), r.t("owner"), r.t("why"),
@@ -53,13 +53,14 @@ func (r *Report) scorecardSheet() sheet {
 				comparison, target, upper, red := text(""), text(""), text(""), text("")
 				if m.Comparison != "" {
 					comparison, target, red = text(r.t("comparison."+string(m.Comparison))), number(m.Target, m.Unit), number(m.Red, m.Unit)
+					comparison.style.right = true // it is read with the target, not with the value
 				}
 				if m.Band != nil {
 					target, upper = number(m.Band.Low, m.Unit), number(m.Band.High, m.Unit)
 				}
 				s.rows = append(s.rows, []sheetCell{
-					label(m.NameIn(r.subject.Language), 2, false), number(m.Value, m.Unit), comparison, target, upper, red, text(m.Currency),
-					text(r.status(m.Status)), number(m.Score, kpi.Score), {}, text(m.Owner), text(m.WhyIn(r.subject.Language)),
+					label(m.NameIn(r.subject.Language), 2, false), number(m.Value, m.Unit), comparison, target, upper, red, afterNumber(m.Currency),
+					text(r.status(m.Status)), number(m.Score, kpi.Score), {}, afterNumber(m.Owner), text(m.WhyIn(r.subject.Language)),
 				})
 			}
 		}
@@ -70,7 +71,7 @@ func (r *Report) scorecardSheet() sheet {
 func (r *Report) groupCells(name string, indent int, s scorecard.Summary, owner string) []sheetCell {
 	return []sheetCell{
 		label(name, indent, true), {}, {}, {}, {}, {}, {},
-		text(r.status(s.Status)), number(s.Score, kpi.Score), number(kpi.ValueOf(s.Coverage), kpi.Percent), text(owner),
+		text(r.status(s.Status)), number(s.Score, kpi.Score), number(kpi.ValueOf(s.Coverage), kpi.Percent), afterNumber(owner),
 	}
 }
 
