@@ -22,6 +22,7 @@ func TestImportReportAndUndo(t *testing.T) {
 
 	wantText(t, succeed(t, "import", "inbox/sample.csv"), "Import 1: 69 facts")
 	wantText(t, succeed(t, "import", "inbox/sample.csv"), "Nothing changed")
+	wantText(t, bellwether(t, "report", "--scorecard", "company", "--period", "2031").stderr, "no measure has a value in 2031")
 	correction := writeFile(t, "correction.csv", "entity,period,item,value\nacme,2025,sales,130000000\n")
 	wantText(t, succeed(t, "import", correction), "Import 2: 1 fact,", "1 restated")
 	wantText(t, succeed(t, "import", "undo", "2"), "130,000,000 CZK  →  131,200,000 CZK")

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -33,7 +34,7 @@ func reportCommand() *cobra.Command {
 		Short: "Write a board report as PDF, or a workbook",
 		Long: "Write a scorecard's board report (pdf), its page for the staff (staff) or its workbook (xlsx).\n" +
 			"The figures come from the files if any are given, and otherwise from the database.",
-		Example: "  bellwether report --scorecard company --period 2025-Q3 --output board.pdf\n" +
+		Example: "  bellwether report --scorecard company --period 2025 --output board.pdf\n" +
 			"  bellwether report --scorecard company --format xlsx inbox/sample.csv",
 		RunE: f.run,
 	}
@@ -56,6 +57,10 @@ func (f *reportFlags) run(command *cobra.Command, paths []string) error {
 	subject, err := f.subject(command, paths)
 	if err != nil {
 		return err
+	}
+	result := subject.Scorer.Score(subject.Evaluator, subject.Period)
+	if !slices.ContainsFunc(slices.Collect(result.Measures()), func(m *scorecard.MeasureResult) bool { return m.Value.OK() }) {
+		warn(command, "no measure has a value in "+result.Period)
 	}
 	if f.form == "" && filepath.Ext(f.output) == ".xlsx" {
 		f.form = config.Workbook
