@@ -15,7 +15,7 @@ import (
 
 type strategyView struct {
 	Mission, Vision string
-	Map             template.HTML
+	Map, SlimMap    template.HTML
 	SWOT            []quadrant
 	Cascade         []support
 }
@@ -49,8 +49,9 @@ func (s *site) showStrategy(r *route.Request) error {
 	if p.Toolbar, err = s.toolbar(r, sh.time); err != nil {
 		return err
 	}
+	drawn := strategyMap(language(r), card, sh)
 	p.Template, p.Data = "strategy.html", strategyView{
-		Mission: card.Mission, Vision: card.Vision, Map: svg(strategyMap(language(r), card, sh).Draw(1110)),
+		Mission: card.Mission, Vision: card.Vision, Map: svg(drawn.Draw(1110)), SlimMap: svg(drawn.Draw(336)),
 		SWOT: swotOf(card, sh), Cascade: cascadeOf(card, r.View.Scorecards(), sh.time.name()),
 	}
 	return s.render(r, p)
