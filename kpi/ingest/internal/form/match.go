@@ -145,15 +145,19 @@ func (r *Reading) settleSigns() {
 
 // settleTax lets the profit before and after tax decide, as "(provision for) benefit from" goes either way.
 func (r *Reading) settleTax() {
-	if r.Lines["income_tax"] == nil || r.Lines["ebt"] == nil {
+	before := "ebt"
+	if r.Lines[before] == nil {
+		before = "loss_before_tax"
+	}
+	if r.Lines["income_tax"] == nil || r.Lines[before] == nil {
 		return
 	}
 	agreement := 0.0
-	for column := range r.entries[r.Lines["ebt"][0]].Values {
+	for column := range r.entries[r.Lines[before][0]].Values {
 		rows := r.Rows(column)
 		for _, after := range []string{"group_income", "net_income", "net_loss"} {
 			profit, stated := rows[after]
-			if vote := (rows["ebt"] - profit) * rows["income_tax"]; stated && !math.IsNaN(vote) {
+			if vote := (rows[before] - profit) * rows["income_tax"]; stated && !math.IsNaN(vote) {
 				agreement += vote
 				break
 			}

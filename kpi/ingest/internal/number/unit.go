@@ -46,7 +46,7 @@ var (
 		{1e3, scalePattern(`tis|tisic\w*|thousands?|ths|thsd|tsd|'?000'?s?`, `k|t`, `tis|tisice|thousands|ths|tsd|'000s?|000'?s`)},
 		{1e5, scalePattern(`lakhs?`, `lakh`, `lakhs`)},
 		{1e7, scalePattern(`crores?`, `cr`, `crores`)},
-		{1e6, scalePattern(`mil|mill|mill?ion\w*|mio|mln`, `m|mn|mm`, `mil|millions|miliony|mio`)},
+		{1e6, scalePattern(`mil|mill|mill?ion\w*|mio|mln`, `m|mn|mm`, `mil|mill?ion[sy]|mio`)},
 		{1e9, scalePattern(`mld|miliard\w*|billions?`, `bn`, `mld|billions|miliardy`)},
 	}
 )

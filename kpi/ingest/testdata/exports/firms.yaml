@@ -263,3 +263,53 @@
   warns: [no long-term liability is named as a loan]
 
 - {name: money and its equivalents, file: "Položka;2024\nZásoby;5\nPeníze a peněžní ekvivalenty;100\n", want: 2024 cash=100}
+
+- name: losses and a tax benefit, all without a minus
+  file: |
+    Income statement (USD in thousands),2024,2023
+    Net sales,900,800
+    Cost of products sold,600,560
+    Operating expenses,350,300
+    Operating loss,50,60
+    Interest expense net,10,8
+    Loss before income taxes,60,68
+    Income tax benefit,12,14
+    Net loss,48,54
+  want: 2024 ebt=-60000 income_tax=-12000 net_income=-48000 cost_of_sales=600000
+
+- name: totals that lead their rows, with no indentation
+  file: |
+    Statement of financial position;2024;2023
+    in CZK thousand;;
+    Assets;;
+    Non-current assets;500;480
+    Current assets;500;420
+    Inventories;100;90
+    Trade receivables;250;230
+    Bank balances and cash;150;100
+    Total assets;1000;900
+    Equity;400;350
+    Non-current liabilities;200;200
+    Interest-bearing loans and borrowings;200;200
+    Current liabilities;400;350
+    Interest-bearing loans and borrowings;100;50
+    Trade and other payables;300;300
+  want: 2024 cash=150000 debt_long=200000 debt_short=100000
+
+- name: several accounts of cash and of inventory, with no totals
+  file: |
+    Balance Sheet,12/31/2024
+    Current Assets,
+    Cash,"10,000.00"
+    Cash - Savings,"5,000.00"
+    Petty Cash,200.00
+    Accounts Receivable,"8,000.00"
+    Allowance for Doubtful Accounts,(500.00)
+    Inventory - Raw Materials,"3,000.00"
+    Inventory - Finished Goods,"4,000.00"
+    Total Current Assets,"29,700.00"
+    Total Assets,"29,700.00"
+    Total Liabilities,"9,700.00"
+    Total Equity,"20,000.00"
+    Total Liabilities and Equity,"29,700.00"
+  want: 2024 cash=15200 inventory=7000

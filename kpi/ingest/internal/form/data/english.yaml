@@ -73,8 +73,13 @@ rows:
   - {id: fixed_assets, labels: ["total? net? fixed asset net?"]}
   - {id: bank, labels: [total bank], in: [assets, none]}
   - {id: cash_and_securities, labels: ["total? cash cash? equivalent? short term investment", "total? cash cash equivalent marketable security"]}
+  - id: cash_accounts
+    labels: [cash, petty cash, "cash operating/checking/saving/payroll/reserve …", "business/operating/payroll? checking/saving account?"]
+    in: [current_assets]
+    adds: true
   - id: cash
-    labels: ["total? cash cash equivalent", "total? cash equivalent", "total? cash bank hand/balance?", "total? cash hand/bank bank/hand?", total bank account?, total checking saving, cash]
+    labels: ["total? cash cash equivalent", "total? cash equivalent", "total? cash bank hand/balance?", "total? cash hand/bank bank/hand?", total bank account?, total checking saving, bank balance cash, total cash, cash]
+    part_of: cash_accounts
     not_in: [current_liabilities, long_liabilities]
   - id: securities
     labels: ["other? short term investment", "current? marketable security current?", short term marketable security, current investment]
@@ -89,6 +94,7 @@ rows:
     labels: ["total? net? current? receivable net?", trade other current? receivable, debtor]
     not_in: [fixed_assets]
   - {id: inventory, labels: ["total? merchandise? inventory asset/net?", stock, stock hand], not_in: [equity, cost_of_sales, expenses], repeats: true}
+  - {id: inventory_parts, labels: ["inventory …", "… inventory", "raw material …", finished good, work progress/process], in: [current_assets], adds: true}
   - {id: tangible, labels: ["total? net? property plant? equipment net?", "property plant? equipment net/less … depreciation …", "tangible fixed? asset"]}
   - {id: all_intangibles, labels: ["goodwill other? intangible asset? net?"]}
   - {id: goodwill, labels: [goodwill net?]}
@@ -107,7 +113,7 @@ rows:
   - {id: debt_with_leases_long, labels: [long term debt capital lease obligation]}
   - {id: debt_total_short, labels: [current debt]}
   - {id: debt, labels: [total debt/borrowing]}
-  - {id: "", labels: ["accrued? interest payable? … loan/note/debt/bond …"], in: [current_liabilities, long_liabilities]}
+  - {id: "", labels: ["accrued interest …", "interest payable/loan/note …"], in: [current_liabilities, long_liabilities]}
   - id: debt_long
     adds: true
     labels:
@@ -159,7 +165,7 @@ rows:
   - {id: sales_products, labels: ["revenue/sale sale? own? product service"], sign: income}
   - {id: sales_goods, labels: ["revenue/sale sale? good/merchandise sold?"], sign: income}
   - {id: total_income, labels: [total trading? income], sign: income}
-  - {id: cost_of_sales, labels: ["total cost sale/revenue", total cost good sold, "cost sale/revenue", cost good service? sold, total direct cost], sign: expense}
+  - {id: cost_of_sales, labels: ["total cost sale/revenue", total cost good sold, "cost sale/revenue", cost good/product service? sold, total direct cost], sign: expense}
   - {id: gross_profit, labels: [gross profit/margin/income loss?], sign: income}
   - {id: expenses, labels: ["total operating/administrative? expense/overhead/cost", "operating/administrative expense"], sign: expense, repeats: true}
   - {id: other_expenses, labels: [total other expense], sign: cost}
@@ -253,10 +259,11 @@ statements:
     optional:
       - rows: [securities]
         whole: total_assets + current_assets + cash + trade_receivables + !other_financial_assets | total_assets + current_assets + cash + receivables + !other_financial_assets |
-          total_assets + bank + !other_financial_assets | total_assets + cash + total_capital + !other_financial_assets
+          total_assets + bank + !other_financial_assets | total_assets + cash + total_capital + !other_financial_assets |
+          total_assets + current_assets + cash_accounts + !other_financial_assets
       - rows: [inventory, minority]
         whole: total_assets + current_assets + cash + trade_receivables | total_assets + current_assets + cash + receivables |
-          total_assets + bank | total_assets + cash + total_capital
+          total_assets + bank | total_assets + cash + total_capital | total_assets + current_assets + cash_accounts
     notes:
       - when: long_liabilities + ~debt_short + ~total_assets + !debt_long + !debt_with_leases_long
         text: no long-term liability is named as a loan, so debt counts the short-term loans alone; add a mapping to debt_long for any that is one
@@ -270,9 +277,9 @@ statements:
       - tangible_assets = tangible
       - intangible_assets = all_intangibles | goodwill? + intangibles?
       - assets_in_progress = in_progress
-      - cash = bank | cash | cash_and_securities - securities?
+      - cash = bank | cash | cash_accounts | cash_and_securities - securities?
       - short_term_securities = securities
-      - inventory = inventory
+      - inventory = inventory_parts + !inventory | inventory
       - trade_receivables = trade_receivables
       - receivables_short = receivables_short | receivables | trade_receivables
       - total_liabilities = total_liabilities | current_liabilities + long_liabilities
