@@ -138,10 +138,10 @@ func (a *App) Run(ctx context.Context) error {
 	})
 	<-ctx.Done()
 
-	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
+	grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), shutdownGrace)
 	defer cancel()
-	running.Go(func() { queueErr = a.queue.Stop(ctx) })
-	shutdownErr := a.server.Shutdown(ctx)
+	running.Go(func() { queueErr = a.queue.Stop(grace) })
+	shutdownErr := a.server.Shutdown(grace)
 	running.Wait()
 	// Whatever was cut short has rolled back or will be done again, so the stop itself has succeeded.
 	if err := errors.Join(shutdownErr, queueErr); err != nil {
