@@ -50,7 +50,7 @@
   formula: annual(sales) / balance(inventory)
 
 - key: customer_receivables
-  name: Owed by customers
+  name: Receivables from customers
   description: Trade receivables, or the nearest wider figure that is known.
   cs:
     name: Pohledávky za odběrateli
@@ -59,7 +59,7 @@
   formula: coalesce(trade_receivables, receivables_short, receivables)
 
 - key: supplier_payables
-  name: Owed to suppliers
+  name: Payables to suppliers
   description: Trade payables, or all current liabilities if those are not known.
   cs:
     name: Závazky vůči dodavatelům
