@@ -1,7 +1,7 @@
 // Package locale puts words, numbers and dates into the reader's language.
 //
-// Messages are in messages/AREA.LANGUAGE.yaml. Every result is plain text, which
-// the caller escapes for wherever it goes.
+// Messages are in messages/AREA.LANGUAGE.yaml, and the translations of errors in errors/.
+// Every result is plain text, which the caller escapes for wherever it goes.
 package locale
 
 import (

@@ -3,7 +3,6 @@ package pages
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -39,10 +38,10 @@ func (w importWords) reading(report ingest.Report, changes []workspace.FactChang
 		if row.Sign < 0 {
 			item.Note = w.T("intake.mapping.opposite")
 		}
-		reading.Recognised.add("", cell{Text: rowLabel(row)}, item, cell{Text: w.place(row.Place), Class: "muted"})
+		reading.Recognised.add("", cell{Text: rowLabel(row)}, item, cell{Text: w.Place(row.Place), Class: "muted"})
 	}
 	for _, row := range report.LeftOut {
-		reading.LeftOut.add("", cell{Text: rowLabel(row)}, cell{Text: w.place(row.Place), Class: "muted"})
+		reading.LeftOut.add("", cell{Text: rowLabel(row)}, cell{Text: w.Place(row.Place), Class: "muted"})
 	}
 	return reading
 }
@@ -108,19 +107,6 @@ func (w importWords) entity(key string) string {
 		return entity.Title()
 	}
 	return key
-}
-
-var rowInPlace = regexp.MustCompile(`(^|, )row (\d+)(?: \(cell (\w+)\))?$`)
-
-func (w importWords) place(place string) string {
-	switch found := rowInPlace.FindStringSubmatch(place); {
-	case found == nil:
-		return place
-	case found[3] != "":
-		return strings.TrimSuffix(place, found[0]) + found[1] + w.T("intake.reading.cell", "Cell", found[3])
-	default:
-		return strings.TrimSuffix(place, found[0]) + found[1] + w.T("intake.reading.row", "Row", found[2])
-	}
 }
 
 func (w importWords) format(format string) string {

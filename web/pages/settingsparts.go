@@ -66,7 +66,7 @@ func (d *partForm[T]) finish(title string) (page, error) {
 	to := slices.IndexFunc(lists, func(list partList[T]) bool { return list.parent == d.Parent })
 	switch {
 	case to < 0 && f.sent != nil:
-		f.Errors = append(f.Errors, formError{Text: f.t("error.no_parent")})
+		f.Errors = append(f.Errors, mistakeOf(f.t("error.no_parent")))
 	case to < 0:
 	case !d.isNew() && d.from.parent == d.Parent:
 		(*d.from.parts)[d.index], f.at = d.Part, d.from.path.To(key)

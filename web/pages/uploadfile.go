@@ -165,7 +165,7 @@ func (f *draftFile) refuse(d *draft, view *workspace.View, err error) error {
 	}
 	at := refused.Origin
 	at.File = ""
-	f.Refusal = strings.TrimPrefix(words.place(at.String())+": "+refused.Message, ": ")
+	f.Refusal = strings.TrimPrefix(words.Place(at.String())+": "+refused.Message, ": ")
 	f.AsksOwner = refused.Setting == "entity"
 	f.ask(refused.Setting, true)
 	if refused.Setting == "" && !refused.TooLarge && !view.Limited() {

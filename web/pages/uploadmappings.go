@@ -80,7 +80,7 @@ func (f *draftFile) offerMappings(d *draft, w importWords, report ingest.Report)
 	offer := func(row ingest.Row, displaced string) {
 		same := func(m rowMapping) bool { return rowLabel(m.Row) == rowLabel(row) }
 		if len(f.Mappings) < most && !slices.ContainsFunc(f.Mappings, same) {
-			f.Mappings = append(f.Mappings, rowMapping{Row: ingest.Row{Label: row.Label, Account: row.Account, Place: w.place(row.Place)}, Displaced: displaced})
+			f.Mappings = append(f.Mappings, rowMapping{Row: ingest.Row{Label: row.Label, Account: row.Account, Place: w.Place(row.Place)}, Displaced: displaced})
 		}
 	}
 	for _, row := range displaced {

@@ -435,36 +435,6 @@ settings:
     no_entities: Zaškrtněte alespoň jednu jednotku.
     passwords_differ: Hesla se neshodují.
     wrong_password: Toto není vaše současné heslo.
-    at: "Na {{.Position}}. znaku: {{.Text}}"
-    red_side: Červená hranice musí ležet na horší straně cíle.
-    band_order: Dolní mez je vyšší než horní.
-    no_percent: Tento ukazatel není v procentech. Růst zadejte vzorcem, například year_ago(sales) * 1.1
-    weight: Váha musí být od 0 do 1 000 000.
-    due: Zadejte počet dní od 1 do 730.
-    run: "Zadejte číslo od 1 do {{.First}}."
-    cycle: "Vzniká kruh: {{.First}}"
-    parents: Jednotka nemůže být podřízena sama sobě, ani přes jiné.
-    currency: Zadejte tři písmena, například CZK nebo EUR.
-    currencies: Skupina a jednotky, které sčítá, musí mít stejnou měnu.
-    key: "Použijte nejvýše 64 znaků: písmena bez diakritiky, číslice, tečku, _ a -, bez mezer."
-    indicator_key: Zvolte klíč z písmen bez diakritiky, číslic a _, který začíná písmenem a není názvem funkce.
-    both: Tento ukazatel je zadán i jako parametr. Ponechte jen jedno.
-    zone_edge: První pásmo nemá dolní mez, všechna ostatní ji mít musí.
-    zone_order: Seřaďte pásma vzestupně.
-    indicator_like: "Ukazatel „{{.First}}“ neexistuje. Nemá to být {{.Second}}?"
-    indicator: "Vyžaduje ukazatel s klíčem „{{.First}}“."
-    entity: "Vyžaduje jednotku s klíčem „{{.First}}“."
-    objective: "Vazba vede na cíl „{{.First}}“."
-    unfinished: Vzorec není dokončen.
-    unexpected: "„{{.First}}“ sem nepatří."
-    label_or_account: Vyplňte buď popisek, nebo účet.
-    computed: Tento ukazatel se počítá. Zvolte některý z jeho vstupů.
-    password: "Použijte {{.First}} až {{.Second}} znaků. Stačí několik nesouvisejících slov."
-    user_name: Použijte e-mailovou adresu, nebo písmena, číslice, tečky a pomlčky bez mezer.
-    passed: Tento den už uplynul.
-    last_admin: Toto je poslední správce všech jednotek. Nejdřív určete dalšího.
-    beyond: Toto přesahuje jednotky, ke kterým máte přístup.
-    moved_on: "Mezitím tu provedl změnu uživatel {{.First}}. Vraťte se, načtěte stránku a zkuste to znovu."
   action:
     session:
       start: Přihlášení

@@ -435,36 +435,6 @@ settings:
     no_entities: Tick at least one entity.
     passwords_differ: The two passwords differ.
     wrong_password: This is not your current password.
-    at: "At character {{.Position}}: {{.Text}}"
-    red_side: The red line must lie on the bad side of the target.
-    band_order: The lower end is above the upper one.
-    no_percent: This indicator is not a percentage. For growth, write a formula such as year_ago(sales) * 1.1
-    weight: A weight lies between 0 and 1,000,000.
-    due: Write a number of days from 1 to 730.
-    run: "Write a number from 1 to {{.First}}."
-    cycle: "This goes round in a circle: {{.First}}"
-    parents: An entity cannot be under itself, even through others.
-    currency: Write three letters, such as CZK or EUR.
-    currencies: A group and the entities that it sums up must have the same currency.
-    key: Use up to 64 letters a–z, digits, dots, _ and -, with no spaces.
-    indicator_key: Choose a key of letters a–z, digits and _ that starts with a letter and is not a function's name.
-    both: This indicator is set as a parameter too. Keep one.
-    zone_edge: The first zone has no lower edge, and every other needs one.
-    zone_order: List the zones in rising order.
-    indicator_like: "There is no indicator “{{.First}}”. Did you mean {{.Second}}?"
-    indicator: "It needs an indicator with the key “{{.First}}”."
-    entity: "It needs an entity with the key “{{.First}}”."
-    objective: "It links to the objective “{{.First}}”."
-    unfinished: The formula ends too soon.
-    unexpected: "“{{.First}}” cannot stand here."
-    label_or_account: Fill in either a label or an account.
-    computed: This indicator is computed. Choose one of its inputs.
-    password: "Use {{.First}} to {{.Second}} characters. A few unrelated words will do."
-    user_name: Use an email address, or letters, digits, dots and dashes with no spaces.
-    passed: This day has passed.
-    last_admin: This is the last admin of all entities. Make another one first.
-    beyond: This reaches beyond the entities to which you have access.
-    moved_on: "Meanwhile, {{.First}} has changed this. Go back, reload the page and try again."
   action:
     session:
       start: Signed in
