@@ -39,7 +39,7 @@ func (l Language) Reword(english string) Translation {
 	return l.Translate(english)
 }
 
-var rowInPlace = regexp.MustCompile(`(^|[,:] )row (\d+)(?: \(cell (\w+)\))?$`)
+var rowInPlace = regexp.MustCompile(`(^|, )row (\d+)(?: \(cell (\w+)\))?$`)
 
 // Place rewrites the end of a place in a file, such as "2024.xlsx, Rozvaha, row 12 (cell D12)".
 func (l Language) Place(place string) string {
@@ -118,6 +118,8 @@ func (s *search) argument(at slot, text string) (string, bool) {
 		return strings.ToValidUTF8(unquoted, "\ufffd"), err == nil && text[0] == '"'
 	case at.verb == 'd' && (text == "" || strings.Trim(text, "-0123456789") != ""):
 		return "", false
+	case at.opens && (at.kind == "" || at.kind == "place") && (strings.Contains(text, ": ") || strings.HasPrefix(text, `"`)):
+		return "", false // a name that opens a sentence must not swallow what leads up to it, nor a part of a quotation
 	case at.kind == "place":
 		return s.language.Place(text), true
 	case at.kind == "number":
@@ -127,6 +129,5 @@ func (s *search) argument(at slot, text string) (string, bool) {
 	case at.kind != "":
 		return s.translate(at.kind, text)
 	}
-	// A name that opens a sentence must not swallow the place before it, nor be a part of a quotation.
-	return text, !at.opens || !strings.Contains(text, ": ") && !strings.HasPrefix(text, `"`)
+	return text, true
 }

@@ -13,6 +13,7 @@ func TestTranslate(t *testing.T) {
 		{`row 3 was left out: unknown indicator "slaes"; did you mean "sales"?`, "řádek 3: vynecháno, protože ukazatel „slaes“ neexistuje; nemá to být „sales“?"},
 		{`a.csv: row 9: "Cash for sale" is 1234.5, but the rows that make it up give 7; look for a row that is wrong or was left out`, "a.csv: řádek 9: „Cash for sale“ je 1\u00a0234,5, ale"},
 		{`row 1: "31.3.2024" is not a period; write it as 2024, 2024-Q3 or 2024-07`, "řádek 1: „31.3.2024“ není období;"},
+		{`a.csv: no figures were found: row 1 (cell F1): the column "a: b" was left out, as its heading names no period`, "a.csv: nenašly se žádné údaje: buňka F1: sloupec „a: b“ byl vynechán"},
 		{"this needs the role admin, and yours is editor", "je k tomu potřeba role správce, vaše role je editor"},
 		{"scale: must be 1 or -1\n" + empty, "scale: zadejte 1 nebo -1\nsoubor je prázdný"},
 		// What users wrote is not translated, whatever it looks like.
