@@ -28,6 +28,7 @@ type bench struct {
 }
 
 func newBench(tb testing.TB, o options) *bench {
+	tb.Helper()
 	b := &bench{TB: tb, options: o, dir: tb.TempDir(), data: map[int]files{}, databases: map[int]string{}, servers: map[int]*server{}}
 	if b.program != "" {
 		var err error

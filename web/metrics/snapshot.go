@@ -1,6 +1,7 @@
 package metrics
 
 import (
+	"maps"
 	"slices"
 	"time"
 
@@ -77,10 +78,12 @@ func (s *snapshot) gather() []*dto.MetricFamily {
 			add(s.kpiValue, kpi.ValueOf(v.Value), entity, label("grain", string(v.Grain)), label("kpi", v.KPI))
 		}
 	}
-	for severity, firing := range s.firing {
+	for _, severity := range slices.Sorted(maps.Keys(s.firing)) {
+		firing := s.firing[severity]
 		add(s.alertsFiring, count(firing), label("severity", string(severity)))
 	}
-	for channel, backlog := range s.backlogs {
+	for _, channel := range slices.Sorted(maps.Keys(s.backlogs)) {
+		backlog := s.backlogs[channel]
 		add(s.deliveriesUnsent, count(backlog.Pending), label("channel", channel), label("state", "pending"))
 		add(s.deliveriesUnsent, count(backlog.Failed), label("channel", channel), label("state", "failed"))
 	}

@@ -135,7 +135,8 @@ func (s *Scanner) splitPlain(data []byte) int {
 			if end > start && data[end-1] == '\r' {
 				end--
 			}
-			s.Fields = append(fields, data[start:end])
+			fields = append(fields, data[start:end])
+			s.Fields = fields
 			return size
 		}
 	}
