@@ -12,7 +12,7 @@ const batchRows, batchBytes = 8192, 512 << 10
 
 // rowBatch is a copy of some rows.
 type rowBatch struct {
-	text []byte
+	text []byte  // the fields, with one byte after each
 	ends []int32 // of each field, in text
 	rows []batchRow
 }
@@ -28,14 +28,19 @@ func (b *rowBatch) fill(source records, valueColumn int) bool {
 	text, ends, rows := b.text[:0], b.ends[:0], b.rows[:0]
 	full := false
 	for !full && source.Scan() {
-		fields := source.fields()
+		fields, line := source.fields()
+		start := len(text)
+		text = append(text, line...) // far quicker than field by field
 		for _, cell := range fields {
-			text = append(text, cell...)
-			ends = append(ends, int32(len(text)))
+			if line == nil {
+				text = append(append(text, cell...), 0)
+			}
+			ends = append(ends, int32(start+len(cell)))
+			start += len(cell) + 1
 		}
 		value, plain := number.Plain(field(fields, valueColumn))
 		rows = append(rows, batchRow{int32(source.number()), int32(len(fields)), value, plain})
-		full = len(rows) == batchRows || len(text)+len(ends) >= batchBytes
+		full = len(rows) == batchRows || len(text) >= batchBytes
 	}
 	b.text, b.ends, b.rows = text, ends, rows
 	return full
@@ -50,7 +55,7 @@ func (b *rowBatch) all() iter.Seq2[*batchRow, [][]byte] {
 			row := &b.rows[i]
 			fields = fields[:0]
 			for _, end := range ends[:row.width] {
-				fields, start = append(fields, text[start:end:end]), end
+				fields, start = append(fields, text[start:end:end]), end+1
 			}
 			if ends = ends[row.width:]; !yield(row, fields) {
 				return

@@ -11,7 +11,8 @@ type records interface {
 	Scan() bool
 	Err() error
 	Cells() []sheet.Cell
-	fields() [][]byte
+	// fields may also return them as one line; see [sheet.Scanner.Line].
+	fields() (fields [][]byte, line []byte)
 	number() int
 	// stream says that the rows will not be kept, so that more of them may be read.
 	stream()
@@ -22,9 +23,9 @@ type csvRows struct {
 	file *limited
 }
 
-func (c *csvRows) fields() [][]byte { return c.Fields }
-func (c *csvRows) number() int      { return c.Row }
-func (c *csvRows) stream()          { c.file.limit = MaxFileSize }
+func (c *csvRows) fields() ([][]byte, []byte) { return c.Fields, c.Line }
+func (c *csvRows) number() int                { return c.Row }
+func (c *csvRows) stream()                    { c.file.limit = MaxFileSize }
 
 // textRows are the rows of [ReadRows].
 type textRows struct {
@@ -49,12 +50,12 @@ func (t *textRows) Scan() bool {
 	return true
 }
 
-func (t *textRows) fields() [][]byte {
+func (t *textRows) fields() ([][]byte, []byte) {
 	t.bytes = append(t.bytes[:min(len(t.current), len(t.bytes))], make([][]byte, max(len(t.current)-len(t.bytes), 0))...)
 	for i, cell := range t.current {
 		t.bytes[i] = append(t.bytes[i][:0], cell...)
 	}
-	return t.bytes
+	return t.bytes, nil
 }
 
 func (t *textRows) Err() error          { return t.err }

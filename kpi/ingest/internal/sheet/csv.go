@@ -50,6 +50,8 @@ func Separator(head []byte) byte {
 type Scanner struct {
 	// Fields are those of the current row, until the next call of Scan.
 	Fields [][]byte
+	// Line holds the fields with one byte after each, or is nil where they do not lie so.
+	Line []byte
 	// Row counts as a spreadsheet does, so a line break in quotes starts no new one.
 	Row int
 
@@ -82,7 +84,7 @@ func (s *Scanner) Scan() bool {
 			size = s.splitPlain(s.unread)
 		}
 		if size == 0 {
-			size = s.split(s.unread)
+			size, s.Line = s.split(s.unread), nil
 		}
 		if size > 0 {
 			s.unread = s.unread[size:]
@@ -136,7 +138,7 @@ func (s *Scanner) splitPlain(data []byte) int {
 				end--
 			}
 			fields = append(fields, data[start:end])
-			s.Fields = fields
+			s.Fields, s.Line = fields, data[:end+1]
 			return size
 		}
 	}

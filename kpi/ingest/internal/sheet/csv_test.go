@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"encoding/csv"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -18,6 +19,9 @@ func scan(text string) (rows [][]string, err error) {
 		var row []string
 		for _, field := range scanner.Fields {
 			row = append(row, string(field))
+		}
+		if line := scanner.Line; line != nil && string(line[:len(line)-1]) != strings.Join(row, ",") {
+			return nil, fmt.Errorf("the line %q does not hold %q", line, row)
 		}
 		if len(row) > 1 || row[0] != "" {
 			rows = append(rows, row)
