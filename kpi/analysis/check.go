@@ -112,9 +112,11 @@ func (c *checker) checkBalance() {
 func (c *checker) checkTotal(t total) {
 	periods := c.statedPeriods(t.key)
 	totals, sums := c.values(t.key, periods), c.sums(t.parts, periods)
+	minority := c.values("minority_interest", periods)
 	for i, p := range periods {
 		total, sum := totals[i].Number, sums[i]
-		if sum.absent == len(t.parts) || !disagree(total, sum.amount, len(t.parts)) {
+		shared := t.key == "ebt" && minority[i].Number != 0 // net profit then lacks the minority's share, which has no item
+		if shared || sum.absent == len(t.parts) || !disagree(total, sum.amount, len(t.parts)) {
 			continue
 		}
 		var w *Warning

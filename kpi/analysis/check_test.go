@@ -18,6 +18,8 @@ func TestChecks(t *testing.T) {
 		{"off by more than rounding", "2024 total_assets=5004000 equity=3000000 total_liabilities=2000000", "unbalanced total_assets 2024 5004000 5000000"},
 		{"a gap is no mismatch", "2024 total_assets=100 total_liabilities=30 fixed_assets=20", ""},
 		{"parts differ", "2024 sales=100 sales_products=60 sales_goods=30", "parts_differ sales 2024 100 90"},
+		{"profit against its parts", "2024 ebt=100 income_tax=20 net_income=75", "parts_differ ebt 2024 100 95"},
+		{"a minority takes a share of it", "2024 ebt=100 income_tax=20 net_income=75 minority_interest=40", ""},
 		{"some parts may be less", "2024 current_assets=100 cash=30", ""},
 		{"but never more", "2024 current_assets=100 cash=130", "parts_exceed current_assets 2024 100 130"},
 		{"quarters against their year", quarters + "2024-Q4 sales=10\n2024 sales=44", "periods_differ sales 2024 44 40"},
