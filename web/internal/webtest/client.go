@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"io"
 	"net/http"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -160,13 +161,17 @@ func (r *Response) Want(status int, texts ...string) *Response {
 // Without fails the test if the answer holds any of the texts.
 func (r *Response) Without(texts ...string) *Response {
 	r.tb.Helper()
+	body := csrfToken.ReplaceAll(r.Body, nil)
 	for _, text := range texts {
-		if bytes.Contains(r.Body, []byte(text)) {
-			r.tb.Errorf("%s: the answer holds %s: %.2000s", r.asked, text, r.Body)
+		if at := bytes.Index(body, []byte(text)); at >= 0 {
+			r.tb.Errorf("%s: the answer holds %s: %.600s", r.asked, text, body[max(at-300, 0):])
 		}
 	}
 	return r
 }
+
+// csrfToken is random, so now and then it spells a short text such as NaN.
+var csrfToken = regexp.MustCompile(`name="csrf" value="[\w-]{43}"`)
 
 // Decode reads the answer's JSON.
 func (r *Response) Decode(into any) {
