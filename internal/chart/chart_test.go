@@ -10,6 +10,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/bellwether-bsc/bellwether/internal/testenv"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
@@ -152,6 +153,7 @@ func TestTextStaysText(t *testing.T) {
 }
 
 func TestAnyHistoryStaysInItsFrame(t *testing.T) {
+	testenv.QuickProperties(t, 100)
 	rapid.Check(t, func(t *rapid.T) {
 		number := rapid.OneOf(rapid.Float64Range(-1e13, 1e13), rapid.Just(gap), rapid.Just(0.0))
 		series := values(rapid.SliceOfN(number, 0, 40).Draw(t, "values")...)
@@ -194,6 +196,7 @@ func anyMap(t *rapid.T) (m StrategyMap, count, links int) {
 }
 
 func TestAnyMapKeepsItsBoxesApart(t *testing.T) {
+	testenv.QuickProperties(t, 100)
 	rapid.Check(t, func(t *rapid.T) {
 		m, count, links := anyMap(t)
 		d := m.Draw(1000)

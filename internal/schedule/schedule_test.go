@@ -8,6 +8,8 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
+
+	"github.com/bellwether-bsc/bellwether/internal/testenv"
 )
 
 func parse(t interface{ Fatal(...any) }, text, zoneName string) (Schedule, *time.Location) {
@@ -65,6 +67,7 @@ func TestNext(t *testing.T) {
 
 func TestDailyIsDueOnceOnEachDayOfAYear(t *testing.T) {
 	zones := []string{"Europe/Prague", "America/New_York", "America/Santiago", "Australia/Lord_Howe", "Asia/Kolkata"}
+	testenv.QuickProperties(t, 100)
 	rapid.Check(t, func(t *rapid.T) {
 		timeOfDay := time.Date(0, 1, 1, rapid.IntRange(0, 23).Draw(t, "hour"), rapid.IntRange(0, 59).Draw(t, "minute"), 0, 0, time.UTC)
 		s, zone := parse(t, timeOfDay.Format("4 15 * * *"), rapid.SampledFrom(zones).Draw(t, "zone"))

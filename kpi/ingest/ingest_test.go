@@ -16,6 +16,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"pgregory.net/rapid"
 
+	"github.com/bellwether-bsc/bellwether/internal/testenv"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 )
@@ -108,8 +109,8 @@ func TestReadRows(t *testing.T) {
 
 // TestEveryLayoutGivesTheSameFacts writes random figures long, wide and transposed, in each convention.
 func TestEveryLayoutGivesTheSameFacts(t *testing.T) {
-	t.Parallel()
 	model, items := modelOf(t, acme...), []string{"sales", "cash", "net_income"}
+	testenv.QuickProperties(t, 100)
 	rapid.Check(t, func(t *rapid.T) {
 		marks := rapid.SampledFrom([][2]string{{"", "."}, {",", "."}, {" ", ","}, {".", ","}}).Draw(t, "marks")
 		spelling := rapid.SampledFrom([]string{"2006-01", "Jan 2006", "01/2006", "January-06", "2006M01"}).Draw(t, "spelling")
