@@ -1,12 +1,9 @@
 package pages
 
 import (
-	"html/template"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/bellwether-bsc/bellwether/internal/locale"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 )
 
@@ -16,36 +13,8 @@ type menuEntry struct {
 	Icon string // none for an entry under another
 }
 
-// cachedNavigation is how many menus are kept. They are most of what a cached page would still have to draw.
-const cachedNavigation = 512
-
-// navigationKey is a template of the navigation, and all that it shows.
-type navigationKey struct {
-	template, shown string
-	language        locale.Language
-}
-
-// Menu draws the links of the navigation.
-func (f *frame) Menu() (template.HTML, error) {
-	entries := f.menuEntries()
-	var shown []string
-	for _, e := range entries {
-		shown = append(shown, e.Name, e.URL, strconv.FormatBool(e.Current))
-	}
-	return f.site.navigation.Get(navigationKey{"menu", strings.Join(shown, "\x00"), f.Language}, func() (template.HTML, error) {
-		return f.site.fragment(f.Language, "menu", entries)
-	})
-}
-
-// Switches draws the buttons for the language and the theme.
-func (f *frame) Switches() (template.HTML, error) {
-	return f.site.navigation.Get(navigationKey{"switches", string(f.Theme), f.Language}, func() (template.HTML, error) {
-		return f.site.fragment(f.Language, "switches", frame{Language: f.Language, Theme: f.Theme})
-	})
-}
-
-// menuEntries lists what the reader may use.
-func (f *frame) menuEntries() []menuEntry {
+// Menu returns the navigation, with what the reader may use.
+func (f *frame) Menu() []menuEntry {
 	entry := func(section string) menuEntry {
 		return menuEntry{link: link{Name: f.Language.T("pages.menu." + section), URL: "/" + section}, Icon: section}
 	}

@@ -15,11 +15,10 @@ import (
 
 // site is what all pages of one server share.
 type site struct {
-	assets     *assets
-	templates  map[locale.Language]*template.Template
-	sheets     *memo.Cache[sheetKey, *sheet]
-	missLists  *memo.Cache[sheetKey, missList]
-	navigation *memo.Cache[navigationKey, template.HTML]
+	assets    *assets
+	templates map[locale.Language]*template.Template
+	sheets    *memo.Cache[sheetKey, *sheet]
+	missLists *memo.Cache[sheetKey, missList]
 }
 
 // Mount adds every page to the table.
@@ -50,7 +49,6 @@ func Mount(t *route.Table) error {
 func newSite() (s *site, err error) {
 	s = &site{templates: map[locale.Language]*template.Template{}}
 	s.sheets, s.missLists = memo.New[sheetKey, *sheet](cachedSheets), memo.New[sheetKey, missList](cachedMissLists)
-	s.navigation = memo.New[navigationKey, template.HTML](cachedNavigation)
 	if s.assets, err = loadAssets(); err != nil {
 		return nil, err
 	}

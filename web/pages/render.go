@@ -50,7 +50,6 @@ type frame struct {
 	Flash     string
 	Content   template.HTML
 
-	site    *site
 	request *route.Request
 }
 
@@ -106,7 +105,7 @@ func (s *site) render(r *route.Request, p page) error {
 }
 
 func (s *site) renderIn(r *route.Request, layout string, p page) (err error) {
-	f := &frame{page: p, Language: language(r), Theme: themeOf(r), Principal: r.Principal, Flash: takeFlash(r), site: s, request: r}
+	f := &frame{page: p, Language: language(r), Theme: themeOf(r), Principal: r.Principal, Flash: takeFlash(r), request: r}
 	if f.Content, err = s.fragment(f.Language, p.Template, f); err != nil {
 		return err
 	}
