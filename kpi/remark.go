@@ -35,7 +35,14 @@ var remarkRules = map[string]func(*Node) Remarks{
 	"capital_charge": remarkOnCharge,
 	"eva_apv":        remarkOnCharge,
 	"eva_pyramid":    remarkOnCharge,
+
+	"derived_operating_cash_flow": remarkDerived,
+	"derived_investing_cash_flow": remarkDerived,
+	"derived_financing_cash_flow": remarkDerived,
+	"variable_costs":              func(n *Node) Remarks { return Derived.when(n.Basis == ByFallback) },
 }
+
+func remarkDerived(*Node) Remarks { return Derived }
 
 func remarkOnCharge(n *Node) Remarks {
 	noCapital := func(o Operand) bool { return o.Key() == "capital_base" && o.Value.OK() && o.Value.Number <= 0 }

@@ -147,3 +147,44 @@
   unit: money
   better: lower
   formula: require(sales > variable_costs, fixed_costs / (1 - variable_costs / sales))
+
+- key: contribution
+  name: Contribution
+  description: What sales leave after variable costs, to cover fixed costs and profit.
+  cs:
+    name: Příspěvek na úhradu
+    description: Co z tržeb zbývá po variabilních nákladech na úhradu fixních nákladů a zisku.
+  unit: money
+  better: higher
+  formula: sales - variable_costs
+
+- key: contribution_margin
+  name: Contribution margin
+  description: The share of sales that is left after variable costs.
+  cs:
+    name: Příspěvek na úhradu k tržbám
+    description: Podíl tržeb, který zbývá po variabilních nákladech.
+  unit: percent
+  better: higher
+  formula: require(sales > 0, 1 - variable_costs / sales)
+
+- key: margin_of_safety
+  name: Margin of safety
+  description: The share by which the volume sold can fall before it reaches break-even.
+  cs:
+    name: Bezpečnostní marže
+    description: O kolik může klesnout objem prodeje, než dosáhne bodu zvratu.
+  unit: percent
+  better: higher
+  formula: require(sales > 0, (sales - break_even_sales) / sales)
+  recommended: {min: 0}
+
+- key: operating_leverage
+  name: Operating leverage
+  description: The per cent by which the profit from sales moves when volume moves by one per cent.
+  cs:
+    name: Stupeň provozní páky
+    description: O kolik procent se změní zisk z prodeje, když se objem změní o jedno procento.
+  unit: ratio
+  better: lower
+  formula: require(margin_of_safety > 0, 1 / margin_of_safety)
