@@ -206,8 +206,15 @@ func checkSMTP(c *checker, at kpi.Path, given *email.Server) email.Server {
 	if s.Port = cmp.Or(s.Port, usualPort); s.Port < 0 || s.Port > 65535 {
 		c.errors.Add(at.To("port"), message.New("problem.port_number_from_1"))
 	}
-	if (s.Username == "") != (s.Password == "") {
-		c.errors.Add(at, message.New("problem.give_both_username_password"))
+	switch {
+	case s.OAuth == email.OAuth{}:
+		if (s.Username == "") != (s.Password == "") {
+			c.errors.Add(at, message.New("problem.give_both_username_password"))
+		}
+	case s.Username == "" || s.Password != "" || s.OAuth.ClientSecret == "":
+		c.errors.Add(at, message.New("services.oauth_keys"))
+	case s.OAuth.Check() != nil:
+		c.errors.Add(at.To("oauth"), s.OAuth.Check())
 	}
 	if s.Username != "" && s.TLS == email.NoTLS && !slices.Contains([]string{"localhost", "127.0.0.1", "::1"}, s.Host) {
 		c.errors.Add(at.To("tls"), message.New("problem.password_would_cross_network"))

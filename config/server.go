@@ -12,6 +12,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/internal/platform/secret"
+	"github.com/bellwether-bsc/bellwether/internal/platform/sqlitefile"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
@@ -59,8 +60,9 @@ func (s *Server) check(c *checker) {
 func (c *checker) checkDatabase() {
 	f := c.file
 	f.Database = cmp.Or(f.Database, "sqlite://bellwether.db")
-	switch scheme, path, _ := strings.Cut(f.Database.Reveal(), "://"); {
-	case scheme == "sqlite" && path != "":
+	path, isFile := sqlitefile.Path(f.Database.Reveal())
+	switch scheme, _, _ := strings.Cut(f.Database.Reveal(), "://"); {
+	case isFile && path != "":
 		if !filepath.IsAbs(path) {
 			f.Database = secret.Text("sqlite://" + filepath.Join(f.Dir, path))
 		}

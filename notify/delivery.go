@@ -13,7 +13,9 @@ const (
 	firstWait   = 2 * time.Second
 	longestWait = time.Minute // short, so that a channel that is back is soon caught up
 	giveUpAfter = 72 * time.Hour
-	longestRest = 24 * time.Hour // the most Retry-After that is believed
+	// signInPatience outlasts the holidays of whoever can mend a password.
+	signInPatience = 30 * 24 * time.Hour
+	longestRest    = 24 * time.Hour // the most Retry-After that is believed
 )
 
 // Sender makes one attempt to hand a message to a receiver. Its errors hold no
@@ -45,6 +47,8 @@ type SendError struct {
 	Err        error
 	Permanent  bool          // the same attempt would fail again
 	RetryAfter time.Duration // how long the receiver asked to be left alone
+	// SignIn says that the channel's credentials were refused. No message can pass until someone mends them, so all wait.
+	SignIn bool
 }
 
 func (e *SendError) Error() string { return e.Err.Error() }
@@ -97,7 +101,11 @@ func (d Delivery) After(err error, now time.Time, jitter float64) Delivery {
 	}
 	advice := &SendError{}
 	errors.As(err, &advice)
-	if advice.Permanent || now.Sub(d.FailingSince) >= giveUpAfter {
+	patience := giveUpAfter
+	if advice.SignIn {
+		patience = signInPatience
+	}
+	if advice.Permanent || now.Sub(d.FailingSince) >= patience {
 		d.State, d.FinishedAt = Failed, now
 		return d
 	}

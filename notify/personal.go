@@ -7,6 +7,7 @@ import "slices"
 type personal interface {
 	Owns(owner string) bool
 	Sees(entity string) bool
+	Administers() bool
 }
 
 // owns reports whether the alert is the channel's own.
@@ -21,4 +22,24 @@ func (c Channel) owns(a Alert) bool {
 func (c Channel) mayHear(a Alert) bool {
 	person, ok := c.Sender.(personal)
 	return !ok || person.Sees(a.Entity) && !slices.ContainsFunc(a.Reveals, func(entity string) bool { return !person.Sees(entity) })
+}
+
+// WaysToAdmins returns the channels by which to tell that another does not work: the admins'
+// own, or else those that belong to no owner. If mail does not work, none of them is mail.
+func (p *Policy) WaysToAdmins(broken Channel) []string {
+	var own, shared []string
+	for _, c := range p.Channels {
+		person, isPersonal := c.Sender.(personal)
+		switch {
+		case c.Key == broken.Key, c.Mirror, c.Type == "email" && broken.Type == "email":
+		case isPersonal && person.Administers():
+			own = append(own, c.Key)
+		case !isPersonal && c.Owner == "":
+			shared = append(shared, c.Key)
+		}
+	}
+	if len(own) > 0 {
+		return own
+	}
+	return shared
 }

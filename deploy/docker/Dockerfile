@@ -9,7 +9,7 @@ RUN go build -trimpath -ldflags "-s -w -X main.release=$VERSION" -o /out/bellwet
  && deploy/notices >/out/THIRD-PARTY-NOTICES.txt \
  && mkdir /out/data
 
-FROM gcr.io/distroless/static-debian12:nonroot
+FROM gcr.io/distroless/static-debian13:nonroot
 COPY --from=build /out/bellwether /usr/local/bin/
 COPY --from=build /out/THIRD-PARTY-NOTICES.txt /usr/share/doc/bellwether/
 COPY --from=build --chown=65532:65532 /out/data /data

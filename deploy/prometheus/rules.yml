@@ -35,7 +35,9 @@ groups:
           summary: "The source {{ $labels.source }} fails, and has not succeeded for over a day."
 
       - alert: BellwetherDeliveriesStuck
-        expr: max by (channel) (bellwether_deliveries_unsent{state="pending"}) > 0
+        expr: |
+          max by (channel) (bellwether_deliveries_unsent{state="pending"}) > 0
+          unless on (channel) bellwether_channel_quiet == 1
         for: 30m
         labels: {severity: warning}
         annotations:

@@ -63,6 +63,9 @@ tests:
     interval: 1m
     input_series:
       - {series: 'bellwether_deliveries_unsent{channel="board", state="pending"}', values: 2x60}
+      - {series: 'bellwether_channel_quiet{channel="board"}', values: 0x60}
+      - {series: 'bellwether_deliveries_unsent{channel="asleep", state="pending"}', values: 2x60}
+      - {series: 'bellwether_channel_quiet{channel="asleep"}', values: 1x60}
       - {series: 'bellwether_deliveries_unsent{channel="slack", state="pending"}', values: 1x20 0x40}
       - {series: 'bellwether_deliveries_unsent{channel="board", state="failed"}', values: 3x60}
       - {series: 'bellwether_deliveries_unsent{channel="slack", state="failed"}', values: 0x20 1x40}

@@ -67,7 +67,11 @@ func (s *Set) Channel(key string) (EnteredChannel, bool) {
 
 // purpose names where the secret goes. A secret opens for no other, so it cannot be sent elsewhere.
 func (c Channel) purpose(key string) string {
-	return fmt.Sprintf("channel %q %q %q %d %q %q", key, c.Type, c.SMTP.Host, c.SMTP.Port, c.SMTP.TLS, c.SMTP.Username)
+	purpose := fmt.Sprintf("channel %q %q %q %d %q %q", key, c.Type, c.SMTP.Host, c.SMTP.Port, c.SMTP.TLS, c.SMTP.Username)
+	if c.SMTP.ClientID != "" {
+		purpose += fmt.Sprintf(" %q %q %q", c.SMTP.ClientID, c.SMTP.Tenant, c.SMTP.TokenURL)
+	}
+	return purpose
 }
 
 // ChannelDraft is a [Draft] that can be tried before it is saved.

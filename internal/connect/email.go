@@ -25,6 +25,14 @@ type SMTP struct {
 	Username string         `json:"username,omitempty"`
 	// Password is never given back. Leave it out to keep it, unless any of the above changes.
 	Password secret.Text `json:"password,omitempty"`
+	// ClientID, with Tenant or TokenURL, signs in by OAuth. Password is then the client's secret.
+	ClientID string `json:"client_id,omitempty"`
+	Tenant   string `json:"tenant,omitempty"`
+	TokenURL string `json:"token_url,omitempty"`
+}
+
+func (s SMTP) oauth() email.OAuth {
+	return email.OAuth{ClientID: s.ClientID, Tenant: s.Tenant, TokenURL: s.TokenURL}
 }
 
 func (s *Set) checkEmail(c *Channel) error {
@@ -71,7 +79,9 @@ func (s *SMTP) complete() error {
 	switch {
 	case !known:
 		return message.New("connect.bad_tls").SettledBy("smtp.tls")
-	case s.Username == "" && s.Password != "":
+	case s.oauth() != email.OAuth{} && s.oauth().Check() != nil:
+		return message.Of(s.oauth().Check()).SettledBy("smtp.client_id")
+	case s.Username == "" && (s.Password != "" || s.ClientID != ""):
 		return message.New("connect.needs_username").SettledBy("smtp.username")
 	case s.Username != "" && s.TLS == email.NoTLS && !local:
 		return message.New("connect.password_in_clear").SettledBy("smtp.tls")
@@ -82,6 +92,10 @@ func (s *SMTP) complete() error {
 // mailer takes a channel whose addresses have been checked.
 func (c Channel) mailer(password secret.Text) email.Sender {
 	sender := email.Sender{Server: email.Server{Host: c.SMTP.Host, Port: c.SMTP.Port, TLS: c.SMTP.TLS, Username: c.SMTP.Username, Password: password}}
+	if c.SMTP.ClientID != "" {
+		sender.Server.OAuth = c.SMTP.oauth()
+		sender.Server.Password, sender.Server.OAuth.ClientSecret = "", password
+	}
 	sender.From, _ = mail.ParseAddress(c.From)
 	for _, text := range c.To {
 		to, _ := mail.ParseAddress(text)

@@ -6,18 +6,18 @@ import (
 	"net/url"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"github.com/bellwether-bsc/bellwether/config"
 	"github.com/bellwether-bsc/bellwether/internal/platform/egress"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/internal/platform/secret"
+	"github.com/bellwether-bsc/bellwether/internal/platform/sqlitefile"
 	"github.com/bellwether-bsc/bellwether/internal/platform/vault"
 )
 
 // besideDatabase returns "" on PostgreSQL, whose replicas have no folder in common.
 func besideDatabase(file *config.File, name string) string {
-	path, isFile := strings.CutPrefix(file.Database.Reveal(), "sqlite://")
+	path, isFile := sqlitefile.Path(file.Database.Reveal())
 	if !isFile {
 		return ""
 	}

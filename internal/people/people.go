@@ -18,19 +18,20 @@ type Person struct {
 	Profile
 	// Entities are the only ones that they may see. None means all.
 	Entities []string
+	role     string
 }
 
 // All lists the users by name. Package auth writes them.
 func All(ctx context.Context, db *database.DB) ([]Person, error) {
 	var rows []struct {
-		ID             int64
-		Name, Entities string
-		Profile        Columns `gorm:"embedded"`
+		ID                   int64
+		Name, Role, Entities string
+		Profile              Columns `gorm:"embedded"`
 	}
 	err := db.Gorm(ctx).Table("users").Order("name").Find(&rows).Error
 	all := make([]Person, len(rows))
 	for i, row := range rows {
-		all[i] = Person{ID: row.ID, Name: row.Name, Profile: row.Profile.Profile(), Entities: strings.Fields(row.Entities)}
+		all[i] = Person{ID: row.ID, Name: row.Name, Profile: row.Profile.Profile(), Entities: strings.Fields(row.Entities), role: row.Role}
 	}
 	return all, err
 }
@@ -61,3 +62,6 @@ func (p Person) Owns(owner string) bool {
 func (p Person) Sees(entity string) bool {
 	return len(p.Entities) == 0 || slices.Contains(p.Entities, entity)
 }
+
+// Administers reports whether they are an admin of all entities, who can mend a channel.
+func (p Person) Administers() bool { return p.role == "admin" && len(p.Entities) == 0 }

@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -28,7 +29,7 @@ func Backup(ctx context.Context, file *config.File, to io.Writer, release string
 	}
 	defer db.Close()
 	summary, err := backup.Write(ctx, db, to, release)
-	return BackedUp{summary, db.String()}, err
+	return BackedUp{summary, db.String()}, cmp.Or(db.CheckRead(), err)
 }
 
 // VerifyBackup checks that an archive is whole, and opens no database.

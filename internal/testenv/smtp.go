@@ -135,9 +135,12 @@ type smtpSession struct {
 	to       []string
 }
 
-func (*smtpSession) AuthMechanisms() []string { return []string{sasl.Plain} }
+func (*smtpSession) AuthMechanisms() []string { return []string{sasl.Plain, "XOAUTH2"} }
 
-func (s *smtpSession) Auth(string) (sasl.Server, error) {
+func (s *smtpSession) Auth(mechanism string) (sasl.Server, error) {
+	if mechanism == "XOAUTH2" {
+		return s, nil
+	}
 	return sasl.NewPlainServer(func(_, username, password string) error {
 		if s.signedIn = username == s.smtp.options.Username && password == s.smtp.options.Password; !s.signedIn {
 			return smtp.ErrAuthFailed
@@ -146,9 +149,17 @@ func (s *smtpSession) Auth(string) (sasl.Server, error) {
 	}), nil
 }
 
+// Next is XOAUTH2's only step. The token must be the password.
+func (s *smtpSession) Next(response []byte) (challenge []byte, done bool, err error) {
+	if s.signedIn = string(response) == "user="+s.smtp.options.Username+"\x01auth=Bearer "+s.smtp.options.Password+"\x01\x01"; !s.signedIn {
+		return nil, true, smtp.ErrAuthFailed
+	}
+	return nil, true, nil
+}
+
 func (s *smtpSession) Mail(string, *smtp.MailOptions) error {
 	if s.smtp.options.Username != "" && !s.signedIn {
-		return smtp.ErrAuthRequired
+		return &smtp.SMTPError{Code: 530, EnhancedCode: smtp.EnhancedCode{5, 7, 0}, Message: "Authentication required"}
 	}
 	return nil
 }

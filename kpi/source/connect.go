@@ -1,25 +1,26 @@
 package source
 
 import (
+	"context"
 	"database/sql"
 	"database/sql/driver"
 	"net/url"
-	"os"
-	"path/filepath"
 	"strings"
 
-	_ "github.com/glebarez/go-sqlite" // the driver "sqlite"
 	"github.com/go-sql-driver/mysql"
 	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/stdlib"
 	mssql "github.com/microsoft/go-mssqldb"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
+	"github.com/bellwether-bsc/bellwether/internal/platform/sqlitefile"
 )
 
 // connection is the way to someone else's database.
 type connection struct {
-	open func() (*sql.DB, error)
+	// open also returns a last check of what was read.
+	open func(context.Context) (db *sql.DB, check func() error, err error)
+	// begin, if there is one, prepares the transaction, and finds the database's conventions.
+	begin func(context.Context, *sql.Tx) (conventions, error)
 	// guard, if there is one, is a statement that makes the session read-only.
 	guard string
 	// readOnly asks for a read-only transaction, which SQL Server does not have.
@@ -34,8 +35,8 @@ var errDatabaseURL = message.New("problem.write_postgres_mysql_sqlserver")
 // connection reads the URL. The drivers' own errors quote it, so they are dropped.
 func (s *Source) connection() (connection, error) {
 	text := s.URL.Reveal()
-	if path, ok := strings.CutPrefix(text, "sqlite://"); ok && path != "" {
-		return connection{open: func() (*sql.DB, error) { return openSQLite(s.locate(path)) }, spool: true}, nil
+	if path, ok := sqlitefile.Path(text); ok && path != "" {
+		return connection{open: sqliteOpener(s.locate(path)), spool: true}, nil
 	}
 	u, err := url.Parse(text)
 	// After a stray / or ? in a password, its start passes for the host, which errors print.
@@ -45,7 +46,7 @@ func (s *Source) connection() (connection, error) {
 	switch u.Scheme {
 	case "postgres", "postgresql":
 		if config, err := pgx.ParseConfig(text); err == nil {
-			return connection{open: opener(stdlib.GetConnector(*config)), readOnly: true}, nil
+			return postgresConnection(config), nil
 		}
 	case "mysql", "mariadb":
 		if connector, err := mysqlConnector(u); err == nil {
@@ -60,17 +61,21 @@ func (s *Source) connection() (connection, error) {
 	return connection{}, errDatabaseURL
 }
 
-func opener(connector driver.Connector) func() (*sql.DB, error) {
-	return func() (*sql.DB, error) { return sql.OpenDB(connector), nil }
+func opener(connector driver.Connector) func(context.Context) (*sql.DB, func() error, error) {
+	return func(context.Context) (*sql.DB, func() error, error) {
+		return sql.OpenDB(connector), func() error { return nil }, nil
+	}
 }
 
-func openSQLite(path string) (*sql.DB, error) {
-	if _, err := os.Stat(path); err != nil { // SQLite would say "out of memory"
-		return nil, message.New("problem.open_database", message.Cause("Cause", err)).Wrapping(err)
+func sqliteOpener(path string) func(context.Context) (*sql.DB, func() error, error) {
+	return func(ctx context.Context) (*sql.DB, func() error, error) {
+		reading, err := sqlitefile.Read(ctx, path)
+		if err != nil {
+			return nil, nil, message.New("problem.open_database", message.Cause("Cause", err)).Wrapping(err)
+		}
+		db, err := sql.Open("sqlite", reading.DSN)
+		return db, reading.Check, err
 	}
-	options := url.Values{"mode": {"ro"}, "_pragma": {"busy_timeout(5000)"}}
-	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: options.Encode()}
-	return sql.Open("sqlite", file.String())
 }
 
 func mysqlConnector(u *url.URL) (driver.Connector, error) {

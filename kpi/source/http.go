@@ -51,6 +51,9 @@ func (f fetch) downloadFrom(ctx context.Context, address string, emit func(Docum
 	case a.code != http.StatusOK:
 		return a.refusal()
 	}
+	if a, err = f.withLaterPages(ctx, address, a); err != nil {
+		return err
+	}
 	got := edition{reading, fmt.Sprintf("%x", sha256.Sum256(a.body)), a.header.Get("ETag"), a.header.Get("Last-Modified"), f.Now.UTC()}
 	if got.Content == seen.Content && !seen.Since.IsZero() {
 		got.Since = seen.Since

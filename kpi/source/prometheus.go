@@ -77,17 +77,16 @@ func (f fetch) calendar() (kpi.Calendar, error) {
 // askPeriod fills in the document, or clears its Version if there is no figure yet.
 func (f fetch) askPeriod(ctx context.Context, d Document, period kpi.Period) (Document, error) {
 	start, end := period.First.Start(f.Now.Location()), period.Last.End(f.Now.Location())
-	query := strings.ReplaceAll(f.Query, periodPlaceholder, fmt.Sprintf("%.0fs", end.Sub(start).Seconds()))
-	value, found, err := f.instant(ctx, query, end)
-	if err != nil || !found || math.IsNaN(value) || math.IsInf(value, 0) {
+	value, found, err := f.finite(ctx, withPeriod(f.Query, end.Sub(start)), end)
+	if err != nil || !found {
 		return Document{Name: d.Name}, err
 	}
-	if query != f.Query {
-		// A sum over what is left of a period would pass for the whole.
-		if _, reachesBack, err := f.instant(ctx, query, start); err != nil || !reachesBack {
-			partial := message.New("problem.samples_partial", message.Text("Name", d.Name))
-			return Document{Name: d.Name, Warning: partial.Error(), WarningMessage: partial}, err
+	if extent, err := f.coverage(ctx, start, end); err != nil || extent != covered {
+		why := message.New("problem.samples_partial", message.Text("Name", d.Name))
+		if extent == uncovered {
+			why = message.New("services.no_samples", message.Text("Name", d.Name))
 		}
+		return Document{Name: d.Name, Warning: why.Error(), WarningMessage: why}, err
 	}
 	options := f.options()
 	options.Decimal = "point"
@@ -97,6 +96,12 @@ func (f fetch) askPeriod(ctx context.Context, d Document, period kpi.Period) (Do
 	return d, err
 }
 
+// finite takes NaN and infinity for no answer.
+func (f fetch) finite(ctx context.Context, query string, at time.Time) (value float64, found bool, err error) {
+	value, found, err = f.instant(ctx, query, at)
+	return value, found && !math.IsNaN(value) && !math.IsInf(value, 0), err
+}
+
 // instant asks for one number at one time.
 func (f fetch) instant(ctx context.Context, query string, at time.Time) (value float64, found bool, err error) {
 	address, err := url.Parse(f.URL.Reveal())
@@ -104,7 +109,10 @@ func (f fetch) instant(ctx context.Context, query string, at time.Time) (value f
 		return 0, false, message.New("problem.url_cannot_read")
 	}
 	address = address.JoinPath("api/v1/query")
-	address.RawQuery = url.Values{"query": {query}, "time": {strconv.FormatInt(at.Unix(), 10)}}.Encode()
+	parameters := address.Query() // its own, such as a tenant's label, stay
+	parameters.Set("query", query)
+	parameters.Set("time", strconv.FormatInt(at.Unix(), 10))
+	address.RawQuery = parameters.Encode()
 	a, err := f.get(ctx, address.String(), http.Header{})
 	if err != nil {
 		return 0, false, err
@@ -117,16 +125,22 @@ func (f fetch) instant(ctx context.Context, query string, at time.Time) (value f
 		return 0, false, a.refusal()
 	case err != nil || reply.Data.ResultType == "":
 		return 0, false, message.New("problem.answer_not_prometheus")
-	case len(reply.Warnings) > 0: // such as a remote store that did not answer
-		return 0, false, message.New("problem.answer_may_incomplete", message.Text("Warnings", fmt.Sprintf("%.300s", reply.Warnings[0])))
+	case reply.IsPartial:
+		return 0, false, message.New("problem.answer_may_incomplete", message.Text("Warnings", "isPartial"))
+	}
+	for _, warning := range reply.Warnings { // such as a remote store that did not answer
+		if !strings.HasPrefix(warning, "PromQL info:") { // which Prometheus 2 lists among them
+			return 0, false, message.New("problem.answer_may_incomplete", message.Text("Warnings", fmt.Sprintf("%.300s", warning)))
+		}
 	}
 	return reply.number()
 }
 
 type promReply struct {
-	Error    string
-	Warnings []string
-	Data     struct {
+	Error     string
+	Warnings  []string
+	IsPartial bool // VictoriaMetrics could not reach all its nodes
+	Data      struct {
 		ResultType string
 		Result     json.RawMessage
 	}

@@ -2,6 +2,7 @@ package source
 
 import (
 	"fmt"
+	"net/http"
 	"slices"
 	"strings"
 	"testing"
@@ -56,7 +57,30 @@ func TestPrometheus(t *testing.T) {
 			t.Errorf("%s: got warnings %q", query, got.warnings)
 		}
 	}
+	for _, query := range []string{total + " or vector(0)", total + " OR on() vector(1)", total + " or 0 * absent(unknown_metric)"} {
+		ask(query).want("2024-01 sales 930", "2024-02 sales 870")
+	}
+	ask("0 * "+total+" or vector(0)").want("2024-01 sales 0", "2024-02 sales 0")
+	ask(`sum(sum_over_time(sold{shop!~"[9]"}[30d]))`).want("2024-01 sales 900", "2024-02 sales 900")
+	ask("sum(sum_over_time(sold[7d]))").want("2023-12 sales 210", "2024-01 sales 210", "2024-02 sales 210")
+	ask("sum(last_over_time(sold[30d]))").want("2023-12 sales 30", "2024-01 sales 30", "2024-02 sales 30")
+	// Prometheus remarks that the name is not a counter's.
+	ask("sum(increase(sold[$period]))").want("2024-01 sales 0", "2024-02 sales 0")
 	ask("sum_over_time(sold[$period])").wantError("2 series")
 	ask("sold[$period]").wantError("gives a matrix")
 	ask("sum(").wantError("the query was refused")
+}
+
+func TestOtherServersThatSpeakPromQL(t *testing.T) {
+	ask := func(remarks string) *puller {
+		address := serve(t, func(w http.ResponseWriter, r *http.Request) {
+			fmt.Fprintf(w, `{%s, "data": {"resultType": "scalar", "result": [0, %q]}}`, remarks, r.FormValue("extra_label"))
+		})
+		p := newPuller(t, "", Source{Type: Prometheus, URL: address + "?extra_label=7", Query: "sold", Item: "sales", Periods: 1})
+		p.request.Now = time.Date(2024, time.March, 20, 0, 0, 0, 0, time.UTC)
+		return p
+	}
+	ask(`"isPartial": false, "warnings": ["PromQL info: metric might not be a counter"]`).want("2024-02 sales 7")
+	ask(`"isPartial": true`).wantError("isPartial")
+	ask(`"warnings": ["PromQL info: a note", "a store is down"]`).wantError("a store is down")
 }

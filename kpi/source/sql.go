@@ -45,7 +45,7 @@ func (f fetch) query(ctx context.Context) (*ingest.Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	db, err := to.open()
+	db, check, err := to.open(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -65,6 +65,12 @@ func (f fetch) query(ctx context.Context) (*ingest.Result, error) {
 		return nil, err
 	}
 	defer tx.Rollback() //nolint:errcheck // the connection is closed next, which rolls back too
+	var meant conventions
+	if to.begin != nil {
+		if meant, err = to.begin(ctx, tx); err != nil {
+			return nil, message.New("problem.query_failed", message.Cause("Cause", err)).Wrapping(err)
+		}
+	}
 	query := f.Query
 	if to.spool {
 		spool := fmt.Sprintf("CREATE TEMP TABLE answer AS SELECT * FROM (\n%s\n) LIMIT %d", strings.TrimRight(query, "; \t\r\n"), f.MaxRows+1)
@@ -78,10 +84,11 @@ func (f fetch) query(ctx context.Context) (*ingest.Result, error) {
 		return nil, message.New("problem.query_failed", message.Cause("Cause", err)).Wrapping(err)
 	}
 	defer rows.Close()
-	return f.readRows(rows)
+	result, err := f.readRows(rows, meant)
+	return result, cmp.Or(check(), err)
 }
 
-func (f fetch) readRows(rows *sql.Rows) (*ingest.Result, error) {
+func (f fetch) readRows(rows *sql.Rows, meant conventions) (*ingest.Result, error) {
 	columns, err := rows.ColumnTypes()
 	if err != nil {
 		return nil, err
@@ -89,7 +96,7 @@ func (f fetch) readRows(rows *sql.Rows) (*ingest.Result, error) {
 	header, cells := make([]string, len(columns)), make([]cell, len(columns))
 	for i, column := range columns {
 		header[i] = column.Name()
-		cells[i] = cell{kind: column.DatabaseTypeName(), comma: f.Decimal == "comma"}
+		cells[i] = cell{kind: column.DatabaseTypeName(), comma: f.Decimal == "comma", conventions: meant}
 	}
 	if !rows.Next() {
 		if err := rows.Err(); err != nil {
@@ -125,6 +132,7 @@ func (f fetch) scan(rows *sql.Rows, cells []cell) iter.Seq2[[]string, error] {
 
 // cell writes a column's values as they would stand in a CSV file. NULL is an empty cell.
 type cell struct {
+	conventions
 	kind  string
 	comma bool // text columns have decimal commas, so numbers need them too
 	text  *string
@@ -143,12 +151,19 @@ func (c *cell) Scan(value any) error {
 	case float64:
 		text, numeric = strconv.FormatFloat(value, 'f', -1, 64), true
 	case time.Time:
-		// The driver gives midnight in the database's time zone in ours, where it may be the day before.
-		if text = value.Format(time.DateOnly); value.Hour() != 0 {
+		// Midnight in the database's time zone is that day. Any other moment's day is for the reader to find.
+		if c.zone != nil && c.kind == "TIMESTAMPTZ" {
+			value = value.In(c.zone)
+		}
+		text = value.Format(time.DateOnly)
+		if value.Hour() != 0 {
 			text = value.UTC().Format(time.RFC3339)
 		}
 	default:
 		text = fmt.Sprint(value)
+	}
+	if c.kind == postgresMoney && text != "" {
+		text, numeric = plainMoney(text, c.moneyDecimals), true
 	}
 	if numeric && c.comma {
 		text = strings.Replace(text, ".", ",", 1)

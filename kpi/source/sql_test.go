@@ -37,6 +37,10 @@ func TestSQL(t *testing.T) {
 		fill(t, "sqlite", path)
 		testSQL(t, "sqlite://"+path, "WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT count(*) FROM n")
 		newPuller(t, t.TempDir(), Source{Type: SQL, URL: "sqlite://absent.db", Query: "SELECT 1"}).wantError("absent.db")
+
+		fill(t, "sqlite", path+".wal?_pragma=journal_mode(WAL)")
+		p := newPuller(t, "", Source{Type: SQL, URL: secret.Text("sqlite://" + path + ".wal"), Query: "SELECT period, sales FROM ledger"})
+		testenv.WhileReadOnly(t, filepath.Dir(path), func() { p.want("2024-01 sales 1.234", "2024-02 sales 20") })
 	})
 	t.Run("postgres", func(t *testing.T) {
 		t.Parallel()
@@ -45,6 +49,15 @@ func TestSQL(t *testing.T) {
 		testSQL(t, url, "SELECT pg_sleep(60)")
 		const inPrague = "SELECT date_trunc('month', closed::timestamptz, 'Europe/Prague') AS period, sales FROM ledger"
 		newPuller(t, "", Source{Type: SQL, URL: secret.Text(url), Query: inPrague}).want("2024-01 sales 1.234", "2024-02 sales 20")
+		const monthly = "SELECT date_trunc('month', closed::timestamptz) AS period, sales FROM ledger"
+		for _, zone := range []string{"Pacific/Fiji", "Pacific/Kiritimati", "Pacific/Honolulu"} {
+			newPuller(t, "", Source{Type: SQL, URL: secret.Text(url + "&datestyle=German&timezone=" + zone), Query: monthly}).want("2024-01 sales 1.234", "2024-02 sales 20")
+		}
+		const money = "SELECT period, (sales * 1000 - 2000.5)::money AS equity FROM ledger"
+		pooled := newPuller(t, "", Source{Type: SQL, URL: secret.Text(testenv.BehindPgBouncer(t, url)), Query: money})
+		for range 2 {
+			pooled.want("2024-01 equity -766.5", "2024-02 equity 17999.5")
+		}
 	})
 	t.Run("mariadb", func(t *testing.T) {
 		t.Parallel()
@@ -82,4 +95,16 @@ func testSQL(t *testing.T, url, slowQuery string) {
 	p = ask("SELECT period, sales, noted AS equity FROM ledger")
 	p.source.Decimal = "comma"
 	p.want("2024-01 equity 1.5", "2024-02 equity 2.5", "2024-01 sales 1.234", "2024-02 sales 20")
+}
+
+func TestMoneyIsReadInAnyLocale(t *testing.T) {
+	for _, c := range []struct {
+		text     string
+		decimals int
+		want     string
+	}{{"1 234,50 Kč", 2, "1234.50"}, {"($0.05)", 2, "-0.05"}, {"-1.234,50 kr.", 2, "-1234.50"}, {"￥1,234", 0, "1234"}} {
+		if got := plainMoney(c.text, c.decimals); got != c.want {
+			t.Errorf("%s is %s, want %s", c.text, got, c.want)
+		}
+	}
 }

@@ -5,15 +5,12 @@ import (
 	"context"
 	"crypto/tls"
 	"crypto/x509"
-	"encoding/base64"
 	"errors"
 	"net"
 	"net/mail"
 	"net/textproto"
 	"os"
-	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/wneessen/go-mail/smtp"
 
@@ -40,6 +37,8 @@ type Server struct {
 	TLS      Security    `json:"tls,omitempty"`
 	Username string      `json:"username,omitempty"`
 	Password secret.Text `json:"password,omitempty"`
+	// OAuth takes the place of Password.
+	OAuth OAuth `json:"oauth,omitzero"`
 	// CAFile holds the certificates to trust, in place of the system's.
 	CAFile string `json:"ca_file,omitempty" config:"path"`
 
@@ -69,12 +68,17 @@ func (s Sender) Send(ctx context.Context, msg notify.Message) error {
 	}
 	defer conn.Close()
 	defer context.AfterFunc(ctx, func() { _ = conn.Close() })()
-	err = s.converse(conn, content)
+	err = s.converse(ctx, conn, content)
+	_, advised := errors.AsType[*notify.SendError](err)
 	switch {
 	case err == nil:
 		return nil
 	case ctx.Err() != nil:
 		return message.New("problem.mail_timeout")
+	case advised:
+		return err
+	case wantsSignIn(err):
+		return &notify.SendError{Err: err, SignIn: true}
 	case isPermanent(err):
 		return &notify.SendError{Err: err, Permanent: true}
 	}
@@ -86,8 +90,8 @@ func isPermanent(err error) bool {
 	return ok && reply.Code >= 500
 }
 
-func (s Sender) converse(conn net.Conn, content []byte) error {
-	client, err := s.Server.greet(conn)
+func (s Sender) converse(ctx context.Context, conn net.Conn, content []byte) error {
+	client, err := s.Server.greet(ctx, conn)
 	if err != nil {
 		return err
 	}
@@ -130,7 +134,7 @@ func transfer(client *smtp.Client, content []byte) error {
 }
 
 // greet returns a client that is encrypted and signed in, as far as the configuration asks.
-func (s Server) greet(conn net.Conn) (*smtp.Client, error) {
+func (s Server) greet(ctx context.Context, conn net.Conn) (*smtp.Client, error) {
 	encryption := &tls.Config{ServerName: s.Host, RootCAs: s.Roots, MinVersion: tls.VersionTLS12}
 	if s.TLS == ImplicitTLS {
 		conn = tls.Client(conn, encryption)
@@ -153,40 +157,7 @@ func (s Server) greet(conn net.Conn) (*smtp.Client, error) {
 	if s.Username == "" {
 		return client, nil
 	}
-	_, offered := client.Extension("AUTH")
-	auth, err := s.auth(strings.Fields(strings.ToUpper(offered)))
-	if err == nil {
-		err = client.Auth(auth)
-	}
-	if err != nil {
-		return nil, message.New("problem.signing_mail_server_failed", message.Cause("Cause", s.withoutPassword(err))).Wrapping(s.withoutPassword(err))
-	}
-	return client, nil
-}
-
-// withoutPassword masks what a server that does not understand a command quotes of it.
-func (s Server) withoutPassword(err error) error {
-	reply, ok := errors.AsType[*textproto.Error](err)
-	password := s.Password.Reveal()
-	if !ok || password == "" {
-		return err
-	}
-	encode := base64.StdEncoding.EncodeToString
-	mask := strings.NewReplacer(encode([]byte("\x00"+s.Username+"\x00"+password)), "…", encode([]byte(password)), "…", password, "…")
-	return &textproto.Error{Code: reply.Code, Msg: mask.Replace(reply.Msg)}
-}
-
-// auth picks a mechanism. Those that show the password refuse to without TLS, except to this machine.
-func (s Server) auth(offered []string) (smtp.Auth, error) {
-	switch password := s.Password.Reveal(); {
-	case slices.Contains(offered, "PLAIN"):
-		return smtp.PlainAuth("", s.Username, password, s.Host, false), nil
-	case slices.Contains(offered, "LOGIN"):
-		return smtp.LoginAuth(s.Username, password, s.Host, false), nil
-	case slices.Contains(offered, "CRAM-MD5"):
-		return smtp.CRAMMD5Auth(s.Username, password), nil
-	}
-	return nil, message.New("problem.offers_none_plain_login")
+	return client, s.signIn(ctx, client)
 }
 
 func hostname() string {

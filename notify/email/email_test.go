@@ -8,6 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"net"
+	"net/http"
+	"net/http/httptest"
 	"net/mail"
 	"os"
 	"slices"
@@ -111,7 +113,8 @@ func TestFailures(t *testing.T) {
 		mails     int
 	}{
 		"down":           {email.NoTLS, func(server *testenv.SMTP, _ *email.Sender) { server.Down() }, "cannot be reached", false, 0},
-		"wrong password": {email.StartTLS, func(_ *testenv.SMTP, s *email.Sender) { s.Server.Password += "!" }, "signing in", true, 0},
+		"wrong password": {email.StartTLS, func(_ *testenv.SMTP, s *email.Sender) { s.Server.Password += "!" }, "signing in", false, 0},
+		"not signed in":  {email.StartTLS, func(_ *testenv.SMTP, s *email.Sender) { s.Server.Username = "" }, "refused the sender", false, 0},
 		"untrusted":      {email.StartTLS, func(_ *testenv.SMTP, s *email.Sender) { s.Server.Roots = x509.NewCertPool() }, "certificate", false, 0},
 		"no STARTTLS":    {email.NoTLS, func(_ *testenv.SMTP, s *email.Sender) { s.Server.TLS = email.StartTLS }, "does not offer STARTTLS", false, 0},
 		"nobody there":   {email.NoTLS, func(_ *testenv.SMTP, s *email.Sender) { s.To = []*mail.Address{nobody} }, "refused nobody@", true, 0},
@@ -120,7 +123,12 @@ func TestFailures(t *testing.T) {
 		server, sender := start(t, c.security)
 		c.spoil(server, &sender)
 		err := sender.Send(t.Context(), sample.Message(locale.English, sample.Misses(1)...))
-		_, permanent := errors.AsType[*notify.SendError](err)
+		advice := &notify.SendError{}
+		errors.As(err, &advice)
+		permanent := advice.Permanent
+		if advice.SignIn != (name == "wrong password" || name == "not signed in") {
+			t.Errorf("%s: a refused sign-in is %v", name, advice.SignIn)
+		}
 		if err == nil || !strings.Contains(err.Error(), c.want) || strings.Contains(err.Error(), "s3cret") || permanent != c.permanent || len(server.Mails()) != c.mails {
 			t.Errorf("%s: got %v, permanent %v, and %d mails", name, err, permanent, len(server.Mails()))
 		}
@@ -167,5 +175,30 @@ func TestAQuotedPasswordIsMasked(t *testing.T) {
 	sender.Server.Port, sender.Server.Username, sender.Server.Password = listener.Addr().(*net.TCPAddr).Port, "kpi", "s3cret"
 	if err := sender.Send(t.Context(), sample.Message(locale.English, sample.Misses(1)...)); err == nil || !strings.Contains(err.Error(), "what is AUTH PLAIN …?") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestOAuthSignsInWithAToken(t *testing.T) {
+	const clientSecret = "hunter2~secret"
+	issuer := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		w.Header().Set("Content-Type", "application/json")
+		if r.PostFormValue("grant_type") != "client_credentials" || r.PostFormValue("scope") != "https://outlook.office365.com/.default" || r.PostFormValue("client_secret") != clientSecret {
+			w.WriteHeader(http.StatusUnauthorized)
+			fmt.Fprintf(w, `{"error": "invalid_client", "error_description": "%s is wrong"}`, r.PostFormValue("client_secret"))
+			return
+		}
+		fmt.Fprintf(w, `{"token_type": "Bearer", "expires_in": 3599, "access_token": %q}`, r.PostFormValue("client_id"))
+	}))
+	defer issuer.Close()
+	for _, c := range []struct {
+		token, secret, refusal string
+	}{{"s3cret", clientSecret, ""}, {"s3cret", clientSecret + "!", "invalid_client … is wrong"}, {"another mailbox", clientSecret, "signing in"}} {
+		server, sender := start(t, email.StartTLS)
+		sender.Server.Password, sender.Server.OAuth = "", email.OAuth{TokenURL: issuer.URL, ClientID: c.token, ClientSecret: secret.Text(c.secret)}
+		err := sender.Send(t.Context(), sample.Message(locale.English, sample.Misses(1)...))
+		advice, _ := errors.AsType[*notify.SendError](err)
+		if c.refusal == "" && (err != nil || len(server.Mails()) != 1) || c.refusal != "" && (advice == nil || !advice.SignIn || !strings.Contains(err.Error(), c.refusal)) {
+			t.Errorf("%+v: got %v, and %d mails", c, err, len(server.Mails()))
+		}
 	}
 }

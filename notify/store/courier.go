@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"time"
@@ -133,7 +134,8 @@ func (s *Store) attempt(ctx context.Context, row deliveryRow) (after notify.Deli
 	}
 	started := time.Now()
 	var failure error
-	if channel, ok := s.Policy().Channel(row.Channel); ok {
+	channel, ok := s.Policy().Channel(row.Channel)
+	if ok {
 		failure = send(ctx, channel, msg)
 	} else {
 		failure = &notify.SendError{
@@ -143,7 +145,11 @@ func (s *Store) attempt(ctx context.Context, row deliveryRow) (after notify.Deli
 	}
 	after = row.delivery().After(failure, s.now(), rand.Float64())
 	s.report(ctx, after, time.Since(started))
-	return after, true, s.record(ctx, row.with(after))
+	err = s.record(ctx, row.with(after))
+	if advice, ok := errors.AsType[*notify.SendError](failure); ok && advice.SignIn && err == nil {
+		err = s.tellOfRefusal(ctx, channel, after)
+	}
+	return after, true, err
 }
 
 // claim counts an attempt and takes the lease, unless the row has changed since it was read.

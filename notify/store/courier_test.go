@@ -353,3 +353,32 @@ func TestAStaleSnapshotDoesNotHaveTheLastWord(t *testing.T) {
 }
 
 // BenchmarkFindingToSlack is the time from a judgement's start to the request.
+
+func TestARefusedSignInKeepsItsMessagesAndIsToldOnce(t *testing.T) {
+	testenv.EachDatabase(t, func(t *testing.T, url string) {
+		receiver, working := startSlack(t)
+		var mended atomic.Bool
+		refused := notify.Channel{Key: "board", Type: "email", Sender: senderFunc(func(context.Context, notify.Message) error {
+			if mended.Load() {
+				return nil
+			}
+			return &notify.SendError{Err: errors.New("535 wrong password"), SignIn: true}
+		})}
+		r := open(t, url, refused, working).start()
+		r.miss(1)
+		if notice := fmt.Sprintf("%s", receiver.Await(2)); !strings.Contains(notice, "Messages to board are waiting") || !strings.Contains(notice, "535 wrong password") {
+			t.Errorf("got %s", notice)
+		}
+		waiting := r.deliveries(store.DeliveryFilter{Channel: "board"})[0]
+		r.pass(7 * 24 * time.Hour)
+		r.await(waiting.ID, func(d notify.Delivery) bool { return d.Attempts > waiting.Attempts && d.State == notify.Pending })
+		mended.Store(true)
+		testenv.Eventually(t, "it is sent", func() bool {
+			r.pass(time.Minute)
+			return r.deliveries(store.DeliveryFilter{Channel: "board"})[0].State == notify.Sent
+		})
+		if told := r.deliveries(store.DeliveryFilter{Channel: "finance"}); len(told) != 2 {
+			t.Errorf("got %v", told)
+		}
+	})
+}

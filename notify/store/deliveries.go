@@ -57,6 +57,8 @@ func takeMessage(query *gorm.DB, id int64) (notify.Message, error) {
 // Backlog is what has not reached a channel.
 type Backlog struct {
 	Pending, Failed int
+	// Quiet says that the channel is in its quiet hours, so messages are meant to wait.
+	Quiet bool `json:"-"`
 }
 
 // Backlogs counts the deliveries that are not sent, for every channel in force and any other that has some.
@@ -70,10 +72,10 @@ func (s *Store) Backlogs(ctx context.Context) (map[string]Backlog, error) {
 		Where("state IN ('pending', 'failed')").Group("channel").Scan(&groups).Error
 	backlogs := map[string]Backlog{}
 	for _, channel := range s.Policy().Channels {
-		backlogs[channel.Key] = Backlog{}
+		backlogs[channel.Key] = Backlog{Quiet: s.isQuiet(channel.Key)}
 	}
 	for _, group := range groups {
-		backlogs[group.Channel] = Backlog{Pending: group.Pending, Failed: group.Failed}
+		backlogs[group.Channel] = Backlog{Pending: group.Pending, Failed: group.Failed, Quiet: backlogs[group.Channel].Quiet}
 	}
 	return backlogs, err
 }

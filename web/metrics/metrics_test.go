@@ -46,7 +46,7 @@ func TestSeries(t *testing.T) {
 		`bellwether_scorecard_period_end_timestamp_seconds{scorecard="plant"} 1.7356896e+09`,
 		`bellwether_kpi_value{entity="north",grain="year",kpi="sales"} 900`+"\n",
 		`bellwether_alerts_firing{severity="critical"} 1`, `bellwether_alerts_firing{severity="warning"} 1`,
-		`bellwether_deliveries_unsent{channel="board",state="pending"} 1`,
+		`bellwether_deliveries_unsent{channel="board",state="pending"} 1`, `bellwether_channel_quiet{channel="board"} 0`,
 		`bellwether_http_requests_total{code="200",method="POST",route="/api/v1/imports"} 1`, "bellwether_database_up 1",
 	).Without(`value{measure="roa"`, `ratio{measure="roa"`, `kpi="roa"`, "NaN")
 

@@ -21,7 +21,7 @@ type families struct {
 	measureValue, measureTarget, measureScore, perspectiveScore *dto.MetricFamily
 	score, coverage, periodEnd, kpiValue                        *dto.MetricFamily
 	status, perspectiveStatus                                   *dto.MetricFamily
-	alertsFiring, deliveriesUnsent, databaseUp                  *dto.MetricFamily
+	alertsFiring, deliveriesUnsent, channelQuiet, databaseUp    *dto.MetricFamily
 
 	all []*dto.MetricFamily
 }
@@ -45,6 +45,7 @@ func newFamilies() *families {
 		kpiValue:          family("kpi_value", "An indicator in the last whole period in which it has a value."),
 		alertsFiring:      family("alerts_firing", "Alerts that are firing."),
 		deliveriesUnsent:  family("deliveries_unsent", "Messages that have not reached a channel: pending, or failed for good."),
+		channelQuiet:      family("channel_quiet", "1 while a channel's quiet hours hold its messages back."),
 		databaseUp:        family("database_up", "Whether the database answered during this scrape."),
 	}
 	f.all = all
@@ -112,12 +113,9 @@ func (s *snapshot) gather() []*dto.MetricFamily {
 		backlog := s.backlogs[channel]
 		add(s.deliveriesUnsent, count(backlog.Pending), label("channel", channel), label("state", "pending"))
 		add(s.deliveriesUnsent, count(backlog.Failed), label("channel", channel), label("state", "failed"))
+		add(s.channelQuiet, flag(backlog.Quiet), label("channel", channel))
 	}
-	up := 0
-	if s.current {
-		up = 1
-	}
-	add(s.databaseUp, count(up))
+	add(s.databaseUp, flag(s.current))
 	return slices.DeleteFunc(s.all, func(family *dto.MetricFamily) bool { return len(family.Metric) == 0 })
 }
 
@@ -157,4 +155,11 @@ func add(family *dto.MetricFamily, value kpi.Value, labels ...*dto.LabelPair) {
 	if value.OK() {
 		family.Metric = append(family.Metric, &dto.Metric{Label: labels, Gauge: &dto.Gauge{Value: new(value.Number)}})
 	}
+}
+
+func flag(holds bool) kpi.Value {
+	if holds {
+		return kpi.ValueOf(1)
+	}
+	return kpi.ValueOf(0)
 }

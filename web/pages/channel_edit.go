@@ -78,6 +78,8 @@ func (f *connectionForm) describeEmail(channel *connect.Channel) {
 	smtp.Password = secret.Text(password)
 	f.worded(f.text("from", &channel.From))
 	f.worded(choose(f.form, "smtp.tls", &smtp.TLS, f.choices("tls", "", "starttls", "implicit", "none")))
+	f.worded(f.text("smtp.tenant", &smtp.Tenant))
+	f.worded(f.text("smtp.client_id", &smtp.ClientID))
 }
 
 // recipients splits at commas, and at the semicolons that Outlook uses, but not within a quoted name.

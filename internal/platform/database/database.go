@@ -12,6 +12,8 @@ import (
 	"github.com/riverqueue/river/riverdriver"
 	"gorm.io/gorm"
 	"gorm.io/gorm/logger"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/sqlitefile"
 )
 
 // Dialect names a kind of database.
@@ -89,9 +91,10 @@ func CheckURL(url string) error {
 }
 
 func parseURL(url string) (engine, error) {
-	switch scheme, rest, _ := strings.Cut(url, "://"); scheme {
+	switch scheme, _, _ := strings.Cut(url, "://"); scheme {
 	case "sqlite":
-		return parseSQLite(rest)
+		path, _ := sqlitefile.Path(url)
+		return parseSQLite(path)
 	case "postgres", "postgresql":
 		return parsePostgres(url)
 	}

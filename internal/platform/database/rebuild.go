@@ -5,7 +5,10 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/sqlitefile"
 )
 
 // ErrNotEmpty refuses to rebuild a database that holds anything of Bellwether's.
@@ -22,8 +25,28 @@ func OpenAsIs(ctx context.Context, url string) (*DB, error) {
 		if _, err := os.Stat(file.path); errors.Is(err, os.ErrNotExist) {
 			return nil, fmt.Errorf("there is no %s; check --config or --database", file)
 		}
+		if isReadOnly(filepath.Dir(file.path)) {
+			if file.reading, err = sqlitefile.Read(ctx, file.path); err != nil {
+				return nil, fmt.Errorf("open %s: %w", file, err)
+			}
+			engine = file
+		}
 	}
 	return open(ctx, engine, func(*DB) error { return nil })
+}
+
+func isReadOnly(folder string) bool {
+	probe, err := os.CreateTemp(folder, ".bellwether-")
+	if err == nil {
+		_, _ = probe.Close(), os.Remove(probe.Name())
+	}
+	return err != nil
+}
+
+// CheckRead must follow the reading of a database from [OpenAsIs]. It fails if what was read may be torn.
+func (db *DB) CheckRead() error {
+	file, _ := db.engine.(sqliteEngine)
+	return file.reading.Check()
 }
 
 // Rebuild gives an empty database the tables of a schema version, has fill insert

@@ -1,6 +1,7 @@
 package database
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
 	"errors"
@@ -17,6 +18,8 @@ import (
 	"github.com/riverqueue/river/riverdriver"
 	"github.com/riverqueue/river/riverdriver/riversqlite"
 	"gorm.io/gorm"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/sqlitefile"
 )
 
 const (
@@ -27,6 +30,8 @@ const (
 
 type sqliteEngine struct {
 	path string // absolute
+	// reading is set where the folder cannot be written.
+	reading sqlitefile.Reading
 }
 
 func parseSQLite(path string) (engine, error) {
@@ -34,7 +39,7 @@ func parseSQLite(path string) (engine, error) {
 		return nil, errors.New("a SQLite URL is a file's path and nothing else, like sqlite://bellwether.db or sqlite:///var/lib/bellwether/bellwether.db")
 	}
 	path, err := filepath.Abs(path)
-	return sqliteEngine{path}, err
+	return sqliteEngine{path: path}, err
 }
 
 func (e sqliteEngine) String() string { return "SQLite database " + e.path }
@@ -48,8 +53,7 @@ func (e sqliteEngine) connect() *sql.DB {
 		"_txlock": {"immediate"},
 		"_pragma": {busyTimeout(writerPatience), "journal_mode(WAL)", "journal_size_limit(67108864)", "foreign_keys(1)"},
 	}
-	file := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(e.path), "/"), RawQuery: options.Encode()}
-	pool := sql.OpenDB(sqliteConnector{dsn: file.String()})
+	pool := sql.OpenDB(sqliteConnector{dsn: cmp.Or(e.reading.DSN, sqlitefile.DSN(e.path, options))})
 	pool.SetMaxIdleConns(sqliteIdleConnections)
 	pool.SetConnMaxIdleTime(idleTime)
 	return pool
@@ -61,6 +65,9 @@ func (sqliteEngine) river(pool *sql.DB) riverdriver.Driver[*sql.Tx] { return riv
 
 // lockSchema also creates the file, so that no other process sees it before it is private.
 func (e sqliteEngine) lockSchema(ctx context.Context, _ *sql.DB) (func(), error) {
+	if e.reading.DSN != "" { // a reader sees a migration whole or not at all
+		return func() {}, nil
+	}
 	if err := os.MkdirAll(filepath.Dir(e.path), 0o700); err != nil {
 		return nil, err
 	}

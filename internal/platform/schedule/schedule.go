@@ -4,8 +4,11 @@
 package schedule
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -45,12 +48,40 @@ func Parse(text string, zone *time.Location) (Schedule, error) {
 	case fields[0] == "@every":
 		s.every, err = parseInterval(strings.Join(fields[1:], " "))
 	default:
+		if len(fields) == 5 {
+			fields[4] = sundayFirst(fields[4])
+		}
 		s.spec, err = parseSpec(strings.Join(fields, " "), zone)
 	}
 	if err != nil {
 		return Schedule{}, message.New("problem.not_schedule", message.Quoted("Text", text), message.Cause("Cause", err)).Wrapping(err)
 	}
 	return s, nil
+}
+
+// sundayFirst rewrites the days of the week that have Sunday last, as 7, 5-7 and sat-sun do. The parser knows it only as 0.
+func sundayFirst(field string) string {
+	const sunday = 7
+	names := []string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
+	parts := strings.Split(strings.ToLower(field), ",")
+	for i, part := range parts {
+		days, stepText, _ := strings.Cut(part, "/")
+		from, to, _ := strings.Cut(days, "-")
+		first, err := strconv.Atoi(from)
+		if err != nil {
+			first = slices.Index(names, from)
+		}
+		step, _ := strconv.Atoi(cmp.Or(stepText, "1"))
+		if endsOnSunday := cmp.Or(to, from) == "7" || to == "sun" && first > 0; !endsOnSunday || first < 0 || first > sunday || step < 1 {
+			continue
+		}
+		var listed []string
+		for day := first; day <= sunday; day += min(step, sunday+1) {
+			listed = append(listed, strconv.Itoa(day%sunday))
+		}
+		parts[i] = strings.Join(listed, ",")
+	}
+	return strings.Join(parts, ",")
 }
 
 func parseInterval(text string) (time.Duration, error) {

@@ -60,9 +60,11 @@ func JSON(ctx context.Context, to secret.Text, header http.Header, body []byte) 
 	case reason != "" && !strings.HasPrefix(reason, "<"): // which would be a page for browsers
 		said = message.New("problem.about", message.Within("Parameter", said), message.Text("Cause", reason))
 	}
+	signIn := status == http.StatusUnauthorized || status == http.StatusForbidden
 	return &notify.SendError{
 		Err:        said,
-		Permanent:  status < 500 && status != http.StatusTooManyRequests && status != http.StatusRequestTimeout,
+		SignIn:     signIn,
+		Permanent:  status < 500 && !signIn && status != http.StatusTooManyRequests && status != http.StatusRequestTimeout,
 		RetryAfter: retryafter.Parse(response.Header.Get("Retry-After")),
 	}
 }

@@ -24,7 +24,7 @@ func TestAnswers(t *testing.T) {
 		permanent  bool
 		wait       time.Duration
 	}{
-		{status: 307, permanent: true}, {status: 400, permanent: true}, {status: 403, permanent: true}, {status: 404, permanent: true}, {status: 410, permanent: true},
+		{status: 307, permanent: true}, {status: 400, permanent: true}, {status: 401}, {status: 403}, {status: 404, permanent: true}, {status: 410, permanent: true},
 		{status: 408}, {status: 500}, {status: 429, retryAfter: "soon"}, {status: 429, retryAfter: "120", wait: 2 * time.Minute},
 		{status: 503, retryAfter: time.Now().Add(time.Hour).UTC().Format(http.TimeFormat), wait: time.Hour},
 	} {

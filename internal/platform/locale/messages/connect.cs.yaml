@@ -114,7 +114,7 @@ connect:
     teams: Pracovní postup Teams
     to: Komu
     from: Odesílatel
-    smtp: {host: Poštovní server (SMTP), username: Uživatelské jméno, password: Heslo, tls: Šifrování}
+    smtp: {host: Poštovní server (SMTP), username: Uživatelské jméno, password: Heslo, tls: Šifrování, tenant: Tenant Microsoft 365, client_id: ID aplikace (klienta)}
     route: {severity: Posílat, remind_days: Připomínat až do převzetí, scorecards: Jen tyto scorecardy, entities: Jen tyto jednotky, owners: Jen tyto odpovědné osoby}
     folder: Složka
     place: Složka nebo server
@@ -130,6 +130,9 @@ connect:
   hint:
     to: Jedna adresa, nebo více oddělených čárkou.
     from: Nevyplníte-li, použije se uživatelské jméno nebo první příjemce.
+    smtp:
+      tenant: Jen pro Microsoft 365, který hesla nepřijímá. ID adresáře, nebo jeho doména.
+      client_id: Aplikace, která smí odesílat za tuto schránku. Její tajný klíč zadejte jako heslo.
     slack: "V aplikaci pro Slack přidejte v části Incoming Webhooks webhook pro kanál a zkopírujte jeho URL."
     teams: "V Pracovních postupech kanálu zvolte šablonu pro upozornění z webhooku a zkopírujte její URL."
     link: Nasdílejte soubor ke čtení všem, kdo mají odkaz, a ten sem vložte. Uloží se zašifrovaný.

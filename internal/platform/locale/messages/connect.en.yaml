@@ -106,7 +106,7 @@ connect:
     teams: Teams workflow
     to: Send to
     from: Sender
-    smtp: {host: Mail server (SMTP), username: User name, password: Password, tls: Encryption}
+    smtp: {host: Mail server (SMTP), username: User name, password: Password, tls: Encryption, tenant: Microsoft 365 tenant, client_id: Application (client) ID}
     route: {severity: Send, remind_days: Remind until acknowledged, scorecards: Only these scorecards, entities: Only these entities, owners: Only these owners}
     folder: Folder
     place: Folder or server
@@ -122,6 +122,9 @@ connect:
   hint:
     to: One address, or several with commas.
     from: If empty, the user name or the first recipient.
+    smtp:
+      tenant: Only for Microsoft 365, which takes no passwords. The directory's ID, or its domain.
+      client_id: Of an application that may send as this mailbox. Enter its client secret as the password.
     slack: "In a Slack app, under Incoming Webhooks, add one for the channel and copy its URL."
     teams: "In the channel's Workflows, pick the template for webhook alerts and copy its URL."
     link: Share the file so that anyone with the link can view it, and paste that link. It is stored encrypted.

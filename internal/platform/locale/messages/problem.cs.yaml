@@ -215,7 +215,7 @@ problem:
   scorecard_holds_most_each: scorecard smí mít nejvýše po {{.Limit}} perspektivách, cílech, měřítkách a pravidlech; rozdělte ho
   scorecard_lacks: "{{.Field}} {{.OtherKey}} ve scorecardu {{.Key}} není"
   sec_wants_name_email: SEC vyžaduje název a e-mailovou adresu, například "Acme Ltd kpi@example.com"
-  secret_too_short: "tajný klíč je příliš krátký; použijte aspoň 16 bajtů, například výstup příkazu: openssl rand -hex 24"
+  secret_too_short: "tajný klíč je příliš krátký; použijte aspoň 16 bajtů, například výstup příkazu: echo whsec_$(openssl rand -base64 24)"
   send_one_file: pošlete jeden soubor; ve formuláři je jich {{.Number}}
   server_answered: server odpověděl {{.Status}}
   server_busy: server odpověděl {{.Status}} a žádá o přestávku {{.Wait}}

@@ -215,7 +215,7 @@ problem:
   scorecard_holds_most_each: a scorecard holds at most {{.Limit}} each of perspectives, objectives, measures and rules; split it
   scorecard_lacks: the scorecard {{.Key}} has no {{.Field}} {{.OtherKey}}
   sec_wants_name_email: the SEC wants a name and an email address, such as "Acme Ltd kpi@example.com"
-  secret_too_short: "the secret is too short; use 16 bytes or more, such as the output of: openssl rand -hex 24"
+  secret_too_short: "the secret is too short; use 16 bytes or more, such as the output of: echo whsec_$(openssl rand -base64 24)"
   send_one_file: send one file; this form has {{.Number}}
   server_answered: the server answered {{.Status}}
   server_busy: the server answered {{.Status}}, and asked to be left alone for {{.Wait}}

@@ -1,0 +1,3 @@
+package sqlitefile
+
+var PathOn = pathOn
