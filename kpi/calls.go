@@ -17,6 +17,8 @@ func (f *frame) call(function formula.Function, args []*Expression) formula.Colu
 		return f.fromLines(function, args[0])
 	case formula.Variable:
 		return f.variableCosts(args)
+	case formula.Banked:
+		return f.banked(bankArgsOf(args))
 	case formula.PresentValue:
 		return f.presentValue(args[0], args[1], args[2], args[3])
 	default:

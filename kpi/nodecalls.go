@@ -17,6 +17,8 @@ func (n *Node) expandCall(at place, function formula.Function, args []*Expressio
 		n.expandVariableCosts(at, args)
 	case function == formula.Total:
 		n.expandTotal(at, args)
+	case function == formula.Banked:
+		n.expandBank(at, bankArgsOf(args))
 	case function == formula.PresentValue:
 		if years, ok := n.years(at, function, args[2]); ok {
 			n.expandPresentValue(at, args[0], args[1], int(years), args[3])

@@ -42,7 +42,12 @@ type Initiative struct {
 	Author      string          `json:"author"`
 	CreatedAt   time.Time       `json:"created_at"`
 	UpdatedAt   time.Time       `json:"updated_at"`
+	Start       string          `json:"start,omitempty"` // a date, as Due is
+	// Cost is in the currency of the scorecard's entity. It is nil where none is stated.
+	Cost *float64 `json:"cost,omitempty"`
 }
+
+const highestCost = 1e15
 
 // Overdue reports whether the initiative is open after its due day, in now's time zone.
 func (i Initiative) Overdue(now time.Time) bool {
@@ -61,11 +66,24 @@ func (i Initiative) Check() error {
 	checkLength(&problems, "title", i.Title, longestTitle)
 	checkLength(&problems, "description", i.Description, longestText)
 	checkLength(&problems, "owner", i.Owner, longestTitle)
-	if _, err := time.Parse(time.DateOnly, i.Due); i.Due != "" && err != nil {
-		problems.Add(kpi.Path{"due"}, message.New("problem.not_date", message.Quoted("Due", i.Due)))
+	hasStart, hasDue := checkDate(&problems, "start", i.Start), checkDate(&problems, "due", i.Due)
+	if hasStart && hasDue && i.Start > i.Due {
+		problems.Add(kpi.Path{"start"}, message.New("initiative.starts_after_due", message.Text("Start", i.Start), message.Text("Due", i.Due)))
+	}
+	if i.Cost != nil && !(*i.Cost >= 0 && *i.Cost <= highestCost) {
+		problems.Add(kpi.Path{"cost"}, message.New("initiative.bad_cost", message.Number("Most", highestCost)))
 	}
 	if !slices.Contains(InitiativeStates(), i.State) {
 		problems.Add(kpi.Path{"state"}, message.New("problem.unknown_state", message.Quoted("State", i.State)))
 	}
 	return problems.Err()
+}
+
+// checkDate reports whether the text is a date. An empty one is no mistake.
+func checkDate(problems *kpi.Problems, field, text string) bool {
+	_, err := time.Parse(time.DateOnly, text)
+	if text != "" && err != nil {
+		problems.Add(kpi.Path{field}, message.New("problem.not_date", message.Quoted("Due", text)))
+	}
+	return err == nil
 }

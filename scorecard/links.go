@@ -67,9 +67,11 @@ func (g *strategy) link(s *Scorecard) {
 			g.support(node, objective.Supports)
 		}
 	}
-	for _, point := range slices.Concat(s.SWOT.Strengths, s.SWOT.Weaknesses, s.SWOT.Opportunities, s.SWOT.Threats) {
+	at := kpi.Path{"scorecards", s.Key, "swot"}
+	for _, point := range s.SWOT.points() {
+		point.check(at, g.problems)
 		for _, key := range point.Objectives {
-			known(key, kpi.Path{"scorecards", s.Key, "swot"})
+			known(key, at)
 		}
 	}
 }

@@ -81,6 +81,8 @@ type SWOT struct {
 type Point struct {
 	Text       string   `json:"text"`
 	Objectives []string `json:"objectives,omitempty"`
+	Category   Category `json:"category,omitempty"`
+	Impact     Impact   `json:"impact,omitempty"`
 }
 
 // Rule raises an alert when a formula holds for some periods in a row. It has no score.

@@ -363,3 +363,61 @@
     description: Objem bonusů, který odměňuje výši EVA i její změnu.
   unit: money
   formula: max(0, bonus_share * eva + bonus_improvement_share * change(eva))
+
+- key: bonus_payout_share
+  name: Share of the bonus bank paid
+  description: The part of a positive balance that the bonus bank pays each year, often a third.
+  cs:
+    name: Vyplácený podíl bonusové banky
+    description: Část kladného zůstatku, kterou bonusová banka každý rok vyplácí, často třetina.
+  kind: rate
+  unit: percent
+
+- key: bonus_declared
+  name: Bonus declared to the bank
+  description: The bonus from EVA and its change that goes into the bank, which may be negative.
+  cs:
+    name: Bonus přiznaný do banky
+    description: Bonus z EVA a její změny, který se připisuje do banky a může být i záporný.
+  kind: sum
+  unit: money
+  better: higher
+  formula: when(bonus_share >= 0, bonus_share * eva + if(coalesce(bonus_improvement_share, 0) == 0, 0, bonus_improvement_share * change(eva)))
+
+- key: bonus_bank_opening
+  name: Stated opening balance of the bonus bank
+  description: A balance from which the bank starts, or starts again, at the beginning of a fiscal year.
+  cs:
+    name: Zadaný počáteční stav bonusové banky
+    description: Zůstatek, od něhož se banka na začátku účetního roku začíná vést nebo se vede znovu.
+  kind: opening
+  unit: money
+
+- key: bonus_bank_available
+  name: Bonus bank before the payout
+  description: What was brought forward, with the fiscal year's declared bonus to date.
+  cs:
+    name: Bonusová banka před výplatou
+    description: Převod z minulého roku s bonusem přiznaným od začátku účetního roku.
+  unit: money
+  better: higher
+  formula: banked(bonus_declared, bonus_payout_share, bonus_bank_opening)
+
+- key: bonus_payout
+  name: Payout of the bonus bank
+  description: What the bank pays for the fiscal year, or would pay if the year ended here.
+  cs:
+    name: Výplata z bonusové banky
+    description: Částka, kterou banka vyplatí za účetní rok, nebo by vyplatila, kdyby rok tímto obdobím končil.
+  unit: money
+  formula: when(ytd(bonus_payout_share) >= 0 and ytd(bonus_payout_share) <= 1, ytd(bonus_payout_share) * max(0, bonus_bank_available))
+
+- key: bonus_bank
+  name: Bonus bank carried forward
+  description: What stays in the bank after the payout; later bonuses must first make up a negative balance.
+  cs:
+    name: Zůstatek bonusové banky
+    description: Co v bance zůstává po výplatě; záporný zůstatek musí nejprve vyrovnat příští bonusy.
+  unit: money
+  better: higher
+  formula: bonus_bank_available - bonus_payout

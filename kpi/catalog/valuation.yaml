@@ -97,15 +97,119 @@
   better: higher
   formula: free_cash_flow + net_borrowing
 
+- key: valued_on_forecast
+  name: Value on the forecast
+  description: With 1, a valuation takes its plan from the scenario forecast; with 0, from the budget.
+  cs:
+    name: Oceňovat podle prognózy
+    description: Při hodnotě 1 bere ocenění plán ze scénáře forecast, při 0 z rozpočtu.
+  kind: rate
+  unit: number
+  formula: "0"
+
+- key: planned_fcff
+  name: Planned free cash flow
+  description: FCFF in the plan that a valuation reads.
+  cs:
+    name: Plánované volné cash flow
+    description: FCFF v plánu, z něhož vychází ocenění.
+  unit: money
+  formula: if(valued_on_forecast == 1, scenario("forecast", fcff), budget(fcff))
+
+- key: planned_nopat
+  name: Planned NOPAT
+  description: NOPAT in the plan that a valuation reads.
+  cs:
+    name: Plánovaný NOPAT
+    description: NOPAT v plánu, z něhož vychází ocenění.
+  unit: money
+  formula: if(valued_on_forecast == 1, scenario("forecast", nopat), budget(nopat))
+
+- key: planned_opening_capital
+  name: Planned opening capital
+  description: Net operating assets at the period's start, in the plan that a valuation reads.
+  cs:
+    name: Plánovaný počáteční kapitál
+    description: Čistá operativní aktiva na začátku období v plánu, z něhož vychází ocenění.
+  unit: money
+  formula: if(valued_on_forecast == 1, scenario("forecast", opening(noa)), budget(opening(noa)))
+
+- key: planned_closing_capital
+  name: Planned closing capital
+  description: Net operating assets at the period's end, in the plan that a valuation reads.
+  cs:
+    name: Plánovaný konečný kapitál
+    description: Čistá operativní aktiva na konci období v plánu, z něhož vychází ocenění.
+  unit: money
+  formula: if(valued_on_forecast == 1, scenario("forecast", noa), budget(noa))
+
 - key: enterprise_value_dcf
   name: Enterprise value by DCF
-  description: The budget's free cash flows and a growing perpetuity, discounted at WACC.
+  description: The plan's free cash flows and a growing perpetuity, discounted at WACC.
   cs:
     name: Hodnota podniku metodou DCF
     description: Plánovaná volná cash flow a pokračující hodnota diskontované sazbou WACC.
   unit: money
   better: higher
-  formula: present_value(budget(fcff), wacc, plan_years, terminal_growth)
+  formula: present_value(planned_fcff, wacc, plan_years, terminal_growth)
+
+- key: continuing_value
+  name: Continuing value
+  description: The part of the value by DCF that comes from the years after the plan.
+  cs:
+    name: Pokračující hodnota
+    description: Část hodnoty podle DCF, která připadá na roky po skončení plánu.
+  unit: money
+  formula: enterprise_value_dcf - present_value(planned_fcff, wacc, plan_years, -1)
+
+- key: valuation_capital
+  name: Capital at the valuation date
+  description: The net operating assets with which the plan starts.
+  cs:
+    name: Kapitál k datu ocenění
+    description: Čistá operativní aktiva, s nimiž plán začíná.
+  unit: money
+  formula: present_value(planned_opening_capital, 0, 1, -1)
+
+- key: plan_eva_value
+  name: Present value of the plan's EVA
+  description: Planned NOPAT less today's WACC on each year's opening capital, discounted.
+  cs:
+    name: Současná hodnota EVA za dobu plánu
+    description: Diskontovaný plánovaný NOPAT snížený o dnešní WACC z počátečního kapitálu každého roku.
+  unit: money
+  better: higher
+  formula: present_value(planned_nopat, wacc, plan_years, -1) - wacc * present_value(planned_opening_capital, wacc, plan_years, -1)
+
+- key: continuing_eva_value
+  name: Present value of EVA after the plan
+  description: The continuing value less a charge for ever on the plan's closing capital.
+  cs:
+    name: Současná hodnota EVA po skončení plánu
+    description: Pokračující hodnota snížená o trvalé náklady na kapitál, s nímž plán končí.
+  unit: money
+  better: higher
+  formula: continuing_value - wacc * (present_value(planned_closing_capital, wacc, plan_years, 0) - present_value(planned_closing_capital, wacc, plan_years, -1))
+
+- key: eva_present_value
+  name: Present value of EVA
+  description: What the business is worth above its capital.
+  cs:
+    name: Současná hodnota budoucích EVA
+    description: O kolik hodnota podniku převyšuje jeho kapitál.
+  unit: money
+  better: higher
+  formula: plan_eva_value + continuing_eva_value
+
+- key: enterprise_value_eva
+  name: Enterprise value by EVA
+  description: Capital plus the present value of EVA, which equals the value by DCF.
+  cs:
+    name: Hodnota podniku metodou EVA
+    description: Kapitál zvýšený o současnou hodnotu budoucích EVA, což se rovná hodnotě podle DCF.
+  unit: money
+  better: higher
+  formula: valuation_capital + eva_present_value
 
 - key: shareholder_value
   name: Shareholder value

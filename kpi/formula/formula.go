@@ -77,6 +77,8 @@ const (
 	Amortised    Function = "amortised"
 	Unamortised  Function = "unamortised"
 	PresentValue Function = "present_value"
+	// Banked is a running balance by fiscal year, of which a share is paid out while it is positive.
+	Banked Function = "banked"
 	// Account has its pattern, in quotes, as the source of its one argument.
 	Account          Function = "account"
 	LargestCustomers Function = "largest_customers"

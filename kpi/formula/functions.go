@@ -28,8 +28,8 @@ var signatures = map[string]string{
 	"amortised": "x, years", "unamortised": "x, years",
 	budget: "x", "scenario": `"name", x`, "of": `"entity", x`,
 	"rate": "periods, payment, present, future", "npv": "rate, flow, …", "irr": "flow, flow, …",
-	"present_value": "x, rate, years, growth",
-	"account":       `"518*"`, "largest_customers": "count", "variable": "cost, …",
+	"present_value": "x, rate, years, growth", "banked": "x, share, opening",
+	"account": `"518*"`, "largest_customers": "count", "variable": "cost, …",
 }
 
 func (l lowering) call(n *ast.CallNode) *Term {
@@ -76,7 +76,7 @@ func (l lowering) call(n *ast.CallNode) *Term {
 		return t
 	case "account":
 		return l.account(n)
-	case "total", "amortised", "unamortised", "present_value", "largest_customers", "variable":
+	case "total", "amortised", "unamortised", "present_value", "banked", "largest_customers", "variable":
 		return l.callOperand(n, Function(name))
 	}
 	t := combine(Op(name))

@@ -23,7 +23,7 @@ func editable(in scorecard.Initiative) scorecard.Initiative {
 	return scorecard.Initiative{
 		Objective: in.Objective, Measure: in.Measure,
 		Title: strings.TrimSpace(in.Title), Description: strings.TrimSpace(in.Description), Owner: strings.TrimSpace(in.Owner),
-		Due: in.Due, State: cmp.Or(in.State, scorecard.Planned),
+		Start: in.Start, Due: in.Due, Cost: in.Cost, State: cmp.Or(in.State, scorecard.Planned),
 	}
 }
 

@@ -53,6 +53,8 @@ type initiativeFields struct {
 	Title       string                    `json:"title"`
 	Description string                    `json:"description,omitempty"`
 	Owner       string                    `json:"owner,omitempty"`
+	Start       string                    `json:"start,omitempty" jsonschema:"format=date"`
+	Cost        *float64                  `json:"cost,omitempty" jsonschema:"minimum=0"` // in the currency of the scorecard's entity
 	Due         string                    `json:"due,omitempty" jsonschema:"format=date"`
 	State       scorecard.InitiativeState `json:"state,omitempty"`
 }
@@ -60,7 +62,7 @@ type initiativeFields struct {
 func (f initiativeFields) initiative(id int64) scorecard.Initiative {
 	return scorecard.Initiative{
 		ID: id, Objective: f.Objective, Measure: f.Measure, Title: f.Title,
-		Description: f.Description, Owner: f.Owner, Due: f.Due, State: f.State,
+		Description: f.Description, Owner: f.Owner, Start: f.Start, Due: f.Due, Cost: f.Cost, State: f.State,
 	}
 }
 

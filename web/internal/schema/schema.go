@@ -104,6 +104,10 @@ func special(t reflect.Type) *jsonschema.Schema {
 		return enum(scorecard.AtLeast, scorecard.AtMost, scorecard.Between)
 	case reflect.TypeFor[scorecard.InitiativeState]():
 		return enum(scorecard.InitiativeStates()...)
+	case reflect.TypeFor[scorecard.Category]():
+		return enum(append(scorecard.PESTLE(), scorecard.FiveForces()...)...)
+	case reflect.TypeFor[scorecard.Impact]():
+		return enum(scorecard.Impacts()...)
 	case reflect.TypeFor[auth.Role]():
 		return enum(auth.Roles()...)
 	}
