@@ -105,7 +105,11 @@ func TestBothValuationsAgreeOnThePublishedCases(t *testing.T) {
 		must(err)
 		byDCF, err := file.Model.Evaluator(facts).Value(at, "enterprise_value_dcf")
 		must(err)
-		if !byDCF.OK() || !agree(byEVA.Value, byDCF.Number) {
+		if name == "tractors" { // it states neither its debt nor its tax
+			if byDCF.State != kpi.Missing || byEVA.Value.State != kpi.Missing {
+				t.Errorf("%s is worth %v and %v, with figures lacking", name, byEVA.Value, byDCF)
+			}
+		} else if !byDCF.OK() || !agree(byEVA.Value, byDCF.Number) {
 			t.Errorf("%s is worth %v by EVA and %v by DCF. %s", name, byEVA.Value, byDCF, byEVA.Reason())
 		}
 	}

@@ -25,6 +25,8 @@ const extras = `
   - {key: worth, unit: money, formula: "npv(wacc, ebit, -ebit / 2) - (sales - (cash - 1)) / -(2 ^ -2) / (3 / 4)"}
   - {key: plan, unit: money, formula: "present_value(year_ago(ebit), wacc, 1, 0.02)"}
   - {key: logic, unit: number, formula: "(ebit > 0 and not (cash == 0 or debt != debt)) + if(debt, 2, 3) - 2 ^ 2"}
+  - {key: bank, unit: money, formula: "banked(eva - 65000000, 0.4, bonus_bank_opening)"}
+  - {key: half_bank, unit: money, formula: "banked(total_assets, 0.4, bonus_bank_opening) / 2"}
   - {key: annuity, unit: percent, formula: "rate(10, ebitda, -total_assets, cash)"}
 scorecards:
   - key: card

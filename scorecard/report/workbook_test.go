@@ -54,8 +54,11 @@ func TestLibreOfficeGetsOurValuesFromTheLiveFormulas(t *testing.T) {
 			}
 			period, err := kpi.Calendar{}.Parse(rows[1][column])
 			check(t, err)
-			want, err := ours.Value(kpi.Point{Entity: "stairlifts", Period: period}, row[1])
+			key, err := ours.Model().Compile(row[1]) // or a call that has a row of its own
 			check(t, err)
+			traced, err := ours.Trace(kpi.Point{Entity: "stairlifts", Period: period}, key)
+			check(t, err)
+			want := traced.Value
 			got, err := strconv.ParseFloat(row[column], 64)
 			if err != nil || !want.OK() || math.Abs(got-want.Number) > 1e-9*max(1, math.Abs(want.Number)) {
 				t.Errorf("%s in %s is %s in LibreOffice, and %v here", row[1], period, row[column], want)
@@ -63,7 +66,7 @@ func TestLibreOfficeGetsOurValuesFromTheLiveFormulas(t *testing.T) {
 			compared[row[1]] = true
 		}
 	}
-	for _, key := range append(ours.Computable("stairlifts", kpi.Actual, []kpi.Period{kpi.Calendar{}.Year(2017)}), "yield", "worth", "plan", "logic", "annuity") {
+	for _, key := range append(ours.Computable("stairlifts", kpi.Actual, []kpi.Period{kpi.Calendar{}.Year(2017)}), "yield", "worth", "plan", "logic", "annuity", "bank", "half_bank") {
 		if indicator, _ := ours.Model().Indicator(key); !indicator.IsInput() && !compared[key] {
 			t.Errorf("%s has no live formula", key)
 		}
