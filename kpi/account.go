@@ -42,11 +42,14 @@ func (f *frame) fromLines(function formula.Function, arg *Expression) formula.Co
 
 func (n *Node) expandLines(at place, function formula.Function, arg *Expression) {
 	n.Basis = ByLines
+	var found accountSum
 	if function == formula.Account {
-		if found := at.accounts(patternOf(arg)); !found.hidden {
-			n.accounts = found.lines
-		}
+		found = at.accounts(patternOf(arg))
 	}
+	if !found.hidden {
+		n.accounts = found.lines
+	}
+	n.blameRates(at, found)
 	if n.Value.State == Undefined && (function == formula.Account || at.expressionNode(arg).Value.Number >= 1) {
 		n.reason = &Reason{Cause: LinesUnread}
 	}
@@ -150,7 +153,7 @@ func (at place) accounts(pattern accountPattern) accountSum {
 	}
 	sum.total = 0
 	for _, child := range children {
-		part := child.accounts(pattern)
+		part := child.linesForGroup(func(at place) accountSum { return at.accounts(pattern) })
 		sum.balance = sum.balance || part.balance
 		if part.balance && child.period.Last != at.period.Last {
 			continue

@@ -39,19 +39,19 @@ func (f *frame) assume(id int, column formula.Column) formula.Column {
 		}
 		column = slices.Clone(column)
 		for i, p := range f.periods {
-			column[i] = a.apply(f.definition(id).Kind, p, column[i])
+			column[i] = a.apply(f.definition(id), p, column[i])
 		}
 	}
 	return column
 }
 
-func (a assumption) apply(kind Kind, p Period, cell float64) float64 {
-	stated := a.at.Period
+func (a assumption) apply(input *Indicator, p Period, cell float64) float64 {
+	kind, stated := input.Kind, a.at.Period
 	switch {
 	case p == stated,
 		kind == Closing && p.Last == stated.Last,
 		kind == Opening && p.First == stated.First,
-		kind == Rate && stated.Contains(p):
+		input.holdsByMonth() && stated.Contains(p):
 		return a.value
 	case kind == Sum && p.Contains(stated):
 		return formula.Plus(cell, a.delta)
@@ -65,6 +65,6 @@ func (a assumption) apply(kind Kind, p Period, cell float64) float64 {
 func (s *scope) isAssumed(q question, p Period) bool {
 	return slices.ContainsFunc(s.evaluator.assumptions, func(a assumption) bool {
 		return a.id == q.id && a.at.Entity == s.Key && a.at.Scenario == q.scenario &&
-			formula.IsNumber(a.apply(s.definition(q.id).Kind, p, formula.Missing))
+			formula.IsNumber(a.apply(s.definition(q.id), p, formula.Missing))
 	})
 }

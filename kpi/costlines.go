@@ -20,7 +20,7 @@ func (at place) exceptions(among, items []string) (sum accountSum) {
 		sum = at.exceptionsIn(cover, among, items)
 	case children != nil:
 		for _, child := range children {
-			part := child.childExceptions(among, items)
+			part := child.linesForGroup(func(at place) accountSum { return at.childExceptions(among, items) })
 			sum.total, sum.lines = formula.Plus(sum.total, part.total), append(sum.lines, part.lines...)
 			sum.hidden = sum.hidden || part.hidden || !at.evaluator.Sees(child.Key)
 		}

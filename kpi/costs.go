@@ -211,6 +211,7 @@ func (n *Node) expandVariableCosts(at place, args []*Expression) {
 		if leaf.Value.State == Undefined {
 			leaf.reason = &Reason{Cause: LinesUnread}
 		}
+		leaf.blameRates(at, found)
 		parts.add(1, CostExceptions, leaf)
 	}
 	parts.into(n)

@@ -33,7 +33,7 @@ func (at place) addCustomers(sales map[string]float64) State {
 		state := OK
 		for _, child := range children {
 			if child.statesAny(salesItems...) {
-				state = min(state, child.addCustomers(sales))
+				state = min(state, child.addCustomersForGroup(sales))
 			}
 		}
 		return state
@@ -53,6 +53,30 @@ func (at place) addCustomers(sales map[string]float64) State {
 		return Missing
 	}
 	return OK
+}
+
+// addCustomersForGroup adds a child's sales in its group's currency.
+func (at place) addCustomersForGroup(sales map[string]float64) State {
+	if !at.foreign {
+		return at.addCustomers(sales)
+	}
+	var own []map[string]float64
+	totalsOf := func(periods []Period) (totals formula.Column) {
+		for i, p := range periods {
+			own = append(own, map[string]float64{})
+			total := Value{State: at.in(p).addCustomers(own[i])}
+			for _, amount := range own[i] {
+				total.Number += amount
+			}
+			totals = append(totals, total.Cell())
+		}
+		return totals
+	}
+	return ValueOf(at.exchanged(Sum, totalsOf, func(i int, _ Period, rate float64) {
+		for name, amount := range own[i] {
+			sales[name] += rate * amount
+		}
+	})).State
 }
 
 // salesItems are sales and its parts, of which a file may state either.

@@ -77,6 +77,11 @@ func (s *cycleSearch) edges(v vertex) (next []vertex) {
 		if v.entity.Consolidate && s.model.indicators[v.id].consolidates() {
 			for _, child := range v.entity.children {
 				next = append(next, vertex{distinct(child), v.id})
+				if child.foreign && s.model.indicators[v.id].inCurrency() {
+					for _, rate := range s.model.exchangeRates() {
+						next = append(next, vertex{distinct(child), rate})
+					}
+				}
 			}
 		}
 	}

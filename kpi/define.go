@@ -89,7 +89,7 @@ func (m *Model) addEntities(entities []Entity, problems *Problems) {
 		}
 	}
 	for _, e := range m.entities {
-		e.checkCurrencies(problems)
+		m.findForeignChildren(e, problems)
 	}
 }
 
@@ -125,18 +125,4 @@ func (m *Model) placeInGroup(e *member, problems *Problems) {
 		e.FiscalYearStart = cmp.Or(e.FiscalYearStart, above.FiscalYearStart)
 	}
 	parent.children = append(parent.children, e)
-}
-
-// checkCurrencies refuses to add up money in different currencies.
-func (e *member) checkCurrencies(problems *Problems) {
-	if !e.Consolidate {
-		return
-	}
-	for _, child := range e.children {
-		if child.Currency != e.Currency {
-			problems.Add(Path{"entities", child.Key, "currency"}, message.New("problem.but_parent_consolidates",
-				message.Text("Key", child.Key), message.Text("Currency", child.Currency), message.Text("OtherKey", e.Key), message.Text("GroupCurrency", cmp.Or(e.Currency, "no stated currency"))))
-			return
-		}
-	}
 }

@@ -79,11 +79,11 @@ func (f *frame) resolve(id int) formula.Column {
 
 // splitsByMonth reports whether a period that facts cover only in part is made
 // up of its months, each with a source of its own. That holds for a rate with a
-// parameter before its first fact, for a group that states some months itself, and
-// for a flow that counts as 0 in the others.
+// parameter before its first fact, for an average exchange rate, for a group that
+// states some months itself, and for a flow that counts as 0 in the others.
 func (s *scope) splitsByMonth(q question, stated statedFacts, p Period) bool {
 	kind := s.definition(q.id).Kind
-	mixes := kind == Rate || (kind == Sum || kind == Average) && s.childrenState(q) || s.fallsBackOnZero(q.id)
+	mixes := s.definition(q.id).holdsByMonth() || (kind == Sum || kind == Average) && s.childrenState(q) || s.fallsBackOnZero(q.id)
 	return mixes && p.Months() > 1 && stated.touches(p)
 }
 

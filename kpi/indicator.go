@@ -144,5 +144,5 @@ func (i *Indicator) ZoneOf(v Value) (Zone, bool) {
 
 // consolidates reports whether children's values add up to their parent's.
 func (i *Indicator) consolidates() bool {
-	return i.Kind == Sum || i.Kind == Closing || i.Kind == Opening || i.Kind == Average && i.Unit == Count
+	return i.Kind == Sum || i.Kind == Closing && i.Key != FXClosing || i.Kind == Opening || i.Kind == Average && i.Unit == Count
 }

@@ -87,7 +87,7 @@ func (f *frame) sumOfMembers(id int, children []*scope) formula.Column {
 			parts[i], weights[i] = child.contribution(kind, p)
 		}
 		budget.payer = child
-		for i, cell := range child.frame(f.scenario, slices.Clone(parts)).indicator(id) {
+		for i, cell := range child.forGroup(question{f.scenario, id}, slices.Clone(parts)) {
 			if weights[i] > 0 {
 				total[i], counted[i] = formula.Plus(total[i], formula.Times(weights[i], cell)), true
 			}
@@ -137,11 +137,14 @@ func (n *Node) addUpMembers(at place, id int, children []*scope) {
 		period, weight := child.contribution(n.Indicator.Kind, at.period)
 		from := place{child, at.scenario, period}
 		var part *Node
-		if weight > 0 {
-			part = from.indicatorNode(id)
-		} else {
+		switch {
+		case weight == 0:
 			part = from.leaf(ValueOf(0), NotMember)
 			part.Indicator = n.Indicator
+		case child.isTranslated(id):
+			part = from.translatedNode(id, at.period.Months() > 1)
+		default:
+			part = from.indicatorNode(id)
 		}
 		parts.add(cmp.Or(weight, 1), child.Key, part)
 	}

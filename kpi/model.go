@@ -22,6 +22,7 @@ type member struct {
 	*Entity
 	rules    []rule // Model.rules itself, unless the entity overrides some
 	children []*member
+	foreign  bool // its group adds it up in another currency
 }
 
 // rule says how an indicator is computed when no fact decides it.

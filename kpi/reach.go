@@ -50,6 +50,11 @@ func (w groundsWalk) indicator(entity string, id int) {
 	if found.Consolidate {
 		for _, child := range found.children {
 			w.indicator(child.Key, id)
+			if child.foreign {
+				for _, rate := range w.exchangeRates() {
+					w.indicator(child.Key, rate)
+				}
+			}
 		}
 	}
 	w.expression(entity, found.rules[id].expression)

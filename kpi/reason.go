@@ -137,7 +137,7 @@ func (n *Node) needs() []*Node {
 		return []*Node{n}
 	}
 	under := n.termNeeds(n.Term)
-	if n.Basis == ByFallback || n.Basis == ByMonths {
+	if n.Basis == ByFallback || n.Basis == ByMonths && !n.Indicator.IsExchangeRate() {
 		statedElsewhere := n.scope.hasFacts(question{n.Scenario, n.scope.evaluator.model.ids[n.Indicator.Key]})
 		if len(under) != 1 || statedElsewhere {
 			return []*Node{n}

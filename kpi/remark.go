@@ -162,6 +162,13 @@ func (m *Model) findRemarkable() []bool {
 		for _, key := range e.Assumed {
 			mark(m.ids[key])
 		}
+		if e.foreign && slices.ContainsFunc(e.Assumed, func(key string) bool { return m.indicators[m.ids[key]].IsExchangeRate() }) {
+			for id, indicator := range m.indicators {
+				if indicator.IsInput() && indicator.inCurrency() {
+					mark(id)
+				}
+			}
+		}
 	}
 	return remarkable
 }

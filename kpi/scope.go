@@ -113,7 +113,7 @@ func (s *scope) span(scenario string) (figures, rates Period) {
 			if key.scenario != scenario || !known {
 				continue
 			}
-			if s.definition(id).Kind == Rate {
+			if item := s.definition(id); item.Kind == Rate || item.IsExchangeRate() {
 				rates = rates.Union(facts.span())
 			} else {
 				figures = figures.Union(facts.span())

@@ -3,13 +3,26 @@ package kpi
 import "slices"
 
 // statedFacts are the series that may give an indicator its value, best first:
-// the scenario's own, and then the actuals for rates and opening balances.
+// the scenario's own, and then the actuals for rates, exchange rates and opening balances.
 type statedFacts []statedSeries
 
 type statedSeries struct {
 	*series
-	key  seriesKey
-	kind Kind
+	key      seriesKey
+	kind     Kind
+	exchange bool // it is an exchange rate
+}
+
+func (s statedSeries) over(p Period, buffer []int) (value float64, used []int) {
+	if s.exchange {
+		return s.exchangeRate(p, buffer)
+	}
+	return s.aggregate(s.kind, p, buffer)
+}
+
+// excludesNext reports whether p must not be left to the actuals, as the plan has a rate for a part of it.
+func (s statedSeries) excludesNext(p Period) bool {
+	return s.isPlannedAverage() && p.Months() > 1 && s.touches(p)
 }
 
 func (s *scope) statedFacts(q question) (stated statedFacts) {
@@ -19,11 +32,11 @@ func (s *scope) statedFacts(q question) (stated statedFacts) {
 	}
 	add := func(scenario string) {
 		if facts := s.book.seriesOf(scenario, indicator.Key); facts != nil {
-			stated = append(stated, statedSeries{facts, seriesKey{scenario, indicator.Key}, indicator.Kind})
+			stated = append(stated, statedSeries{facts, seriesKey{scenario, indicator.Key}, indicator.Kind, indicator.IsExchangeRate()})
 		}
 	}
 	add(q.scenario)
-	if q.scenario != Actual && (indicator.Kind == Rate || indicator.Kind == Opening) {
+	if q.scenario != Actual && (indicator.Kind == Rate || indicator.Kind == Opening || indicator.IsExchangeRate()) {
 		add(Actual)
 	}
 	return stated
@@ -31,8 +44,11 @@ func (s *scope) statedFacts(q question) (stated statedFacts) {
 
 func (stated statedFacts) value(p Period, buffer []int) (float64, bool) {
 	for _, s := range stated {
-		if value, used := s.aggregate(s.kind, p, buffer); len(used) > 0 {
+		if value, used := s.over(p, buffer); len(used) > 0 {
 			return value, true
+		}
+		if s.excludesNext(p) {
+			break
 		}
 	}
 	return 0, false
@@ -41,11 +57,11 @@ func (stated statedFacts) value(p Period, buffer []int) (float64, bool) {
 // facts returns the facts from which value takes its answer.
 func (stated statedFacts) facts(book *Book, p Period) (facts []Fact) {
 	for _, s := range stated {
-		_, used := s.aggregate(s.kind, p, nil)
+		_, used := s.over(p, nil)
 		for _, i := range used {
 			facts = append(facts, book.fact(s.key, s.series, i))
 		}
-		if facts != nil {
+		if facts != nil || s.excludesNext(p) {
 			break
 		}
 	}

@@ -69,6 +69,12 @@ func (w *walk) termsOf(n *kpi.Node) []term {
 		return nil
 	case n.Basis == kpi.BySpreading && len(n.Facts) > 1:
 		return w.months(n)
+	case n.Basis == kpi.Translated:
+		var terms []term
+		for amount, rate := range n.AtRates {
+			terms = append(terms, term{amount, rate})
+		}
+		return terms
 	case n.Term == nil:
 		return nil
 	}

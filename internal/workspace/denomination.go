@@ -70,7 +70,7 @@ func (v *View) denominate(tx *database.Tx, entities []*kpi.Entity, consent Conse
 		if err != nil {
 			return nil, err
 		}
-		if err := v.checkCurrency(e, was.Currency, book, consent); err != nil {
+		if err := v.checkCurrency(tx, e, was.Currency, book, consent); err != nil {
 			return nil, err
 		}
 		if misfits := countMisfits(book, kpi.Calendar{Start: time.Month(was.FiscalYearStart)}, e.Calendar()); misfits > 0 {
@@ -81,15 +81,22 @@ func (v *View) denominate(tx *database.Tx, entities []*kpi.Entity, consent Conse
 	return warnings, tx.Clauses(clause.OnConflict{UpdateAll: true}).CreateInBatches(changed, atOnce).Error
 }
 
-func (v *View) checkCurrency(e *kpi.Entity, was string, book *kpi.Book, consent Consent) error {
+func (v *View) checkCurrency(tx *database.Tx, e *kpi.Entity, was string, book *kpi.Book, consent Consent) error {
 	if was == "" || was == e.Currency || consent.Relabel || v.corrects(e, was) {
 		return nil
 	}
-	amounts := 0
-	for fact := range book.All() {
-		if item, err := v.model.Indicator(fact.Item); err == nil && (item.Unit == kpi.Money || item.Unit == kpi.Price) {
-			amounts++
+	amounts := v.count(book, func(item *kpi.Indicator) bool {
+		return item.Unit == kpi.Money || item.Unit == kpi.Price || item.IsExchangeRate()
+	})
+	for _, child := range v.model.Children(e.Key) { // their exchange rates are in its currency
+		if v.model.TranslatesInto(child.Key) == "" {
+			continue
 		}
+		rates, err := v.workspace.facts.BookIn(tx, child.Key)
+		if err != nil {
+			return err
+		}
+		amounts += v.count(rates, (*kpi.Indicator).IsExchangeRate)
 	}
 	if amounts == 0 {
 		return nil
@@ -101,6 +108,15 @@ func (v *View) checkCurrency(e *kpi.Entity, was string, book *kpi.Book, consent 
 	return errcode.With(errcode.Conflict, message.New("identity.currency_in_use",
 		message.Count(amounts), message.Quoted("Entity", e.Key), message.Text("Was", was), message.Text("Now", cmp.Or(e.Currency, "–")),
 	).SettledBy(RelabelSetting).WithHint(hint))
+}
+
+func (v *View) count(book *kpi.Book, counts func(item *kpi.Indicator) bool) (facts int) {
+	for fact := range book.All() {
+		if item, err := v.model.Indicator(fact.Item); err == nil && counts(item) {
+			facts++
+		}
+	}
+	return facts
 }
 
 // corrects reports whether the entity, or a group that it is in, says that the old currency was a wrong label.

@@ -159,6 +159,8 @@ type flow struct {
 	other bool
 	// unlisted marks what is left of a profit by the lines of its statement that are known.
 	unlisted bool
+	// exchanged is the part of the figure's own change that comes from exchange rates, and is no part of the effect.
+	exchanged float64
 }
 
 // flows follows the root's change down to the figures at which stop says so, or

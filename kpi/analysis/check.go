@@ -33,6 +33,7 @@ func (a Analyst) Check(entity string) ([]Warning, error) {
 		c.checkShares()
 		c.checkExcessCash()
 		c.checkRates()
+		c.checkExchangeRates()
 		c.checkGroup()
 		c.checkMembers()
 		c.checkOwnFigures()

@@ -91,7 +91,7 @@ func (c *checker) checkGap(problem Problem, child *kpi.Entity, months, own kpi.P
 				continue
 			}
 			sum, _ := c.evaluator.Node(c.point(gap), item) // the model has the item
-			given := func(part kpi.Operand) bool { return part.Value.OK() && isStated(part.Node) }
+			given := func(part kpi.Operand) bool { return part.Value.OK() && isStated(ownAmount(part.Node)) }
 			if sum.Basis == kpi.ByChildren && !sum.Value.OK() && slices.ContainsFunc(sum.Operands(), given) {
 				w := c.warn(problem, item, gap, formula.Missing, formula.Missing)
 				w.Child, w.neighbour, w.period = child.Key, child.Calendar().Name(edge), touched

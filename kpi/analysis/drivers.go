@@ -28,6 +28,7 @@ type Driver struct {
 
 	// What tells the driver from the same indicator at the result's own point.
 	otherEntity, otherPeriod, otherScenario string
+	exchanged                               float64 // as of its flow
 }
 
 // Summary is a change with its largest drivers.
@@ -79,7 +80,7 @@ func (a Analyst) summary(splits attribution, root pair) Summary {
 		s.plan = root.base.Scenario
 	}
 	if s.Change.OK() {
-		flows := a.throughProfit(root, headline(splits, root))
+		flows := a.throughProfit(root, a.headline(splits, root))
 		s.Drivers = a.drivers(root, flows[:min(len(flows), topDrivers)])
 	}
 	s.Text = s.Sentence(a.language)
@@ -89,10 +90,10 @@ func (a Analyst) summary(splits attribution, root pair) Summary {
 // headline starts from the root's operands. It opens one that stands alone, as it
 // would only repeat the change. Of two, it opens one that mixes units, such as a
 // rate times an amount, because "more" and "dearer" call for different remedies.
-func headline(splits attribution, root pair) []flow {
+func (a Analyst) headline(splits attribution, root pair) []flow {
 	opened := map[pair]bool{}
 	current := func() []flow {
-		flows := splits.flows(root, func(p pair) bool { return !opened[p] && p.node().Indicator != nil })
+		flows := a.flowsApart(splits, root, func(p pair) bool { return !opened[p] && p.node().Indicator != nil })
 		return withoutTrifles(merge(root, flows, true))
 	}
 	flows := current()
@@ -150,7 +151,7 @@ func merge(root pair, flows []flow, byPeriod bool) []flow {
 			continue
 		}
 		id := identity{n.Point, n.Key()}
-		if !byPeriod || n.Indicator != nil && n.Indicator.Kind == kpi.Closing {
+		if !byPeriod || n.Indicator != nil && (n.Indicator.Kind == kpi.Closing || isExchange(n)) {
 			id.Period = kpi.Period{}
 		}
 		size += math.Abs(f.effect)
@@ -160,7 +161,7 @@ func merge(root pair, flows []flow, byPeriod bool) []flow {
 			continue
 		}
 		if merged[i].effect += f.effect; n.Period == root.now.Period {
-			merged[i].pair = f.pair
+			merged[i].pair, merged[i].exchanged = f.pair, f.exchanged
 		}
 	}
 	merged = slices.DeleteFunc(merged, func(f flow) bool { return math.Abs(f.effect) <= negligible*size })
@@ -174,7 +175,7 @@ func (a Analyst) drivers(root pair, flows []flow) []Driver {
 		n, sides := f.node(), f.player()
 		d := Driver{
 			Subject: a.subjectOf(n), Entity: n.Entity, Period: periodName(n),
-			Value: kpi.ValueOf(sides.after), Base: kpi.ValueOf(sides.before), Effect: f.effect,
+			Value: kpi.ValueOf(sides.after), Base: kpi.ValueOf(sides.before), Effect: f.effect, exchanged: f.exchanged,
 		}
 		switch {
 		case f.unlisted:
@@ -239,7 +240,7 @@ func (d Driver) phrase(result Subject, language locale.Language) string {
 		return d.otherEntity // a child's part of its group's figure
 	}
 	name := lowered(d.shortNameIn(language))
-	move, direction := d.Value.Minus(d.Base).Number, "up"
+	move, direction := d.Value.Minus(d.Base).Number-d.exchanged, "up"
 	if move < 0 {
 		direction = "down"
 	}

@@ -118,7 +118,7 @@ func (a Analyst) Explain(key string, at, against kpi.Point, depth int) (*Explana
 		if story.Says() && !strings.HasSuffix(key, "_dupont") && !strings.HasSuffix(key, "_pyramid") { // a pyramid is asked for its formula
 			x.Why, x.Causes = story.Tell(a.language, Telling{}), story.Causes
 		}
-		inputs := t.splits.flows(root, func(p pair) bool { return isInput(p.node()) })
+		inputs := a.flowsApart(t.splits, root, func(p pair) bool { return isInput(p.node()) })
 		x.Drivers = a.drivers(root, merge(root, inputs, false))
 	}
 	return x, nil
@@ -194,7 +194,7 @@ func isSilent(e edge, parent *kpi.Node) bool {
 	// Where a condition is missing, no branch is taken, and yet they hold needs.
 	n, needs := e.node(), parent.Reason().Needs
 	needed := len(needs) > 0 && slices.ContainsFunc(n.Reason().Needs, func(need *kpi.Node) bool { return slices.Contains(needs, need) })
-	return !e.used && e.rate == 0 && !needed || n.Basis == kpi.ByCalendar || n.Key() == averageBalances && isInput(n)
+	return !e.used && e.rate == 0 && !needed || n.Basis == kpi.ByCalendar || n.Key() == kpi.ExchangeTiming && n.Value.Number == 0 || n.Key() == averageBalances && isInput(n)
 }
 
 func (t tree) step(p pair, rate float64) *Step {

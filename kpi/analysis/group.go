@@ -31,6 +31,10 @@ type ChildShare struct {
 	Base   kpi.Value `json:"base"`
 	Effect kpi.Value `json:"effect"` // on the group's figure
 	Share  kpi.Value `json:"share"`  // of the group's change
+	// Currency is that of Value and Base, if they are money in another one than the group's.
+	Currency string `json:"currency,omitempty"`
+	// Exchange is the part of Effect that comes from exchange rates.
+	Exchange kpi.Value `json:"exchange,omitzero"`
 }
 
 // GroupShares splits the change of a consolidating entity's indicator over its
@@ -50,9 +54,16 @@ func (a Analyst) GroupShares(key string, at, against kpi.Point) (GroupChange, er
 		Value: root.now.Value, Base: root.base.Value, Change: root.now.Value.Minus(root.base.Value),
 		Reason: cmp.Or(ReasonText(root.now.Reason(), a.language), ReasonText(root.base.Reason(), a.language)),
 	}
-	effects := map[string]float64{}
-	for _, f := range (attribution{}).flows(root, func(p pair) bool { return p.node().Entity != at.Entity }) {
-		effects[f.node().Entity] += f.effect
+	effects, exchanged, splits := map[string]float64{}, map[string]kpi.Value{}, attribution{}
+	translates := a.evaluator.Model().Translates(at.Entity)
+	for _, f := range splits.flows(root, func(p pair) bool { return p.node().Entity != at.Entity }) {
+		child := f.node().Entity
+		effects[child] += f.effect
+		if translates && g.Change.OK() {
+			for _, rate := range splits.exchangeUnder(f) {
+				exchanged[child] = plus(exchanged[child], kpi.ValueOf(rate.effect))
+			}
+		}
 	}
 	children := a.evaluator.Model().Children(at.Entity)
 	if slices.ContainsFunc(children, func(child *kpi.Entity) bool { return !a.evaluator.Sees(child.Key) }) {
@@ -61,7 +72,10 @@ func (a Analyst) GroupShares(key string, at, against kpi.Point) (GroupChange, er
 	}
 	g.Own = g.Change
 	for _, child := range children {
-		share := ChildShare{Entity: child.Key, Name: child.Title(), Effect: g.Change}
+		share := ChildShare{Entity: child.Key, Name: child.Title(), Effect: g.Change, Exchange: exchanged[child.Key]}
+		if g.Currency != "" && child.Currency != g.Currency {
+			share.Currency = child.Currency
+		}
 		at.Entity, against.Entity = child.Key, child.Key
 		share.Value, _ = a.evaluator.Value(at, key) // the child is known and may be seen
 		share.Base, _ = a.evaluator.Value(against, key)

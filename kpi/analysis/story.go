@@ -54,6 +54,7 @@ type details struct {
 	period    string // of a figure that is not of the result's period
 	itself    bool   // it is the very figure asked about
 	offsets   bool
+	exchange  *exchangeCause
 	revenue   bool
 	inGrowth  bool   // Against holds for the figures too
 	sales     player // of a variable cost
@@ -118,7 +119,7 @@ func (a Analyst) story(splits attribution, root pair, direction float64) *Story 
 	if grown, isGrowth := growthOf(root); isGrowth && s.plan == "" {
 		in.root, in.scale = grown, root.now.Value.Number/grown.change()
 	}
-	for _, found := range in.choose(in.suspects(), direction) {
+	for _, found := range in.causes(direction) {
 		if in.root != root {
 			found.Against, found.inGrowth, found.itself = periodName(in.root.base), true, false
 		}

@@ -45,7 +45,7 @@ func (in inquiry) incomeStatements(flows []flow) (statements []*incomeStatement,
 
 // incomeKey is empty for a flow that is no item of an income statement of the root's period.
 func (in inquiry) incomeKey(f flow) string {
-	if f.now == nil || f.base == nil || f.other || f.now.Period != in.root.now.Period || !f.player().known() ||
+	if f.now == nil || f.base == nil || f.other || f.now.Period != in.root.now.Period || !f.player().known() || isTranslated(f.pair) ||
 		f.now.Indicator == nil || f.now.Indicator.Unit != kpi.Money {
 		return ""
 	}

@@ -22,23 +22,30 @@ type inquiry struct {
 // ends are computed figures that say more than their operands would.
 var ends = []string{"wacc", "wacc_unlevered", "cost_of_equity", "effective_tax_rate", "capital_base"}
 
-// flows ends in each division's own figures.
-func (in inquiry) flows() (flows []flow) {
-	isWhole := func(p pair) bool { return p.node().Basis == kpi.ByMonths || p.node().Key() == "sales" }
+// flows ends in each division's own figures, in its own currency. What exchange rates did comes apart.
+func (in inquiry) flows() (flows, rates []flow) {
+	isWhole := func(p pair) bool {
+		return p.node().Basis == kpi.ByMonths || p.node().Key() == "sales" && !in.translates(p)
+	}
 	found := []flow{{pair: in.root, effect: in.root.change(), rate: 1}}
 	if !isWhole(in.root) {
-		found = in.splits.flows(in.root, func(p pair) bool { return isWhole(p) || slices.Contains(ends, p.node().Key()) })
+		found = in.flowsApart(in.splits, in.root, func(p pair) bool { return isWhole(p) || slices.Contains(ends, p.node().Key()) })
 	}
 	for _, f := range found {
-		flows = append(flows, in.byDivision(f)...)
+		if f.pair != in.root && isExchange(f.node()) && in.evaluator.Model().Translates(in.root.now.Entity) {
+			rates = append(rates, f)
+		} else {
+			flows = append(flows, in.byDivision(f)...)
+		}
 	}
-	return flows
+	return flows, rates
 }
 
 // byDivision splits a group's figure that the formulas could not, as when one side states it and the other
 // adds it up. The children must give the same change, and the reader must see them all.
 func (in inquiry) byDivision(f flow) (parts []flow) {
-	if f.other || f.now == nil || f.base == nil || f.now.Indicator == nil || !f.now.Indicator.IsInput() || !in.entityOf(f.now).Consolidate {
+	if f.other || f.now == nil || f.base == nil || f.now.Indicator == nil || !f.now.Indicator.IsInput() || !in.entityOf(f.now).Consolidate ||
+		isTranslated(f.pair) || f.now.Indicator.Unit == kpi.Money && in.evaluator.Model().Translates(f.now.Entity) {
 		return []flow{f}
 	}
 	left, size := f.change(), 0.0
@@ -61,8 +68,8 @@ func (in inquiry) byDivision(f flow) (parts []flow) {
 	return parts
 }
 
-func (in inquiry) suspects() (all []suspect) {
-	statements, flows := in.incomeStatements(in.flows())
+func (in inquiry) suspects(flows []flow) (all []suspect) {
+	statements, flows := in.incomeStatements(flows)
 	for _, statement := range statements {
 		all = append(all, statement.suspects()...)
 	}
@@ -84,7 +91,7 @@ func (in inquiry) suspectOf(p pair, effect float64) suspect {
 		s.division = in.entityOf(n).Title()
 	}
 	s.itself = p == in.root
-	if p.now != nil && p.base != nil {
+	if p.now != nil && p.base != nil && !isTranslated(p) {
 		s.sources = []source{{pair: p, sign: 1, volume: 1}}
 	}
 	return s
@@ -145,7 +152,8 @@ func gather(all []suspect, keyOf func(*suspect) string, apartFrom float64, renam
 		}
 		standsOut := func(s suspect) bool { return s.Effect/sum.Effect >= apartFrom }
 		addsUp := sum.Unit == kpi.Money || sum.indicator != nil && sum.indicator.Kind == kpi.Sum || sum.Unit == kpi.Count
-		if !addsUp || sum.Effect == 0 || slices.ContainsFunc(group, standsOut) || len(group) == 1 {
+		inOtherCurrency := func(s suspect) bool { return s.Currency != sum.Currency }
+		if !addsUp || slices.ContainsFunc(group, inOtherCurrency) || sum.Effect == 0 || slices.ContainsFunc(group, standsOut) || len(group) == 1 {
 			gathered = append(gathered, group...)
 			continue
 		}
@@ -168,6 +176,10 @@ func (s *suspect) add(other suspect) {
 
 func (in inquiry) acrossDivisions(s *suspect) {
 	s.Entity, s.division = in.root.now.Entity, ""
+	if s.Currency != "" && s.Currency != in.root.now.Currency() {
+		s.itself = false
+		return
+	}
 	s.itself = s.KPI == in.root.now.Key() && s.Account == "" && s.Label == "" && s.period == ""
 	// A share is of the group's sales, also if some division does not have the account.
 	if sales, err := in.pair("sales", in.root.now.Point, in.root.base.Point); err == nil && s.Expected.OK() && sales.player().known() {

@@ -132,6 +132,9 @@ type teller struct {
 
 func (t teller) sentences() []string {
 	effect := t.l.Format(string(t.story.Unit), t.story.Currency).Change(t.Effect)
+	if t.exchange != nil {
+		return []string{t.exchangeSentence(effect)}
+	}
 	if t.KPI == Other || t.KPI == otherLines && t.Label == "" {
 		return []string{t.l.T("why.cause.rest", "Name", t.nameIn(t.l), "Effect", effect)}
 	}

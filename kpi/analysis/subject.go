@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -41,11 +42,15 @@ func (a Analyst) subject(indicator *kpi.Indicator, entity *kpi.Entity) Subject {
 
 func (a Analyst) subjectOf(n *kpi.Node) Subject {
 	if n.Indicator != nil {
-		return a.subject(n.Indicator, a.entityOf(n))
+		s := a.subject(n.Indicator, a.entityOf(n))
+		if s.Currency != "" {
+			s.Currency = cmp.Or(n.Currency(), s.Currency)
+		}
+		return s
 	}
 	s := Subject{KPI: n.Key(), Unit: kpi.Plain}
-	if n.Basis == kpi.ByLines {
-		s.Unit, s.Currency = kpi.Money, a.entityOf(n).Currency
+	if n.Basis == kpi.ByLines || n.Basis == kpi.Translated {
+		s.Unit, s.Currency = kpi.Money, n.Currency()
 	}
 	// A call has the unit of the figures that it adds up, which are its last operands.
 	if operands := n.Operands(); len(operands) > 0 && isCall(n) {
@@ -70,6 +75,8 @@ func (s Subject) nameIn(language locale.Language) string {
 		return language.T("analysis.other_lines")
 	case s.KPI == kpi.CostExceptions:
 		return language.T("costs.exceptions")
+	case s.KPI == kpi.ExchangeTiming:
+		return language.T("exchange.timing")
 	case s.KPI == yearFraction:
 		return language.T("analysis.year_fraction")
 	case strings.HasPrefix(s.KPI, "account(") || strings.HasPrefix(s.KPI, "largest_customers("):

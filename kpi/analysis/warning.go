@@ -28,6 +28,8 @@ const (
 	ChildStarts   Problem = "child_starts"    // a child's figures start after the other children's
 	SharesJump    Problem = "shares_jump"     // the number of shares moves as in a split
 	CashSkewsWACC Problem = "cash_skews_wacc" // excess cash takes over a quarter of equity
+	ExchangeJump  Problem = "exchange_jump"   // an exchange rate is far from the one before it
+	LacksExchange Problem = "lacks_exchange"  // a child has figures that its group has no rate for
 )
 
 // Warning is a figure that does not agree with others. Real books have such

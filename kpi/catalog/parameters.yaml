@@ -36,6 +36,24 @@
   kind: rate
   unit: number
 
+- key: fx_average
+  name: Average exchange rate
+  description: Units of the group's currency for one of the entity's, on average over the period. The group takes the entity's flows at it.
+  cs:
+    name: Průměrný směnný kurz
+    description: Počet jednotek měny skupiny za jednu jednotku vlastní měny v průměru za období. Skupina jím přepočítává tokové veličiny.
+  kind: average
+  unit: number
+
+- key: fx_closing
+  name: Closing exchange rate
+  description: Units of the group's currency for one of the entity's, at the period's end. The group takes the entity's balances at it.
+  cs:
+    name: Závěrkový směnný kurz
+    description: Počet jednotek měny skupiny za jednu jednotku vlastní měny ke konci období. Skupina jím přepočítává stavové veličiny.
+  kind: closing
+  unit: number
+
 - key: risk_free_rate
   name: Risk-free rate
   description: The yield of ten-year government bonds.

@@ -105,7 +105,7 @@ func (st *study) formulaStep(step, parent *analysis.Step, effect func(kpi.Value)
 	if step.Basis == kpi.ByFormula || step.Basis == kpi.ByFallback {
 		f.Formula = step.Formula
 	}
-	if slices.Contains([]kpi.Basis{kpi.ByParameter, kpi.AssumedZero, kpi.ByChildren, kpi.BySpreading, kpi.NotMember, kpi.Absent, kpi.Hidden}, step.Basis) {
+	if slices.Contains([]kpi.Basis{kpi.ByParameter, kpi.AssumedZero, kpi.ByChildren, kpi.BySpreading, kpi.NotMember, kpi.Translated, kpi.Absent, kpi.Hidden}, step.Basis) {
 		f.Remarks = append(f.Remarks, l.T("pages.basis."+string(step.Basis)))
 	}
 	if step.Remarks != 0 {

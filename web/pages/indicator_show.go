@@ -1,6 +1,7 @@
 package pages
 
 import (
+	"cmp"
 	"html/template"
 	"slices"
 
@@ -119,7 +120,15 @@ func (st *study) shares(indicator *kpi.Indicator, better kpi.Direction, against 
 	}
 	for _, child := range group.Children {
 		name := cell{Text: child.Name, URL: st.indicatorURL(child.Entity, indicator.Key, st.time.name())}
-		t.add("", name, figure(child.Base, format.Value), figure(child.Value, format.Value), effect(child.Effect))
+		own, apart := format, child.Exchange.OK() && !readsAsZero(effect(child.Exchange).Text)
+		own.Currency = cmp.Or(child.Currency, own.Currency)
+		if apart {
+			child.Effect = child.Effect.Minus(child.Exchange)
+		}
+		t.add("", name, figure(child.Base, own.Value), figure(child.Value, own.Value), effect(child.Effect))
+		if apart {
+			t.add("", cell{Text: l.T("exchange.of_child", "Child", child.Name)}, cell{}, cell{}, effect(child.Exchange))
+		}
 	}
 	if !readsAsZero(effect(group.Own).Text) {
 		t.add("", cell{Text: l.T("pages.explain.own")}, cell{}, cell{}, effect(group.Own))

@@ -48,7 +48,6 @@ func TestMistakesStandBesideTheirFields(t *testing.T) {
 		{"/settings/new-indicator", "key", "Choose a key", []string{"name", "N", "key", "and", "formula", "1"}},
 		{"/settings/new-indicator", "formula", "Fill this in", []string{"name", "N"}},
 		{north, "currency", "three letters", []string{"currency", "Kč"}},
-		{north, "currency", "must have the same currency", []string{"currency", "eur"}},
 		{"/settings/entities/group", "parent", "under itself", []string{"parent", "north"}},
 		{north, "parameters.value", "write the sign", []string{"parameters.value", "21|10 %|"}},
 		{north, "parameters.parameter", "Another row", []string{"parameters.parameter", "wacc|wacc|"}},

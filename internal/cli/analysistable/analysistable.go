@@ -47,11 +47,17 @@ func (l Layout) side(name string) string {
 }
 
 // value leaves out the currency, which the title gives.
-func (l Layout) value(unit kpi.Unit, v kpi.Value) string {
+func (l Layout) value(unit kpi.Unit, v kpi.Value) string { return l.valueIn("", unit, v) }
+
+// valueIn names the currency, unless it is the entity's, which the table's title has.
+func (l Layout) valueIn(currency string, unit kpi.Unit, v kpi.Value) string {
 	if !v.OK() {
 		return noValue
 	}
-	return l.Language.Format(string(unit), "").Value(v.Number)
+	if currency == l.Entity.Currency {
+		currency = ""
+	}
+	return l.Language.Format(string(unit), currency).Value(v.Number)
 }
 
 func (l Layout) change(unit kpi.Unit, v kpi.Value) string {

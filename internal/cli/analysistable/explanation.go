@@ -59,7 +59,7 @@ func (l Layout) addDrivers(t *texttable.Table, x *analysis.Explanation) {
 			continue
 		}
 		name := l.name(analysis.Input{Subject: d.Subject, Entity: d.Entity, Period: d.Period}, inputOf(&x.Step))
-		t.Add(name, l.value(d.Unit, d.Base), l.value(d.Unit, d.Value), l.change(x.Unit, kpi.ValueOf(d.Effect)))
+		t.Add(name, l.valueIn(d.Currency, d.Unit, d.Base), l.valueIn(d.Currency, d.Unit, d.Value), l.change(x.Unit, kpi.ValueOf(d.Effect)))
 	}
 	if more := len(x.Drivers) - shownDrivers; more > 0 {
 		t.Add(l.Language.N("analysis.more", more), "", "", l.change(x.Unit, kpi.ValueOf(rest)))
@@ -95,9 +95,9 @@ func (w *treeWriter) draw(s *analysis.Step, parent analysis.Input, branch, trunk
 	how = strings.TrimSpace(w.Language.Remarked(how, s.Remarks))
 	w.drawn[input] = w.drawn[input] || len(children) > 0
 	if w.compared {
-		w.table.Add(name, w.value(s.Unit, s.Base), w.value(s.Unit, s.Value), w.change(w.unit, s.Effect), how)
+		w.table.Add(name, w.valueIn(s.Currency, s.Unit, s.Base), w.valueIn(s.Currency, s.Unit, s.Value), w.change(w.unit, s.Effect), how)
 	} else {
-		w.table.Add(name, w.value(s.Unit, s.Value), how)
+		w.table.Add(name, w.valueIn(s.Currency, s.Unit, s.Value), how)
 	}
 	if !w.lined[input] || w.compared {
 		w.lined[input] = true

@@ -68,8 +68,11 @@ func (l Layout) Group(g analysis.GroupChange) *texttable.Table {
 	t.Add(l.Language.Remarked(g.Name, g.Remarks), l.side(g.Against), l.Language.Period(g.Period), l.word("effect"), l.word("share"))
 	t.Add(l.Entity.Title(), l.value(g.Unit, g.Base), l.value(g.Unit, g.Value), l.change(g.Unit, g.Change))
 	for _, child := range g.Children {
-		t.Add("  "+child.Name, l.value(g.Unit, child.Base), l.value(g.Unit, child.Value),
+		t.Add("  "+child.Name, l.valueIn(child.Currency, g.Unit, child.Base), l.valueIn(child.Currency, g.Unit, child.Value),
 			l.change(g.Unit, child.Effect), l.value(kpi.Percent, child.Share))
+		if child.Exchange.Number != 0 {
+			t.Add("    "+l.Language.T("exchange.of_which"), "", "", l.change(g.Unit, child.Exchange))
+		}
 	}
 	if g.Own.Number != 0 {
 		t.Add("  "+l.word("own"), "", "", l.change(g.Unit, g.Own))

@@ -109,6 +109,9 @@ func (f Format) write(number float64, extra int) string {
 	if math.Abs(number) >= 1000 {
 		return l.Number(number, usedDecimals(number, extra))
 	}
+	if size := math.Abs(number); 0.001 <= size && size < 0.2 && usedDecimals(100*number, 2) > 0 {
+		extra = max(extra, 2) // or the rate of a forint would read 0.06 for years
+	}
 	return l.Number(number, usedDecimals(number, 2+extra))
 }
 

@@ -2,7 +2,6 @@ form:
   problem:
     about: "{{.Cause}}"
     at_character: "Na {{.Position}}. znaku: {{.Cause}}"
-    but_parent_consolidates: Skupina a jednotky, které sčítá, musí mít stejnou měnu.
     changed_meanwhile: Mezitím tu provedl změnu uživatel {{.Author}}. Vraťte se, načtěte stránku a zkuste to znovu.
     computed_takes_no_facts: Tento ukazatel se počítá. Zvolte některý z jeho vstupů.
     deleted_meanwhile: Mezitím tu provedl změnu uživatel {{.Author}}. Vraťte se, načtěte stránku a zkuste to znovu.

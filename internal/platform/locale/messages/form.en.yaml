@@ -4,7 +4,6 @@ form:
   problem:
     about: "{{.Cause}}"
     at_character: "At character {{.Position}}: {{.Cause}}"
-    but_parent_consolidates: A group and the entities that it sums up must have the same currency.
     changed_meanwhile: Meanwhile, {{.Author}} has changed this. Go back, reload the page and try again.
     computed_takes_no_facts: This indicator is computed. Choose one of its inputs.
     deleted_meanwhile: Meanwhile, {{.Author}} has changed this. Go back, reload the page and try again.

@@ -22,7 +22,6 @@ problem:
   body_past_kib: odeslat lze nejvýše {{.Limit}} KiB
   body_past_mib: odeslat lze nejvýše {{.Limit}} MiB
   both_keep: je zadáno {{.Forms}} i {{.OtherForms}}; ponechte jedno, nebo použijte between
-  but_parent_consolidates: "{{.Key}} je v {{.Currency}}, ale nadřízená jednotka {{.OtherKey}} konsoliduje v {{.GroupCurrency}}; měny se nepřepočítávají, dejte proto oběma stejnou a importujte přepočtené údaje"
   cannot_compare: s {{.Text}} nelze srovnávat; zadejte období jako 2024 nebo 2024-Q3, previous, year_ago, nebo scénář jako budget
   cannot_read_assumption: předpokladu {{.Text}} nerozumíme; pište wacc=8%, sales+10%, inventory-500000 nebo wacc+1pp
   cannot_show: "{{.Show}} nelze zobrazit; použijte amounts, change, growth nebo share"

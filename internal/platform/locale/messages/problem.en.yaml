@@ -22,7 +22,6 @@ problem:
   body_past_kib: the request's body may have at most {{.Limit}} KiB
   body_past_mib: the request's body may have at most {{.Limit}} MiB
   both_keep: it has both {{.Forms}} and {{.OtherForms}}; keep one, or use between
-  but_parent_consolidates: "{{.Key}} is in {{.Currency}}, but its parent {{.OtherKey}} consolidates in {{.GroupCurrency}}; currencies are not converted, so give both the same currency and import converted figures"
   cannot_compare: cannot compare with {{.Text}}; give a period such as 2024 or 2024-Q3, previous, year_ago, or a scenario such as budget
   cannot_read_assumption: cannot read the assumption {{.Text}}; write it as wacc=8%, sales+10%, inventory-500000 or wacc+1pp
   cannot_show: cannot show {{.Show}}; use amounts, change, growth or share
