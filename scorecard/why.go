@@ -109,7 +109,7 @@ func (r *MeasureResult) missIn(language locale.Language) string {
 	how, format := r.telling, r.Format(language)
 	move, step := r.story.Change.Number, r.Value.Minus(r.Previous).Number
 	switch needed := r.Target.Number - r.story.Base.Number; {
-	case !r.rescaled() && move != 0 && needed/move > 1: // a move the right way explains a miss only beside the move that was needed
+	case !r.rescaled() && needed != 0 && (move == 0 || needed/move > 1): // no move, or one the right way, explains a miss only beside the move that was needed
 		how.Aside = language.T("why.aside.needed", "Change", format.Change(needed))
 	case how.Against != "" && move*step < 0 && strings.ContainsAny(format.Change(step), "123456789"): // or the change shown beside it would seem wrong
 		how.Aside = language.T("why.aside.step", "Change", format.Change(step))

@@ -63,7 +63,7 @@ func importCommand() *cobra.Command {
 	f.db.register(command)
 	f.read.register(command)
 	f.output.register(command)
-	command.AddCommand(importListCommand(), importUndoCommand(), importTemplateCommand(), importConfirmCommand(), importTakeBackCommand())
+	command.AddCommand(importListCommand(), importUndoCommand(), importTemplateCommand(), importConfirmCommand(), importTakeBackCommand(), importMoveCommand())
 	command.AddCommand(heldCommands()...)
 	return command
 }

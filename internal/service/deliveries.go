@@ -84,7 +84,6 @@ func (a *Actor) Backlogs(ctx context.Context) (map[string]Backlog, error) {
 type ChannelStatus struct {
 	notify.Channel
 	Backlog
-	IsQuiet bool
 	// Untold counts the firing alerts that it has not heard of.
 	Untold int
 }
@@ -101,7 +100,7 @@ func (a *Actor) Channels(ctx context.Context) ([]ChannelStatus, error) {
 	backlogs, err := a.Backlogs(ctx)
 	policy := a.service.alerts.Policy()
 	return each(policy.Channels, func(c notify.Channel) ChannelStatus {
-		return ChannelStatus{c, backlogs[c.Key], policy.IsQuiet(c, time.Now()), untold[c.Key]}
+		return ChannelStatus{c, backlogs[c.Key], untold[c.Key]}
 	}), err
 }
 

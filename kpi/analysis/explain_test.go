@@ -70,7 +70,7 @@ func TestWorking(t *testing.T) {
 		{"roe", "2024", "120.0 k / 2.50 M", ""},
 		{"roe", "2024-Q1", "30.0 k / (3/12) / 2.40 M", ""},
 		{"x", "2024", "2 − (3.5 − (−4)) × (−(3.5 ^ 2))", ""},
-		{"y", "2024", "0.125 / (−4)", "opening(a) has no value; a > b does not hold"},
+		{"y", "2024", "0.125 / (−4)", "opening(a) has no value; a not above 3.5"},
 		{"roa_net", "2024", "120.0 k / total_assets", ""},
 	} {
 		x := w.explain(t, tt[0], tt[1], "")

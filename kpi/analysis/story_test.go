@@ -81,6 +81,10 @@ func TestAStoryGoesDownToWhatExplainsMost(t *testing.T) {
 			"EBIT margin fell from 18.0 % to −2.5 %. Account 501 rose from 50.0 % to 62.5 % of sales (effect −11.3 pp). " +
 				"Sales fell by 200.0 k CZK (effect −9.3 pp). The third largest customer, Elm, bought nothing, which is 200.0 k CZK less.", "",
 		},
+		"a new account is named once": {
+			"north", "ebit", entries{{Account: "518", Amount: 30e3}, {Account: "518", Partner: "Ads", Amount: 30e3}},
+			"EBIT fell by 60.0 k CZK, to 120.0 k CZK. Account 518 rose by 60.0 k CZK.", "",
+		},
 		"what rounds to 0 is dropped": {
 			"north", "ebit_margin", entries{{Account: "511", Partner: "Smith", Amount: 20e3 + 3}}, "EBIT margin stayed at 18.0 %.", "",
 		},
@@ -89,7 +93,7 @@ func TestAStoryGoesDownToWhatExplainsMost(t *testing.T) {
 			story := whyOf(t, twoDivisions(t, c.changed...), c.entity, c.key)
 			for l, want := range map[locale.Language]string{locale.English: c.english, locale.Czech: c.czech} {
 				// The test books call an account "Account 511".
-				plain := strings.NewReplacer("\u00a0", " ", "511 Account 511", "511", " (511)", "", " (501)", "")
+				plain := strings.NewReplacer("\u00a0", " ", "511 Account 511", "511", " (511)", "", " (501)", "", " (518)", "")
 				if got := plain.Replace(story.Tell(l, analysis.Telling{})); want != "" && got != want {
 					t.Errorf("got\n%s, want\n%s", got, want)
 				}

@@ -184,10 +184,15 @@ func (in inquiry) drill(s *suspect, sources []source) bool {
 			s.Centre = centre.Name
 		}
 	}
-	if accountTells && (!s.isSales() || s.party == nil) {
+	if accountTells && !s.isAccount(account) && (!s.isSales() || s.party == nil) {
 		s.within = &named{code: account.Code, label: account.Name, player: account.player, share: account.excess / amount}
 	}
 	return s.within != nil || s.party != nil || s.Centre != "" || s.Posting != nil
+}
+
+// isAccount reports whether the cause is that very line, so that naming it would say the same twice.
+func (s *suspect) isAccount(line *share) bool {
+	return s.Account != "" && s.Account == line.Code || s.Label != "" && s.Label == line.Name
 }
 
 // lostCustomer returns the largest whose purchases have collapsed, if that is a fair part of a fall in sales.

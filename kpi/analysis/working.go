@@ -168,16 +168,40 @@ func (w *workingWriter) choose(t *formula.Term) *formula.Term {
 	if branch == nil || t.Op == formula.When || condition.Text == "" {
 		return branch
 	}
-	if branch == t.Args[1] {
-		w.note("analysis.choice.holds", condition.Text)
-	} else {
-		w.note("reason.condition", condition.Text)
-	}
+	w.noteCondition(condition, branch == t.Args[1])
 	return branch
 }
 
+// comparisons has the words for a comparison that holds, and for one that does not.
+var comparisons = map[formula.Op]struct{ holds, fails string }{
+	formula.Greater: {"above", "at_most"}, formula.AtMost: {"at_most", "above"},
+	formula.Less: {"below", "at_least"}, formula.AtLeast: {"at_least", "below"},
+	formula.Equal: {"equal", "unequal"}, formula.NotEqual: {"unequal", "equal"},
+}
+
+// noteCondition words the comparison of one figure by its name, as in "Capital employed above 0".
+func (w *workingWriter) noteCondition(condition *formula.Term, holds bool) {
+	words, compares := comparisons[condition.Op]
+	id, word := "analysis.choice.holds", words.holds
+	if !holds {
+		id, word = "reason.condition", words.fails
+	}
+	if !compares || condition.Args[0].Op != formula.Reference {
+		w.note(id, condition.Text)
+		return
+	}
+	if figure := w.node.Operands()[condition.Args[0].Operand]; figure.Basis != kpi.ByCalendar { // the period's length is no news
+		limit, _ := w.write(condition.Args[1])
+		w.add(w.language.T("analysis.choice."+word, "Name", w.subjectOf(figure.Node).nameIn(w.language), "Limit", limit))
+	}
+}
+
 func (w *workingWriter) note(id, subject string) {
-	if choice := w.language.T(id, "Subject", subject); !slices.Contains(w.choices, choice) {
+	w.add(w.language.T(id, "Subject", withNames(subject, w.language)))
+}
+
+func (w *workingWriter) add(choice string) {
+	if !slices.Contains(w.choices, choice) {
 		w.choices = append(w.choices, choice)
 	}
 }

@@ -17,10 +17,11 @@ type overview struct {
 	Sheets     []*sheet // the others
 	MoreSheets bool
 	attention
-	EVA     evaNews
-	Waiting waitingList
-	Held    []service.HeldImport
-	Overdue []initiativeRow
+	EVA            evaNews
+	Waiting        waitingList
+	Held           []service.HeldImport
+	Overdue        []initiativeRow
+	Stuck, Assumed []link
 }
 
 func (s *site) showOverview(r *route.Request) error {
@@ -41,6 +42,11 @@ func (s *site) showOverview(r *route.Request) error {
 		}
 	}
 	view.attention, err = s.needsAttention(r, scorers)
+	if err != nil {
+		return err
+	}
+	view.Assumed = othersAssumedRates(r, scorers[:len(sheets)])
+	view.Stuck, err = stuckChannels(r)
 	if err != nil {
 		return err
 	}

@@ -63,6 +63,9 @@ func (f *frame) Can(role auth.Role) bool { return f.Principal.Can(role) }
 // Demo reports whether this is the demo, which nobody signs in to.
 func (f *frame) Demo() bool { return f.request.Services.Demo }
 
+// EntityName returns the title of the entity with the key.
+func (f *frame) EntityName(key string) string { return entityName(f.request, key) }
+
 // Time writes a moment in the server's time zone, and the zero time as a dash.
 func (f *frame) Time(t time.Time) string {
 	if t.IsZero() {

@@ -2,6 +2,7 @@ package paritytest
 
 import (
 	"bytes"
+	"encoding/json"
 	"fmt"
 	"net/http"
 	"path/filepath"
@@ -132,7 +133,11 @@ func TestAStatementsRowCanBeMoved(t *testing.T) {
 	w := newWorld(t, acme)
 	w.store(profitAndLoss("Jul"))
 	w.page("/entities/acme/statements?period=2024-07", "Advertising", "Total Expenses")
-	id := w.move("Shipping", "total_costs")
+	var moved struct{ ID int64 }
+	if err := json.Unmarshal([]byte(w.runStored(0, "import move acme Shipping total_costs --format json")), &moved); err != nil {
+		t.Fatal(err)
+	}
+	id := moved.ID
 	w.store(profitAndLoss("Aug"))
 	w.wantLines("item=cost_of_sales&period=2024-08&against=previous", "Materials,Materials,300,300,0")
 	if got := w.lines("item=net_income&period=2024-08"); !slices.Contains(got, "Shipping,Shipping,-50,,") || len(got) != 5 {

@@ -26,6 +26,12 @@ analysis:
     wacc_down: levnější kapitál
   choice:
     holds: "Platí {{.Subject}}"
+    above: "{{.Name}} nad {{.Limit}}"
+    at_least: "{{.Name}} alespoň {{.Limit}}"
+    below: "{{.Name}} pod {{.Limit}}"
+    at_most: "{{.Name}} nejvýše {{.Limit}}"
+    equal: "{{.Name}} ve výši {{.Limit}}"
+    unequal: "{{.Name}} v jiné výši než {{.Limit}}"
     absent: "{{.Subject}} nemá hodnotu"
   note:
     stated_totals: "Součet zadaný jako údaj se podle svých částí nepřepočítává. Položka „{{.Part}}“ proto nezmění: {{.Totals}}. Mají-li se změnit, upravte je také."

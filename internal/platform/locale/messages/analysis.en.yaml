@@ -26,6 +26,12 @@ analysis:
     wacc_down: cheaper capital
   choice:
     holds: "{{.Subject}} holds"
+    above: "{{.Name}} above {{.Limit}}"
+    at_least: "{{.Name}} at least {{.Limit}}"
+    below: "{{.Name}} below {{.Limit}}"
+    at_most: "{{.Name}} not above {{.Limit}}"
+    equal: "{{.Name}} at {{.Limit}}"
+    unequal: "{{.Name}} other than {{.Limit}}"
     absent: "{{.Subject}} has no value"
   note:
     stated_totals: "A total that is given as a fact does not follow its parts. “{{.Part}}” leaves these as they are: {{.Totals}}. Change them too if they should move."
