@@ -118,7 +118,7 @@ func (n *Node) Reason() Reason {
 		case OK:
 			return Reason{}
 		case Missing:
-			n.reason = &Reason{Needs: n.needs()}
+			n.reason = &Reason{Needs: withoutOptional(n.needs())}
 		case Undefined:
 			reason, adverse := n.badNews(n.Term)
 			if !adverse {

@@ -36,3 +36,12 @@ func (s *scope) statesIn(q question, p Period) bool {
 	}
 	return slices.ContainsFunc(s.subsidiaries(), func(child *scope) bool { return child.statesIn(q, p) })
 }
+
+// withoutOptional drops the needs that would count as 0 once another of them is supplied.
+func withoutOptional(needs []*Node) []*Node {
+	return slices.DeleteFunc(slices.Clone(needs), func(optional *Node) bool {
+		return optional.Indicator != nil && slices.ContainsFunc(needs, func(other *Node) bool {
+			return other.Point == optional.Point && other.Indicator != nil && other.Indicator.Beside == nil && slices.Contains(optional.Indicator.Beside, other.Key())
+		})
+	})
+}

@@ -39,3 +39,20 @@ func TestAYearKeepsAOneOffThatOneMonthStates(t *testing.T) {
 		t.Errorf("the year has %v", got)
 	}
 }
+
+func TestWithNoBalanceSheetEVAAsksForNoOptionalRow(t *testing.T) {
+	var b kpi.Builder
+	state(&b, "acme", "", year(2024), figures{"sales": 1000, "ebt": 90, "income_tax": 19, "interest_expense": 10})
+	facts, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	ev := modelOf(t, kpi.Entity{Key: "acme", Parameters: map[string]kpi.Number{"wacc": 0.1}}).Evaluator(facts)
+	node, err := ev.Node(kpi.Point{Entity: "acme", Period: year(2024)}, "eva")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := node.Reason().String(), "no figure for total_assets, cash, current_liabilities, total_liabilities, debt (acme, 2023)"; got != want {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
