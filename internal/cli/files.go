@@ -38,6 +38,8 @@ func (f *readFlags) register(command *cobra.Command) {
 	addChoice(command, &s.DateOrder, "date-order", "the order in dates, where a file leaves it in doubt", "dmy", "mdy")
 	flags.StringVar(&s.Encoding, "encoding", "", "a text file's encoding, such as windows-1250")
 	addChoice(command, &s.Chart, "chart", "the chart of accounts of a journal or a trial balance", "czech", "bas", "pcg", "general", "own")
+	flags.StringVar(&s.AsOf, "as-of", "", "the `day` of a list of open items that states none, such as 2025-03-31")
+	addChoice(command, &s.Side, "side", "what a list of open items holds, where it does not say", "receivables", "payables")
 }
 
 var grains = []kpi.Grain{kpi.Monthly, kpi.Quarterly, kpi.HalfYearly, kpi.Yearly}

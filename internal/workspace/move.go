@@ -10,6 +10,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/bellwether-bsc/bellwether/internal/dues"
 	"github.com/bellwether-bsc/bellwether/internal/lines"
 	"github.com/bellwether-bsc/bellwether/internal/platform/database"
 	"github.com/bellwether-bsc/bellwether/internal/platform/errcode"
@@ -59,6 +60,7 @@ func (v *View) storedLines(ctx context.Context, entity string) (s storedLines, e
 	}
 	s.Mover, s.revision = ingest.Mover{Entity: entity, Book: facts.Book(entity), Mappings: v.definitions.Mappings}, revisions[entity]
 	s.standing, err = s.Book.Standing()
+	s.standing = slices.DeleteFunc(s.standing, dues.IsList)
 	return s, err
 }
 

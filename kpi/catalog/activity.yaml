@@ -135,3 +135,79 @@
   unit: percent
   better: lower
   formula: when(customer_receivables >= 0, receivables_overdue / customer_receivables)
+
+- key: open_receivables
+  name: Open customer invoices
+  description: The total of the list of unpaid invoices to customers.
+  cs:
+    name: Saldo odběratelů
+    description: Součet neuhrazených vydaných faktur podle saldokonta.
+  kind: closing
+  unit: money
+
+- key: receivables_over_90_days
+  name: Receivables over 90 days late
+  description: Open customer invoices that are more than 90 days past due.
+  cs:
+    name: Pohledávky nad 90 dní po splatnosti
+    description: Neuhrazené vydané faktury více než 90 dní po splatnosti.
+  kind: closing
+  unit: money
+  better: lower
+
+- key: old_receivables_share
+  name: Share of receivables over 90 days late
+  description: The part of the open customer invoices that may never be paid.
+  cs:
+    name: Podíl pohledávek nad 90 dní po splatnosti
+    description: Jaká část salda odběratelů může být nedobytná.
+  unit: percent
+  better: lower
+  formula: when(open_receivables >= 0, receivables_over_90_days / open_receivables)
+
+- key: unlisted_receivables
+  name: Receivables beyond the open invoices
+  description: The balance sheet's receivables from customers less the total of the list; 0 when the two agree.
+  cs:
+    name: Rozdíl pohledávek proti saldokontu
+    description: Pohledávky za odběrateli v rozvaze minus saldo odběratelů; při shodě je nulový.
+  unit: money
+  formula: customer_receivables - open_receivables
+
+- key: open_payables
+  name: Open supplier invoices
+  description: The total of the list of unpaid invoices from suppliers.
+  cs:
+    name: Saldo dodavatelů
+    description: Součet neuhrazených přijatých faktur podle saldokonta.
+  kind: closing
+  unit: money
+
+- key: payables_over_90_days
+  name: Payables over 90 days late
+  description: Open supplier invoices that are more than 90 days past due.
+  cs:
+    name: Závazky nad 90 dní po splatnosti
+    description: Neuhrazené přijaté faktury více než 90 dní po splatnosti.
+  kind: closing
+  unit: money
+  better: lower
+
+- key: overdue_payables_share
+  name: Share of payables overdue
+  description: The part of what is owed to suppliers that is late.
+  cs:
+    name: Podíl závazků po splatnosti
+    description: Jaká část závazků vůči dodavatelům je po splatnosti.
+  unit: percent
+  better: lower
+  formula: when(supplier_payables >= 0, payables_overdue / supplier_payables)
+
+- key: unlisted_payables
+  name: Payables beyond the open invoices
+  description: The balance sheet's payables to suppliers less the total of the list; 0 when the two agree.
+  cs:
+    name: Rozdíl závazků proti saldokontu
+    description: Závazky vůči dodavatelům v rozvaze minus saldo dodavatelů; při shodě je nulový.
+  unit: money
+  formula: supplier_payables - open_payables

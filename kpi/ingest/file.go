@@ -8,6 +8,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/format"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/journal"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/openitems"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
 )
@@ -38,6 +39,8 @@ func (r *reading) readContent(file *format.File, content *format.Content) error 
 		return r.readFiling(content.Filing)
 	case content.Journal != nil:
 		return r.readJournal(content.Journal)
+	case content.OpenItems != nil:
+		return r.readOpenItems(content.OpenItems)
 	case content.Rows != nil:
 		return r.readRecords(&csvRows{Scanner: content.Rows, file: file, name: content.Part}, content.Rows.Separator() == ',')
 	case content.Workbook:
@@ -64,7 +67,7 @@ func (r *reading) readRecords(rows records, commaSeparated bool) error {
 		if searching && (!more || len(s.Rows) == enough) {
 			header, body := table.FindLong(s.Rows)
 			switch {
-			case header == nil || journal.IsTable(s.Rows) || r.listsStatement(header, body):
+			case header == nil || journal.IsTable(s.Rows) || openitems.IsList("", s.Rows) || r.listsStatement(header, body):
 				searching = false
 			case more && enough < labelledRows && !r.listsKeys(header, body):
 				enough = labelledRows
@@ -75,7 +78,7 @@ func (r *reading) readRecords(rows records, commaSeparated bool) error {
 		if !more {
 			return r.readSheetsOrJournal([]*sheet.Sheet{s})
 		}
-		if len(s.Rows) == journal.SampleRows && journal.IsTable(s.Rows) {
+		if len(s.Rows) == journal.SampleRows && journal.IsTable(s.Rows) && !openitems.IsList("", s.Rows) {
 			return r.streamJournal(s, rows)
 		}
 	}

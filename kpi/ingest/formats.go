@@ -6,6 +6,9 @@ import "github.com/bellwether-bsc/bellwether/kpi/ingest/internal/format"
 var formats = []format.Format{
 	format.Separated{},
 	format.SeparatedJournal{},
+	format.SeparatedOpenItems{},
+	format.FlexiOpenItems{},
+	format.PohodaOpenItems{},
 	format.SIE{},
 	format.Pohoda{},
 	format.Flexi{},

@@ -53,6 +53,7 @@ type reading struct {
 	figures    []figure // wait to be weighed against each other
 	ledgers    ledgers
 	drafts     []draft
+	openItems  []ownedList
 	// hasStatement makes a conflict between other tables a question, and no reason to refuse the file.
 	hasStatement bool
 	mayBeEmpty   bool
@@ -81,6 +82,7 @@ func (r *reading) finish(err error) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	lists := r.storeOpenItems()
 	facts, err := r.facts.Build()
 	if conflict, ok := errors.AsType[*kpi.ConflictError](err); ok {
 		return nil, conflicting(conflict.First, conflict.Second)
@@ -97,5 +99,5 @@ func (r *reading) finish(err error) (*Result, error) {
 		return nil, fault.Refuse(message.Of(err))
 	}
 	markKept(r.LeftOut, statements)
-	return &Result{Facts: facts, Entities: r.owners.added(facts), Statements: statements, Report: r.done(facts.Len())}, nil
+	return &Result{Facts: facts, Entities: r.owners.added(facts), Statements: append(statements, lists...), Report: r.done(facts.Len())}, nil
 }

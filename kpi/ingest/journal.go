@@ -17,6 +17,10 @@ import (
 
 // readSheetsOrJournal reads the journal among the sheets, unless the others give figures of their own.
 func (r *reading) readSheetsOrJournal(sheets []*sheet.Sheet) error {
+	sheets, done, err := r.takeOpenItems(sheets)
+	if done {
+		return err
+	}
 	var journals, others []*sheet.Sheet
 	for _, s := range sheets {
 		if journal.IsTable(s.Rows) {

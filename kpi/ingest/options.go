@@ -12,6 +12,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/chart"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/journal"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -60,7 +61,14 @@ type Settings struct {
 	// Chart is the chart of accounts of a journal or a trial balance: "czech", "bas", "pcg",
 	// "general" to go by the accounts' types and names, or "own" for the mappings alone.
 	Chart string `json:"chart,omitempty"`
+	// AsOf is the day, such as 2025-03-31, of a list of open items that states none.
+	AsOf string `json:"as_of,omitempty"`
+	// Side is "receivables" or "payables", for a list of open items that does not say.
+	Side string `json:"side,omitempty"`
 }
+
+// plainDay has the spellings of a day that leave no doubt.
+var plainDay = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?\. ?\d\d?\. ?\d{4})$`)
 
 var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
 
@@ -104,6 +112,10 @@ func (s Settings) Check(at kpi.Path) kpi.Problems {
 		_, err := text.Encoding(s.Encoding)
 		refuse("encoding", err)
 	}
+	if s.AsOf != "" && (journal.Day(s.AsOf, false).IsZero() || !plainDay.MatchString(s.AsOf)) {
+		problems.Add(at.To("as_of"), message.New("dues.bad.day", message.Quoted("Day", s.AsOf)))
+	}
+	choose("side", s.Side, "receivables", "payables")
 	choose("decimal", s.Decimal, "point", "comma")
 	choose("date_order", s.DateOrder, "dmy", "mdy")
 	choose("chart", s.Chart, "czech", "bas", "pcg", "general", "own")

@@ -167,6 +167,8 @@ func (r *reporter) summary(facts int) *message.Message {
 	switch {
 	case r.Questions != nil:
 		return message.New("read.summary.questions", message.Count(len(r.Questions)))
+	case r.listSummary != nil && r.addingUp == nil:
+		return r.listSummary
 	case r.sumsFail:
 		return message.New("read.summary.sums_fail")
 	case balance && income && r.addingUp[kpi.CashFlow]:

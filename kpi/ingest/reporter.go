@@ -30,6 +30,7 @@ type reporter struct {
 	needsMappings       bool
 	addingUp            map[kpi.StatementKind]bool
 	sumsFail            bool
+	listSummary         *message.Message // of a file that has one list of open items
 }
 
 type placedRow struct {

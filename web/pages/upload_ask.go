@@ -55,6 +55,8 @@ func fileQuestions(l locale.Language, id string, form *multipart.Form) (question
 	add("decimal", nil, "comma", "point")
 	add("date_order", nil, "dmy", "mdy")
 	add("chart", nil, "czech", "bas", "pcg", "general", "own")
+	add("as_of", nil)
+	add("side", nil, "receivables", "payables")
 	add("sheet", nil)
 	add("encoding", nil)
 	return questions
@@ -77,6 +79,7 @@ func settingsFrom(questions []*fileQuestion) (ingest.Settings, error) {
 		Scale: scale, Currency: strings.ToUpper(answer("currency")), Scenario: answer("scenario"), FiscalYearStart: start,
 		Period: answer("period"), Grain: kpi.Grain(answer("grain")), YearToDate: answer("year_to_date") == "running",
 		Decimal: answer("decimal"), DateOrder: answer("date_order"), Chart: answer("chart"), Sheet: answer("sheet"), Encoding: answer("encoding"),
+		AsOf: answer("as_of"), Side: answer("side"),
 	}, problems.Err()
 }
 

@@ -108,7 +108,11 @@ func (p *page) addQuickBooks(rows []quickBooksRow, depth int) {
 				name = strings.TrimPrefix(summary[0].text(), "Total ")
 			}
 			name = cmp.Or(name, header[0].text())
-			p.addFigures(name, depth, nil) // what is booked on a parent account is in its total
+			var own []value // what is booked on a parent account is in its total
+			if strings.HasPrefix(p.Name, "Aged") {
+				own = header[1:]
+			}
+			p.addFigures(name, depth, own)
 			name = "Total " + name
 		}
 		p.addQuickBooks(row.Rows.Row, depth+1)

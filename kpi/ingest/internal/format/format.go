@@ -9,6 +9,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/feed"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/journal"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/openitems"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 )
 
@@ -30,6 +31,8 @@ const (
 	// Generic claims any file of a syntax, such as JSON, that no other format knows better.
 	Generic
 	Mine
+	// Narrower claims a kind of file that another format would take for its own.
+	Narrower
 )
 
 // ClaimIf returns the claim if the condition holds.
@@ -48,7 +51,9 @@ type Content struct {
 	Filing *feed.Filing
 	// Journal reads the postings, once it has the settings.
 	Journal journal.Source
-	Members []Member
+	// OpenItems does the same for unpaid invoices.
+	OpenItems openitems.Source
+	Members   []Member
 
 	// Name replaces the format's name where the content tells more, such as "TSV".
 	Name string
