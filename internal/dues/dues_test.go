@@ -39,7 +39,7 @@ func TestSenselessTermsAreRefused(t *testing.T) {
 }
 
 func TestAGroupJoinsTheListsThatItsReaderSees(t *testing.T) {
-	model, err := catalog.Model([]kpi.Entity{{Key: "group", Consolidate: true}, {Key: "a", Parent: "group"}, {Key: "b", Parent: "group"}, {Key: "c", Parent: "group"}}, nil)
+	model, err := catalog.Model(nil, []kpi.Entity{{Key: "group", Consolidate: true}, {Key: "a", Parent: "group"}, {Key: "b", Parent: "group"}, {Key: "c", Parent: "group"}})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -15,7 +15,10 @@ import (
 // mostAmount keeps sums exact to the cent.
 const mostAmount = 1e13
 
-var yesOrNo = regexp.MustCompile(`(?i)^(?:yes|no|ano|ne|true|false)$`)
+var (
+	yesOrNo  = regexp.MustCompile(`(?i)^(?:yes|no|ano|ne|true|false)$`)
+	decimals = regexp.MustCompile(`\d[.,]\d\d\D*$`)
+)
 
 func isYesOrNo(cell sheet.Cell) bool { return yesOrNo.MatchString(cell.Text) }
 
@@ -69,7 +72,7 @@ func (t *tableReader) value(row sheet.Row, c column) float64 {
 	case !decided:
 		t.err = cmp.Or(t.err, number.Undecided(at, n))
 	}
-	t.hasCents = t.hasCents || value != math.Trunc(value)
+	t.hasCents = t.hasCents || value != math.Trunc(value) || decimals.MatchString(cell.Text)
 	return value
 }
 

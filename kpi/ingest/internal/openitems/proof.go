@@ -1,6 +1,7 @@
 package openitems
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -99,6 +100,8 @@ func (t *tableReader) checkTotal(row sheet.Row, name string) {
 	if len(t.sums) == 0 || slices.ContainsFunc(t.amountColumns(), func(c column) bool { return c.in(row).Text == sheet.NotCalculated }) {
 		return
 	}
+	printed, _ := t.amount().in(row).Figure()
+	t.unit.Currency = cmp.Or(t.unit.Currency, printed.Currency) // QuickBooks names it only here
 	total := t.open(row)
 	if total == 0 || t.amount().in(row).Text == "" && t.bands == nil {
 		return
