@@ -51,9 +51,9 @@ func TestCrashWhileSending(t *testing.T) {
 // Each has channels of its own: a send that is cut short holds its channel up for a
 // while, and the next rounds would have no deliveries to be killed in.
 type round struct {
-	division     string
-	byPull       bool
-	acknowledged bool
+	division          string
+	byPull, asJournal bool
+	acknowledged      bool
 }
 
 func (r round) figures() string {
@@ -61,6 +61,18 @@ func (r round) figures() string {
 	csv.WriteString("entity,period,item,value\n")
 	for month := range monthsEach {
 		fmt.Fprintf(&csv, "%s,%d-%02d,sales,%d\n", r.division, 2005+month/12, month%12+1, month+1)
+	}
+	return csv.String()
+}
+
+// journal has such sales too, to two customers.
+func (r round) journal() string {
+	var csv strings.Builder
+	csv.WriteString("Datum;Doklad;Text;MD;Dal;Částka;Firma\n")
+	for month := range monthsEach {
+		first := time.Date(2005, time.Month(month+1), 1, 0, 0, 0, 0, time.UTC)
+		fmt.Fprintf(&csv, "%s;A%d;Prodej;311000;602000;%d;Oak\n", first.Format("2.1.2006"), month, month+1)
+		fmt.Fprintf(&csv, "%s;B%d;Prodej;311000;602000;1;Elm\n", first.AddDate(0, 1, -1).Format("2.1.2006"), month)
 	}
 	return csv.String()
 }
@@ -95,6 +107,9 @@ func (s *site) told(division string) (posts, mails int) {
 func (s *site) play(r *round, random *rand.Rand) {
 	server, answered := s.serve(), make(chan struct{})
 	path, body := "/api/v1/imports", r.figures()
+	if r.asJournal {
+		path, body = path+"?entity="+r.division, r.journal()
+	}
 	if r.byPull {
 		s.drop(r.division+".csv", body)
 		path, body = "/api/v1/sources/inbox/pull", ""
@@ -132,11 +147,23 @@ func (s *server) storedMonths(division string) (count int) {
 	return count
 }
 
+// wantLines checks that a journal's lines were stored with its facts, to the last month.
+func (s *server) wantLines(t *testing.T, r round) {
+	t.Helper()
+	if !r.asJournal {
+		return
+	}
+	got := s.call(http.MethodGet, "/api/v1/entities/"+r.division+"/lines?item=sales&period=2005-01..2024-12&by=partner&format=csv", "")
+	if !strings.Contains(got, fmt.Sprint("Elm,", monthsEach, ",")) {
+		t.Errorf("%+v has the lines\n%s", r, got)
+	}
+}
+
 func TestKills(t *testing.T) {
 	onEachDatabase(t, func(t *testing.T, s *site) {
 		random, rounds := rand.New(rand.NewPCG(*seed, 0)), make([]round, *kills)
 		for i := range rounds {
-			rounds[i] = round{division: fmt.Sprintf("division%04d", i), byPull: i%4 == 3}
+			rounds[i] = round{division: fmt.Sprintf("division%04d", i), byPull: i%4 == 3, asJournal: i%4 == 1}
 		}
 		s.configureRounds(rounds)
 		for i := range rounds {
@@ -154,6 +181,7 @@ func TestKills(t *testing.T) {
 			switch months := server.storedMonths(r.division); {
 			case months == monthsEach:
 				stored = append(stored, r)
+				server.wantLines(t, r)
 			case months != 0 || r.acknowledged || r.byPull:
 				t.Errorf("%+v has %d of its %d facts", r, months, monthsEach)
 			}
