@@ -25,6 +25,7 @@ func recordRelease(t *testing.T, folder string) {
 	t.Helper()
 	s := serve(t, testenv.SQLiteURL(t))
 	s.work()
+	s.keepBooks()
 	copied := filepath.Join(t.TempDir(), "copy.db")
 	check(t, s.DB.Gorm(t.Context()).Exec("VACUUM INTO ?", copied).Error)
 	check(t, errors.Join(
@@ -49,14 +50,20 @@ func TestWhatAllReleasesWroteStillOpens(t *testing.T) {
 	check(t, err)
 	for _, release := range releases {
 		folder := filepath.Join("testdata", release.Name())
+		carryOn := func(s server) {
+			if release.Name() != "0.1.0" {
+				s.wantBooks()
+			}
+			s.carryOn()
+		}
 		t.Run(release.Name()+"/database", func(t *testing.T) {
 			path := filepath.Join(t.TempDir(), "bellwether.db")
 			check(t, os.WriteFile(path, []byte(strings.Join(unzip(t, read(t, folder, databaseFile)), "")), 0o600))
-			serve(t, "sqlite://"+path).carryOn()
+			carryOn(serve(t, "sqlite://"+path))
 		})
 		t.Run(release.Name()+"/backup", func(t *testing.T) {
 			testenv.EachDatabase(t, func(t *testing.T, url string) {
-				serve(t, restored(t, url, read(t, folder, archiveFile))).carryOn()
+				carryOn(serve(t, restored(t, url, read(t, folder, archiveFile))))
 			})
 		})
 	}

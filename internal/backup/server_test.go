@@ -46,6 +46,15 @@ func serve(t *testing.T, url string) server {
 
 func (s server) call(method, path, body string) string {
 	s.t.Helper()
+	status, answer := s.try(method, path, body)
+	if status >= 300 {
+		s.t.Fatalf("%s %s: %d\n%s", method, path, status, answer)
+	}
+	return answer
+}
+
+func (s server) try(method, path, body string) (status int, text string) {
+	s.t.Helper()
 	request, err := http.NewRequestWithContext(s.t.Context(), method, s.URL()+"/api/v1"+path, strings.NewReader(body))
 	check(s.t, err)
 	request.Header.Set("Authorization", "Bearer "+adminToken)
@@ -56,10 +65,8 @@ func (s server) call(method, path, body string) string {
 	check(s.t, err)
 	defer response.Body.Close()
 	answer, err := io.ReadAll(response.Body)
-	if err != nil || response.StatusCode >= 300 {
-		s.t.Fatalf("%s %s: %s, %v\n%s", method, path, response.Status, err, answer)
-	}
-	return string(answer)
+	check(s.t, err)
+	return response.StatusCode, string(answer)
 }
 
 func (s server) await(path, text string) {
@@ -138,7 +145,9 @@ func restored(t *testing.T, url string, archive []byte) string {
 func TestAServerMovesFromSQLiteToPostgres(t *testing.T) {
 	old := serve(t, testenv.SQLiteURL(t))
 	old.work()
+	old.keepBooks()
 	moved := serve(t, restored(t, testenv.PostgresURL(t), archiveOf(t, old.DB)))
+	moved.wantBooks()
 	check(t, moved.Monitor.Evaluate(t.Context()))
 	if diff := cmp.Diff(old.answers(), moved.answers()); diff != "" {
 		t.Errorf("(-sqlite +postgres):\n%s", diff)
