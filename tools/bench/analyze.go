@@ -3,44 +3,28 @@
 package main
 
 import (
-	_ "embed"
-	"encoding/csv"
-	"errors"
 	"fmt"
-	"io"
-	"math"
-	"os"
 	"path/filepath"
-	"slices"
-	"strconv"
-
-	"github.com/bellwether-bsc/bellwether/internal/testenv"
 )
-
-//go:embed analyze.py
-var pandasScript string
 
 const tenIndicators = "eva,roe,roa,ros,current_ratio,quick_ratio,debt_ratio,interest_cover,asset_turnover,inventory_days"
 
 func (b *bench) analyze() []result {
-	python := b.pythonWithPandas()
-	ourOutput, theirOutput := filepath.Join(b.dir, "ours.csv"), filepath.Join(b.dir, "pandas.csv")
+	peer, output := b.duckDB(), filepath.Join(b.dir, "ours.csv")
 	ours := func(f files) func() cost {
 		return func() cost {
-			return b.runInto(ourOutput, fmt.Sprint("analyze of ", f.entities), b.program, "analyze", "--grain", "year", "--format", "csv",
+			return b.runInto(output, fmt.Sprint("analyze of ", f.entities), b.program, "analyze", "--grain", "year", "--format", "csv",
 				"--kpi", tenIndicators, "--set", fmt.Sprint("wacc=", wacc), "--set", fmt.Sprint("tax_rate=", taxRate), f.facts)
 		}
 	}
 	f := b.files(b.large)
-	costs := inTurns(2*b.rounds-1, ours(b.files(b.usual)), ours(f), func() cost {
-		return b.runInto(theirOutput, "pandas", python, "-c", pandasScript, f.facts, fmt.Sprint(wacc), fmt.Sprint(taxRate))
-	})
-	b.check(compareFiles(ourOutput, theirOutput, f.entities*months/12*10))
+	costs := inTurns(4*b.rounds-3, ours(b.files(b.usual)), ours(f), peer.start(), peer.task("facts", f.facts, fmt.Sprint(wacc), fmt.Sprint(taxRate)))
+	peer.agrees(output, f.entities*months/12*10)
 
-	usual, large, pandas := costs[0], costs[1], costs[2]
+	usual, large, duck := costs[0], costs[1], costs[3].less(costs[2])
 	return append([]result{
-		{"`analyze` of ten indicators by year, large", duration(large.time), "pandas: " + duration(pandas.time), faster(large.time, pandas.time, 4)},
-		{"… its peak memory", large.peak.String(), "pandas: " + pandas.peak.String(), within(large.peak, pandas.peak, 0.5)},
+		{"`analyze` of ten indicators by year, large", duration(large.time), "DuckDB: " + duration(duck.time), faster(large.time, duck.time, 1.5)},
+		{"… its peak memory", large.peak.String(), "DuckDB: " + duck.peak.String(), within(large.peak, duck.peak, 0.5)},
 	}, b.scaling(large, usual)...)
 }
 
@@ -53,52 +37,32 @@ func (b *bench) scaling(large, usual cost) []result {
 	}
 }
 
-// pythonWithPandas also tries the system's Python, which another may hide.
-func (b *bench) pythonWithPandas() string {
-	for _, python := range []string{"python3", "/usr/bin/python3"} {
-		if b.command(python, "-c", "import pandas").Run() == nil {
-			return python
+func (b *bench) journal() []result {
+	peer, output := b.duckDB(), filepath.Join(b.dir, "ours.csv")
+	ours := func(rows int) func() cost {
+		path := b.longJournal(rows)
+		return func() cost {
+			return b.runInto(output, fmt.Sprint("analyze of ", rows, " postings"), b.program, "analyze", "--grain", "month", "--format", "csv",
+				"--entity", "firm", "--kpi", "sales,personnel_costs,net_income,cash,receivables_short", path)
 		}
 	}
-	testenv.Unavailable(b, "Python with pandas is not installed")
-	return ""
-}
+	path := b.longJournal(b.postings)
+	costs := inTurns(4*b.rounds-3, ours(b.postings), peer.start(), peer.task("journal", path))
+	usual, duck := costs[0], costs[2].less(costs[1])
+	peer.agrees(output, longJournalMonths*5)
 
-func compareFiles(ours, theirs string, values int) error {
-	ourFile, err := os.Open(ours)
-	if err != nil {
-		return err
-	}
-	defer ourFile.Close()
-	theirFile, err := os.Open(theirs)
-	if err != nil {
-		return err
-	}
-	defer theirFile.Close()
-	return compareValues(ourFile, theirFile, values)
-}
+	// Both sides must have kept the partners.
+	b.runInto(output, "lines", b.program, "lines", "sales", "--period", lastMonth, "--by", "partner", "--format", "csv", path)
+	peer.task("customers", path, lastMonth)()
+	peer.agrees(output, 1)
 
-// compareValues wants the same rows of entity,period,kpi,value,state, and so many of them.
-func compareValues(ours, theirs io.Reader, values int) error {
-	ourRows, ourErr := csv.NewReader(ours).ReadAll()
-	theirRows, theirErr := csv.NewReader(theirs).ReadAll()
-	if err := errors.Join(ourErr, theirErr); err != nil {
-		return err
+	costs = inTurns(b.rounds, ours(b.postings/2), ours(5*b.postings))
+	short, long := costs[0], costs[1]
+	peer.task("journal", b.longJournal(5*b.postings))()
+	peer.agrees(output, longJournalMonths*5)
+	return []result{
+		{"`analyze` of a journal of " + count(b.postings) + " rows", duration(usual.time), "DuckDB: " + duration(duck.time), faster(usual.time, duck.time, 1)},
+		{"… of " + count(5*b.postings) + " rows", duration(long.time), "a tenth of them: " + duration(short.time), within(long.time, short.time, 11)},
+		{"… its peak memory", long.peak.String(), "a tenth of them: " + short.peak.String(), under(long.peak, 256<<20, "256 MiB")},
 	}
-	if len(ourRows) != 1+values || len(theirRows) != 1+values {
-		return fmt.Errorf("we print %d rows and the baseline %d, for %d values", len(ourRows), len(theirRows), values)
-	}
-	for i, our := range ourRows {
-		if !slices.EqualFunc(our, theirRows[i], sameCell) {
-			return fmt.Errorf("we print %q, and the baseline %q", our, theirRows[i])
-		}
-	}
-	return nil
-}
-
-// sameCell allows for sums taken in another order.
-func sameCell(ours, theirs string) bool {
-	x, errX := strconv.ParseFloat(ours, 64)
-	y, errY := strconv.ParseFloat(theirs, 64)
-	return ours == theirs || errX == nil && errY == nil && math.Abs(x-y) <= 1e-9*math.Abs(x)
 }

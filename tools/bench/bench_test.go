@@ -53,7 +53,7 @@ func TestABaselineThatDisagreesIsCaught(t *testing.T) {
 // Each row checks its own answers. Their speed is not judged here.
 func TestEveryRowRunsAtATinySize(t *testing.T) {
 	testenv.Slow(t)
-	shared := newBench(t, options{seed: 1, usual: 1, large: 2, rounds: 1, clients: 2, burst: 10 * time.Millisecond})
+	shared := newBench(t, options{seed: 1, usual: 1, large: 2, postings: 10_000, rounds: 1, clients: 2, burst: 10 * time.Millisecond})
 	for _, r := range rows() {
 		t.Run(r.name, func(t *testing.T) {
 			results := r.measure(newBench(t, shared.options))

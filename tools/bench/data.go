@@ -142,25 +142,32 @@ const measured = `
 	asset_turnover inventory_turnover receivables_turnover fixed_asset_turnover capital_turnover
 	sales_per_employee value_added_per_employee value_added_margin fixed_asset_cover units_sold`
 
-// writeScorecards sets each target at the value of a year before, so that about half
+func (d dataset) writeScorecards(w io.Writer) { d.writeScorecardsOf(w, measured) }
+
+// writeScorecardsOf sets each target at the value of a year before, so that about half
 // are missed. The last is out of reach, so that every scorecard has an alert to wait for.
-func (d dataset) writeScorecards(w io.Writer) {
+func (d dataset) writeScorecardsOf(w io.Writer, indicators string) {
 	d.writeEntities(w)
 	fmt.Fprintf(w, "limits: {requests_per_second: 1000000}\nscorecards:\n  - key: %[1]s\n    entity: %[1]s\n    grain: month\n    perspectives: &shared\n", keyOf(0))
-	for perspective := range slices.Chunk(strings.Fields(measured), 10) {
+	writePerspectives(w, indicators, func(key string) string {
+		if strings.HasSuffix(indicators, " "+key) {
+			return "year_ago(" + key + ") * 10"
+		}
+		return "year_ago(" + key + ")"
+	})
+	for entity := 1; entity < d.entities; entity++ {
+		fmt.Fprintf(w, "  - {key: %[1]s, entity: %[1]s, grain: month, perspectives: *shared}\n", keyOf(entity))
+	}
+}
+
+func writePerspectives(w io.Writer, indicators string, target func(key string) string) {
+	for perspective := range slices.Chunk(strings.Fields(indicators), 10) {
 		fmt.Fprintf(w, "      - key: around_%s\n        objectives:\n", perspective[0])
 		for objective := range slices.Chunk(perspective, 2) {
 			fmt.Fprintf(w, "          - key: raise_%s\n            measures:\n", objective[0])
 			for _, key := range objective {
-				target := "year_ago(" + key + ")"
-				if strings.HasSuffix(measured, key) {
-					target += " * 10"
-				}
-				fmt.Fprintf(w, "              - {kpi: %s, at_least: %s}\n", key, target)
+				fmt.Fprintf(w, "              - {kpi: %s, at_least: %s}\n", key, target(key))
 			}
 		}
-	}
-	for entity := 1; entity < d.entities; entity++ {
-		fmt.Fprintf(w, "  - {key: %[1]s, entity: %[1]s, grain: month, perspectives: *shared}\n", keyOf(entity))
 	}
 }

@@ -8,12 +8,14 @@ package main
 
 import (
 	"context"
+	"errors"
 	"flag"
 	"fmt"
 	"io"
 	"log"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
@@ -32,7 +34,9 @@ type row struct {
 func rows() []row {
 	return []row{
 		{"analyze", (*bench).analyze},
-		{"spreadsheet", (*bench).spreadsheet},
+		{"journal", (*bench).journal},
+		{"why", (*bench).why},
+		{"posting", (*bench).posting},
 		{"import", (*bench).importing},
 		{"scorecard", (*bench).scorecard},
 		{"change", (*bench).change},
@@ -46,6 +50,7 @@ func rows() []row {
 type options struct {
 	seed         uint64
 	usual, large int // entities
+	postings     int // of the journal that DuckDB sums too
 	rounds       int
 	clients      int
 	burst        time.Duration // of each round of requests
@@ -57,21 +62,23 @@ func main() {
 	flag.Uint64Var(&o.seed, "seed", 1, "the seed of the data")
 	flag.IntVar(&o.usual, "usual", 100, "`entities` in the usual size")
 	flag.IntVar(&o.large, "large", 1000, "`entities` in the large size")
+	flag.IntVar(&o.postings, "postings", 1_000_000, "`rows` in the usual journal; the longest has five times as many")
 	flag.IntVar(&o.rounds, "rounds", 3, "how often each side runs; the median counts")
 	flag.StringVar(&o.program, "program", "", "the `binary` to measure (default built from this clone)")
-	dataDir := flag.String("data", "", "only write the large size's facts and configuration into this `folder`")
+	dataDir := flag.String("data", "", "only write the large size's facts and configuration, and the usual journal, into this `folder`")
 	flag.Usage = usage
 	flag.Parse()
 	log.SetFlags(log.Ltime)
 
 	chosen := slices.DeleteFunc(rows(), func(r row) bool { return flag.NArg() > 0 && !slices.Contains(flag.Args(), r.name) })
-	if len(chosen) < flag.NArg() || o.rounds < 1 || o.usual < 1 || o.large <= o.usual {
+	if len(chosen) < flag.NArg() || o.rounds < 1 || o.usual < 1 || o.large <= o.usual || o.postings < 10_000 {
 		usage()
 		os.Exit(2)
 	}
 	var err error
 	if *dataDir != "" {
 		_, err = dataset{o.seed, o.large}.writeInto(*dataDir)
+		err = errors.Join(err, writeLongJournal(filepath.Join(*dataDir, "journal.csv"), o.seed, o.postings))
 	} else {
 		err = run(o, chosen, os.Stdout)
 	}

@@ -18,33 +18,36 @@ import (
 // The paths of a scorecard.
 const page, apiResult = "/scorecards/%s", "/api/v1/scorecards/%s/result"
 
-// paths gives each client a scorecard of its own, among those that both sizes have.
-func (b *bench) paths(format string, clients int) []string {
+// pathsOf gives each client a scorecard of its own, while there are enough.
+func pathsOf(format string, clients, scorecards int) []string {
 	paths := make([]string, clients)
 	for i := range paths {
-		paths[i] = fmt.Sprintf(format, keyOf(i%b.usual))
+		paths[i] = fmt.Sprintf(format, keyOf(i%scorecards))
 	}
 	return paths
 }
 
-func (b *bench) scorecard() (results []result) {
+func (b *bench) scorecard() []result {
+	return b.underLoad("a 40-measure scorecard's %s, %d clients, large: p95", "usual", 1.5, b.server(b.usual), b.server(b.large), b.usual)
+}
+
+// underLoad has all the clients ask two servers by turns. The work's name takes the way of asking, and the clients.
+func (b *bench) underLoad(work, baseline string, factor float64, smaller, larger *server, scorecards int) (results []result) {
 	for _, way := range []struct{ name, path string }{{"page", page}, {"API result", apiResult}} {
-		paths := b.paths(way.path, b.clients)
-		p95 := func(entities int) func() cost {
-			s := b.server(entities)
+		paths := pathsOf(way.path, b.clients, scorecards)
+		p95 := func(size string, s *server) func() cost {
 			b.loadFor(0, s.site, paths, 0) // opens the connections, and fills the caches
 			return func() cost {
 				latencies := b.loadFor(b.burst, s.site, paths, 0)
-				b.Logf("%s on %d: %d requests, p95 %s", way.name, entities, len(latencies), duration(percentile(latencies, 95)))
+				b.Logf("%s, %s: %d requests, p95 %s", way.name, size, len(latencies), duration(percentile(latencies, 95)))
 				return cost{time: percentile(latencies, 95)}
 			}
 		}
-		costs := inTurns(2*b.rounds-1, p95(b.usual), p95(b.large))
-		usual, large := costs[0].time, costs[1].time
-		g := within(large, usual, 1.5)
+		costs := inTurns(2*b.rounds-1, p95(baseline, smaller), p95("large", larger))
+		small, large := costs[0].time, costs[1].time
+		g := within(large, small, factor)
 		g.reach, g.met = g.reach+", under 50 ms", g.met && large < 50*time.Millisecond
-		work := fmt.Sprintf("a 40-measure scorecard's %s, %d clients, large: p95", way.name, b.clients)
-		results = append(results, result{work, duration(large), "usual: " + duration(usual), g})
+		results = append(results, result{fmt.Sprintf(work, way.name, b.clients), duration(large), baseline + ": " + duration(small), g})
 	}
 	return results
 }
@@ -107,7 +110,7 @@ func (b *bench) readDuringUpload(name, database string) result {
 	b.importInto(database, b.files(b.usual), b.usual*factsPerEntity)
 	s := b.serve(f, database, b.usual)
 	defer s.Kill()
-	paths := slices.Concat(b.paths(page, readers), b.paths(apiResult, readers))
+	paths := slices.Concat(pathsOf(page, readers, b.usual), pathsOf(apiResult, readers, b.usual))
 	before := b.loadFor(2*b.burst, s.site, paths, pause)
 
 	file, err := os.Open(f.facts)

@@ -24,7 +24,7 @@ type goal struct {
 	met          bool
 }
 
-type quantity interface{ ~int64 | ~float64 }
+type quantity interface{ ~int64 }
 
 // faster asks that ours take at most 1/factor of the baseline's time.
 func faster[T quantity](ours, baseline T, factor float64) goal {
@@ -53,9 +53,8 @@ func rounded(x float64) string {
 	return strconv.FormatFloat(x, 'f', decimals, 64)
 }
 
-func duration(d time.Duration) string { return nanoseconds(float64(d)) }
-
-func nanoseconds(n float64) string {
+func duration(d time.Duration) string {
+	n := float64(d)
 	for _, unit := range []string{"ns", "µs", "ms"} {
 		if n < 1000 {
 			return rounded(n) + " " + unit
@@ -63,6 +62,14 @@ func nanoseconds(n float64) string {
 		n /= 1000
 	}
 	return rounded(n) + " s"
+}
+
+// count writes 5,000,000.
+func count(n int) string {
+	if n < 1000 {
+		return strconv.Itoa(n)
+	}
+	return fmt.Sprintf("%s,%03d", count(n/1000), n%1000)
 }
 
 type byteCount int64
