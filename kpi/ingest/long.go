@@ -31,7 +31,7 @@ type longReader struct {
 	labels  memo[longLabel]
 	periods memo[longPeriod]
 	units   memo[number.Unit]
-	key     []byte
+	key     keyBuffer
 	slots   int
 	waiting []*longBook
 	split   []*longBook // those with parts
@@ -48,6 +48,10 @@ type longBook struct {
 	series   []longSeries // by label and value column
 	waiting  []waitingRow
 	parts    []partRow // only where other columns may split the figures
+}
+
+func (b *longBook) hasSeries(slot int) bool {
+	return slot < len(b.series) && b.series[slot].targets != nil
 }
 
 type longLabel struct {
@@ -136,15 +140,17 @@ func (l *longReader) add(fields [][]byte, cells []sheet.Cell) error {
 	return nil
 }
 
-// addStreamed is add, with a short cut for a whole row whose one number has been read ahead.
-func (l *longReader) addStreamed(row *batchRow, fields [][]byte) error {
-	if !row.plain || len(l.Values) > 1 || len(fields) < l.width || len(fields) > len(l.Header.Cells) {
-		return l.add(fields, nil)
-	}
-	if err := l.addNumber(fields, 0, row.value); err != nil {
-		return l.unlessRemark(fields, err)
+// moveTo goes to a row of a table that is streamed.
+func (l *longReader) moveTo(row int) error {
+	l.row = row
+	if row > fault.MaxStreamedRows {
+		return tooManyRows()
 	}
 	return nil
+}
+
+func tooManyRows() error {
+	return fault.PastLimit(message.New("file.too_many_rows", message.Number("Limit", fault.MaxStreamedRows)))
 }
 
 func field(fields [][]byte, column int) []byte {
@@ -160,26 +166,14 @@ func (l *longReader) at(column int) kpi.Origin {
 	return kpi.Origin{File: l.name, Part: l.sheet.Name, Row: l.row, Column: column + 1}
 }
 
-// keyOf returns the cells of some columns as one key, which lasts until the next call.
-func (l *longReader) keyOf(fields [][]byte, first int, others ...int) []byte {
-	if len(others) == 0 || others[0] < 0 {
-		return field(fields, first)
-	}
-	l.key = append(l.key[:0], field(fields, first)...)
-	for _, column := range others {
-		l.key = append(append(l.key, 0), field(fields, column)...)
-	}
-	return l.key
-}
-
 func (l *longReader) addNumber(fields [][]byte, value int, n number.Number) (err error) {
-	period := l.periods.get(l.keyOf(fields, l.Period[0], l.Period[1:]...))
+	period := l.periods.get(l.key.of(fields, l.Period[0], l.Period[1:]...))
 	if period == nil {
 		if period, err = l.newPeriod(fields); err != nil {
 			return err
 		}
 	}
-	book := l.books.get(l.keyOf(fields, l.Entity, l.Scenario))
+	book := l.books.get(l.key.of(fields, l.Entity, l.Scenario))
 	if book == nil {
 		if book, err = l.newBook(fields); err != nil {
 			return err
@@ -192,7 +186,7 @@ func (l *longReader) addNumber(fields [][]byte, value int, n number.Number) (err
 		l.labels.put(field(fields, l.Item), label)
 	}
 	slot := label.slot + value
-	if slot >= len(book.series) || book.series[slot].targets == nil {
+	if !book.hasSeries(slot) {
 		if err := l.newSeries(book, label, value); err != nil {
 			return err
 		}
@@ -206,8 +200,12 @@ func (l *longReader) addNumber(fields [][]byte, value int, n number.Number) (err
 	if !counts {
 		return nil
 	}
+	return l.addToSeries(book, slot, period, l.unitOf(fields), n, isPart)
+}
+
+func (l *longReader) addToSeries(book *longBook, slot int, period *longPeriod, unit *number.Unit, n number.Number, isPart bool) (err error) {
 	l.numbers.Observe(n)
-	series, unit := &book.series[slot], l.unitOf(fields)
+	series := &book.series[slot]
 	p := period.byStart[book.owner.FiscalYearStart]
 	if p.IsZero() {
 		p = l.resolveAlone(period, book.owner)
@@ -229,15 +227,17 @@ func (l *longReader) addNumber(fields [][]byte, value int, n number.Number) (err
 	return err
 }
 
+func (l *longReader) hasUnits() bool { return l.Unit >= 0 || l.Currency >= 0 }
+
 // unitOf returns what the row's own cells say of its unit, or nil if it has none.
 func (l *longReader) unitOf(fields [][]byte) *number.Unit {
-	if l.Unit < 0 && l.Currency < 0 {
+	if !l.hasUnits() {
 		return nil
 	}
-	unit := l.units.get(l.keyOf(fields, l.Unit, l.Currency))
+	unit := l.units.get(l.key.of(fields, l.Unit, l.Currency))
 	if unit == nil {
 		unit = new(table.UnitOf(textOf(fields, l.Unit), textOf(fields, l.Currency)))
-		l.units.put(l.keyOf(fields, l.Unit, l.Currency), unit)
+		l.units.put(l.key.of(fields, l.Unit, l.Currency), unit)
 	}
 	return unit
 }

@@ -22,7 +22,7 @@ func (l *longReader) newPeriod(fields [][]byte) (*longPeriod, error) {
 		return nil, table.NotAPeriod(l.at(l.Period[0]), cells)
 	}
 	period := &longPeriod{spec: spec, text: strings.Join(cells, " ")}
-	l.periods.put(l.keyOf(fields, l.Period[0], l.Period[1:]...), period)
+	l.periods.put(l.key.of(fields, l.Period[0], l.Period[1:]...), period)
 	return period, nil
 }
 
@@ -47,7 +47,7 @@ func (l *longReader) newBook(fields [][]byte) (book *longBook, err error) {
 	key := bookKey{book.owner, book.scenario}
 	book = cmp.Or(l.owned[key], book)
 	l.owned[key] = book
-	l.books.put(l.keyOf(fields, l.Entity, l.Scenario), book)
+	l.books.put(l.key.of(fields, l.Entity, l.Scenario), book)
 	return book, nil
 }
 

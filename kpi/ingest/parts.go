@@ -25,7 +25,7 @@ func (l *longReader) notePart(fields [][]byte, book *longBook, slot int, period 
 	if book.parts == nil {
 		l.split = append(l.split, book)
 	}
-	others := crc32.ChecksumIEEE(l.keyOf(fields, l.Others[0], l.Others[1:]...))
+	others := crc32.ChecksumIEEE(l.key.of(fields, l.Others[0], l.Others[1:]...))
 	book.parts = append(book.parts, partRow{period, others, int32(slot), int32(l.row)})
 }
 

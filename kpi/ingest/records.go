@@ -1,8 +1,6 @@
 package ingest
 
 import (
-	"github.com/bellwether-bsc/bellwether/internal/platform/message"
-	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/format"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
@@ -28,7 +26,7 @@ type csvRows struct {
 	name string
 }
 
-func (c *csvRows) fields() ([][]byte, []byte) { return c.Fields, c.Line }
+func (c *csvRows) fields() ([][]byte, []byte) { return c.Fields, nil }
 func (c *csvRows) number() int                { return c.Row }
 func (c *csvRows) part() string               { return c.name }
 func (c *csvRows) stream()                    { c.file.Streamed() }
@@ -77,20 +75,45 @@ func (r *reading) streamLong(header *table.Long, s *sheet.Sheet, first []sheet.R
 		return err
 	}
 	rest.stream()
-	for batch := range readAhead(rest, header.Values[0].Column) {
-		for row, fields := range batch.all() {
-			if long.row = int(row.number); long.row > fault.MaxStreamedRows {
-				return fault.PastLimit(message.New("file.too_many_rows", message.Number("Limit", fault.MaxStreamedRows)))
-			}
-			if err := long.addStreamed(row, fields); err != nil {
-				return err
-			}
-		}
-	}
-	if err := rest.Err(); err != nil {
+	if err := long.addRest(rest); err != nil {
 		return err
 	}
 	return long.finish()
+}
+
+func (l *longReader) addRest(rest records) error {
+	if text, ok := rest.(*csvRows); ok {
+		return text.InChunks(sheet.Chunking{NewReader: func() func(*sheet.Chunk) error { return (&longChunks{long: l}).read }})
+	}
+	for rest.Scan() {
+		if err := l.moveTo(rest.number()); err != nil {
+			return err
+		}
+		fields, _ := rest.fields()
+		if err := l.add(fields, nil); err != nil {
+			return err
+		}
+	}
+	return rest.Err()
+}
+
+// keyBuffer joins the cells of some columns.
+type keyBuffer []byte
+
+// of returns a key that lasts until the next call.
+func (k *keyBuffer) of(fields [][]byte, first int, others ...int) []byte {
+	if len(others) == 0 || others[0] < 0 {
+		return field(fields, first)
+	}
+	return k.join(fields, first, others)
+}
+
+func (k *keyBuffer) join(fields [][]byte, first int, others []int) []byte {
+	*k = append((*k)[:0], field(fields, first)...)
+	for _, column := range others {
+		*k = append(append(*k, 0), field(fields, column)...)
+	}
+	return *k
 }
 
 // memo remembers what the cells of a column mean. A long table repeats its keys in

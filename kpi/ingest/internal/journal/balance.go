@@ -43,17 +43,22 @@ type openDocuments struct {
 	torn int32
 }
 
-func (w *writer) leaveOpen(first side, phase phase) {
-	w.j.mu.Lock()
-	defer w.j.mu.Unlock()
-	open, e := &w.j.open, &w.entry
+// openEntry is an entry whose sides do not come to 0.
+type openEntry struct {
+	first side
+	phase phase
+	entry
+}
+
+func (open *openDocuments) add(e *openEntry, notes []byte) {
+	first, phase := e.first, e.phase
 	if (e.roles.Opening || e.roles.Closing) && e.said == ordinary && !e.countered && (open.torn == 0 || first.row < open.torn) {
 		open.torn = first.row
 	}
 	if open.overflow {
 		return
 	}
-	key := documentKey{month: first.date.month(), name: string(w.notes[first.note.at:][:first.note.document])}
+	key := documentKey{month: first.date.month(), name: string(notes[first.note.at:][:first.note.document])}
 	if key.name == "" {
 		key.day = first.date
 	}

@@ -58,15 +58,17 @@ type Journal struct {
 	sheets        []sheetStart
 	detail        atomic.Int32
 
-	mu         sync.Mutex // guards what follows, for the writers
-	accounts   []*account
-	byKey      map[string]*account
+	mu         sync.Mutex // guards the names, and a table's accounts by their cells
 	dimensions [dimensions]names
-	sums       sums
-	months     map[kpi.Month]*activity
-	open       openDocuments
-	gross      float64
-	unposted   int
+
+	// A writer of chunks touches what follows only in its turn.
+	accounts []*account
+	byKey    map[string]*account
+	sums     sums
+	months   map[kpi.Month]*activity
+	open     openDocuments
+	gross    float64
+	unposted int
 }
 
 // total is a period that a file gives as sums, and not as postings.
@@ -130,15 +132,13 @@ func accountIn(cell, name string) chart.Account {
 	return chart.Account{Name: cell}
 }
 
-// account finds or adds an account. Its earliest row names it, whichever writer comes first.
+// account finds or adds an account. Its earliest row names it.
 func (j *Journal) account(a chart.Account, row int32) (*account, error) {
 	key := "#" + strings.NewReplacer(" ", "", ".", "", "/", "", "-", "").Replace(a.Code)
 	if a.Code == "" {
 		key = text.Fold(a.Name)
 	}
 	a.Code, a.Name = fault.Cut(a.Code, 40), fault.Cut(a.Name, 200)
-	j.mu.Lock()
-	defer j.mu.Unlock()
 	known := j.byKey[key]
 	switch {
 	case known == nil && len(j.accounts) == mostAccounts:

@@ -32,6 +32,8 @@ type rowReader struct {
 		date                date
 	}
 	scratch []byte
+	// agreed is the last currency of an amount.
+	agreed  string
 	posting posting
 	// statedOpening says that a general ledger has had a row for an opening balance.
 	statedOpening bool
@@ -91,8 +93,8 @@ func (r *rowReader) read(row int32, fields [][]byte) error {
 	if len(fields) > r.header.Width && slices.ContainsFunc(fields[r.header.Width:], func(b []byte) bool { return len(bytes.TrimSpace(b)) > 0 }) {
 		return fault.RefuseAt(r.j.at(row), message.New("journal.too_wide"))
 	}
-	if r.has(statusColumn) && r.word(statusColumn) == unposted {
-		r.skip()
+	if r.isUnposted() {
+		r.unposted++
 		return nil
 	}
 	if err := r.checkConstants(); err != nil {
@@ -106,11 +108,7 @@ func (r *rowReader) read(row int32, fields [][]byte) error {
 	return cmp.Or(r.readSide(), r.err)
 }
 
-func (r *rowReader) skip() {
-	r.j.mu.Lock()
-	defer r.j.mu.Unlock()
-	r.j.unposted++
-}
+func (r *rowReader) isUnposted() bool { return r.has(statusColumn) && r.word(statusColumn) == unposted }
 
 var totalRow = regexp.MustCompile(`^(?:(?:grand |sub)?totals?|celkem|soucet|mezisoucet|obraty?|suma)\b`)
 
@@ -149,6 +147,7 @@ func (r *rowReader) checkConstants() error {
 		if len(cell) == 0 || r.words[c][string(cell)] != 0 || c == currencyColumn && (r.has(foreignColumn) || r.currency != "") {
 			continue
 		}
+		r.awaitTurn()
 		if err := r.j.agree(c, string(cell), r.place(c)); err != nil {
 			return err
 		}

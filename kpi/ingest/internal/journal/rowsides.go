@@ -38,7 +38,7 @@ func (r *rowReader) readPair() error {
 	case debit != nil && credit != nil && amounts[0] == amounts[1]:
 		r.addPair(debit, credit, amounts[0], &r.posting)
 	case debit == nil && credit == nil && amounts[0] != 0:
-		r.skip()
+		r.unposted++
 	default:
 		r.addAlone(debit, amounts[0], &r.posting)
 		r.addAlone(credit, -amounts[1], &r.posting)
@@ -88,8 +88,9 @@ func (r *rowReader) sideAmount() (books.Money, error) {
 
 func (r *rowReader) amountAt(c column) (books.Money, error) {
 	amount, currency, err := r.amounts.read(r.field(c), func() kpi.Origin { return r.place(c) })
-	if currency != "" && err == nil {
-		err = r.j.agree(currencyColumn, currency, r.place(c))
+	if currency != "" && currency != r.agreed && err == nil {
+		r.awaitTurn()
+		r.agreed, err = currency, r.j.agree(currencyColumn, currency, r.place(c))
 	}
 	return amount, err
 }
@@ -106,13 +107,29 @@ func (r *rowReader) accountAt(c, name column) (*account, error) {
 	if a := r.known[string(cell)]; a != nil {
 		return a, nil
 	}
+	if a := r.met(cell); a != nil {
+		r.known[string(cell)] = a
+		return a, nil
+	}
+	if r.awaitTurn(); r.met(cell) != nil {
+		return r.met(cell), nil
+	}
 	var kind string
 	if c == accountColumn {
 		kind = text.String(r.field(accountTypeColumn))
 	}
 	a, err := r.j.account(r.describe(text.String(cell), text.String(r.field(name)), kind), r.row)
-	if len(r.known) < 4*mostAccounts && len(cell) < 512 {
-		r.known[string(cell)] = a
+	r.j.mu.Lock()
+	defer r.j.mu.Unlock()
+	if len(r.byCell) < 4*mostAccounts && len(cell) < 512 {
+		r.byCell[string(cell)] = a
 	}
 	return a, err
+}
+
+// met returns the account of a cell that any reader of the table has met.
+func (r *rowReader) met(cell []byte) *account {
+	r.j.mu.Lock()
+	defer r.j.mu.Unlock()
+	return r.byCell[string(cell)]
 }

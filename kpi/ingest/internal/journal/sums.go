@@ -67,13 +67,21 @@ func (t *sums) find(key *sumKey, row int32) int {
 			return i
 		}
 	}
-	t.list = append(t.list, sum{sumKey: *key, row: row})
-	t.largest = append(t.largest, make([]kept, t.keeps)...)
+	t.list = append(withRoom(t.list, 1), sum{sumKey: *key, row: row})
+	t.largest = withRoom(t.largest, t.keeps)[:len(t.largest)+t.keeps]
 	t.slots[at] = int32(len(t.list))
 	if 2*len(t.list) > len(t.slots) {
 		t.grow()
 	}
 	return len(t.list) - 1
+}
+
+// withRoom doubles a slice that is too short. Append would grow it by a quarter, and so copy it five times over.
+func withRoom[T any](s []T, more int) []T {
+	if len(s)+more <= cap(s) {
+		return s
+	}
+	return append(make([]T, 0, 2*len(s)+more), s...)
 }
 
 func (t *sums) grow() {
@@ -103,14 +111,24 @@ func (t *sums) offer(i int, posting kept, notes []byte) {
 	copy(largest[at+1:], largest[at:])
 	largest[at] = posting
 	largest[at].note.at = uint32(len(t.notes))
-	t.notes = append(t.notes, notes[posting.note.at:posting.note.at+posting.note.size()]...)
+	t.notes = append(withRoom(t.notes, int(posting.note.size())), notes[posting.note.at:posting.note.at+posting.note.size()]...)
 	t.list[i].floor = largest[len(largest)-1].amount.Abs()
 }
 
-// rebuilt returns the table with fewer postings, or without the dimensions before the given one.
-func (t *sums) rebuilt(keeps int, from dimension) sums {
+// keepOne drops all but the largest posting of each sum.
+func (t *sums) keepOne() {
+	for i := range t.list {
+		t.largest[i] = t.largest[i*t.keeps]
+		t.list[i].floor = t.largest[i].amount.Abs()
+	}
+	clear(t.largest[len(t.list):])
+	t.largest, t.keeps = t.largest[:len(t.list)], 1
+}
+
+// rebuilt returns the table with one posting a sum, and without the dimensions before the given one.
+func (t *sums) rebuilt(from dimension) sums {
 	next := newSums()
-	next.keeps = keeps
+	next.keeps = 1
 	for i, s := range t.list {
 		clear(s.names[:from])
 		at := next.find(&s.sumKey, s.row)
@@ -171,8 +189,6 @@ func (a *activity) note(s *side) {
 
 // take adds a writer's sides to the sums.
 func (j *Journal) take(sides []side, notes []byte) error {
-	j.mu.Lock()
-	defer j.mu.Unlock()
 	t, detail := &j.sums, j.detail.Load()
 	var month *activity
 	key := sumKey{month: -1}
@@ -207,13 +223,13 @@ func (j *Journal) take(sides []side, notes []byte) error {
 // keepWithinLimits gives up detail, but never an amount.
 func (j *Journal) keepWithinLimits() error {
 	if len(j.sums.list) > manySums && j.sums.keeps > 1 {
-		j.sums = j.sums.rebuilt(1, dimension(j.detail.Load()))
+		j.sums.keepOne()
 	}
 	for len(j.sums.list) > mostSums || j.hasTooManyNames() {
 		if dimension(j.detail.Load()) == dimensions {
 			return fault.PastLimit(message.New("journal.too_many_sums", message.Number("Limit", mostSums)))
 		}
-		j.sums = j.sums.rebuilt(1, dimension(j.detail.Add(1)))
+		j.sums = j.sums.rebuilt(dimension(j.detail.Add(1)))
 	}
 	if len(j.sums.notes) > j.sums.compactAt {
 		j.sums.compact()
@@ -225,6 +241,8 @@ func (j *Journal) keepWithinLimits() error {
 }
 
 func (j *Journal) hasTooManyNames() bool {
+	j.mu.Lock()
+	defer j.mu.Unlock()
 	for d := dimension(j.detail.Load()); d < dimensions; d++ {
 		if len(j.dimensions[d].list) > mostSums {
 			return true

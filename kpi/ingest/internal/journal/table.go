@@ -29,6 +29,8 @@ type table struct {
 	digits int
 	// listed has the accounts that another sheet names.
 	listed map[string]chart.Account
+	// byCell has the accounts that its readers have met.
+	byCell map[string]*account
 	// creditSign is -1 where the column of credits shows them as negative.
 	creditSign books.Money
 	before     int32 // the rows of earlier sheets
@@ -36,7 +38,7 @@ type table struct {
 
 // prepare learns from the rows at hand what the settings leave unsaid.
 func prepare(l *layout, s Settings) *table {
-	t := &table{layout: l, creditSign: 1}
+	t := &table{layout: l, creditSign: 1, byCell: map[string]*account{}}
 	var credits books.Money
 	var all []number.Number
 	for _, row := range l.body {
@@ -247,8 +249,6 @@ func (j *Journal) checkChart(s Settings) error {
 
 // agree holds a column that must be the same in every row to what earlier rows said.
 func (j *Journal) agree(c column, value string, at kpi.Origin) error {
-	j.mu.Lock()
-	defer j.mu.Unlock()
 	known := &j.Entity
 	value = text.Trim(value)
 	if c == currencyColumn {

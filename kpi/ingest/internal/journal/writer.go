@@ -1,22 +1,11 @@
 package journal
 
 import (
-	"bytes"
 	"unicode/utf8"
 
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/books"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/chart"
-)
-
-// phase says whether an entry belongs to the year's business, or opens or closes its books.
-type phase uint8
-
-const (
-	ordinary phase = iota
-	opening
-	// calledOpening has only its text to go by, and QuickBooks writes that on ordinary entries too.
-	calledOpening
-	closing
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 )
 
 // posting is what a row says beside its account and its amount. Its bytes may be reused once it has been added.
@@ -64,6 +53,11 @@ type writer struct {
 	notes []byte
 	entry entry
 	err   error
+	// These wait for the next flush, as the sides do.
+	open     []openEntry
+	unposted int
+	// chunk is what is being read, if other writers read others.
+	chunk *sheet.Chunk
 }
 
 // entry is what is known of the sides from first on.
@@ -164,7 +158,7 @@ func (w *writer) end() {
 	first := sides[0].note
 	phase := w.entry.phase(sides[0].date, len(sides), w.notes[first.at+uint32(first.document):first.at+first.size()], w.j.Chart)
 	if w.entry.sum != 0 {
-		w.leaveOpen(sides[0], phase)
+		w.open = append(w.open, openEntry{sides[0], phase, w.entry})
 	}
 	if len(sides) > 2 || sides[0].names[byPartner] != sides[len(sides)-1].names[byPartner] {
 		sharePartners(sides)
@@ -172,7 +166,7 @@ func (w *writer) end() {
 	for i := range sides {
 		sides[i].settle(phase, w.entry.roles.Payroll)
 	}
-	if len(w.sides) >= batchSides {
+	if len(w.sides) >= batchSides && w.chunk == nil {
 		w.flush()
 	}
 	w.entry = entry{first: len(w.sides)}
@@ -199,39 +193,6 @@ func (s *side) settle(phase phase, payroll bool) {
 	if !role.ByPartner {
 		s.names[byPartner] = 0
 	}
-}
-
-var (
-	openingTexts = []string{"opening balance", "opening entr", "beginning balance", "balance brought forward", "balances brought forward",
-		"brought forward", "balance b/f", "počáteční stav", "počáteční zůstat", "pocatecni stav", "otevření účetních knih"}
-	closingTexts = []string{"closing balance", "closing entr", "year-end clos", "year end clos", "close ", "to close ", "retain earnings"}
-)
-
-func startsWithAny(text []byte, starts []string) bool {
-	for _, start := range starts {
-		if len(text) >= len(start) && text[0]|0x20 == start[0] && bytes.EqualFold(text[:len(start)], []byte(start)) {
-			return true
-		}
-	}
-	return false
-}
-
-func (e *entry) phase(on date, sides int, text []byte, c *chart.Chart) phase {
-	switch {
-	case e.said != ordinary:
-		return e.said
-	case e.roles.Closing:
-		return closing
-	case e.roles.Opening:
-		return opening
-	case (e.equity || e.results == 0) && startsWithAny(text, openingTexts):
-		return calledOpening
-	case e.roles.Result && e.results > 0 && e.rest == 0 && (c.IsNumbered() || on.endsMonth() && (sides > 2 || on.month()%12 == 11)):
-		return closing
-	case e.equity && !c.IsNumbered() && startsWithAny(text, closingTexts) && (e.rest == 0 || startsWithAny(text, closingTexts[:1])):
-		return closing
-	}
-	return ordinary
 }
 
 // sharePartners gives the partner of an invoice to its costs or revenues, as only the receivable or
@@ -268,12 +229,24 @@ func shareOnly(sides []side) bool {
 	return true
 }
 
+// awaitTurn returns once the writer may touch the journal.
+func (w *writer) awaitTurn() {
+	if w.chunk != nil {
+		w.chunk.AwaitTurn()
+	}
+}
+
 // flush hands the ended entries to the journal.
 func (w *writer) flush() {
+	w.awaitTurn()
+	for i := range w.open {
+		w.j.open.add(&w.open[i], w.notes)
+	}
 	if err := w.j.take(w.sides, w.notes); w.err == nil {
 		w.err = err
 	}
-	w.sides, w.notes, w.entry = w.sides[:0], w.notes[:0], entry{}
+	w.j.unposted += w.unposted
+	w.sides, w.notes, w.open, w.unposted, w.entry = w.sides[:0], w.notes[:0], w.open[:0], 0, entry{}
 }
 
 // finish ends the last entry, and returns the first limit that was passed.

@@ -40,49 +40,6 @@ func Exact(value float64, percent bool) Number { return Number{value: value, Per
 // InDoubt reports whether the value depends on the rest of the file.
 func (n Number) InDoubt() bool { return n.doubt != 0 }
 
-// Plain reads the common spellings, such as -1234.56, quickly and without allocating.
-func Plain(b []byte) (n Number, ok bool) {
-	negative := len(b) > 0 && b[0] == '-'
-	if negative {
-		b = b[1:]
-	}
-	var digits uint64
-	mark := -1
-	for i, c := range b {
-		switch {
-		case c-'0' <= 9:
-			digits = digits*10 + uint64(c-'0')
-		case mark < 0 && (c == '.' || c == ',') && i > 0 && i < len(b)-1:
-			mark = i
-		default:
-			return n, false
-		}
-	}
-	n.value = float64(digits)
-	switch {
-	case len(b) == 0 || len(b) > 40:
-		return n, false
-	case len(b) > 15: // too long for one division to round correctly
-		var err error
-		if n.value, err = strconv.ParseFloat(string(b), 64); err != nil {
-			return n, false
-		}
-	case mark >= 0:
-		n.value /= math.Pow10(len(b) - mark - 1)
-	}
-	if mark >= 0 {
-		if mark <= 3 && len(b)-mark == 4 && b[0] != '0' {
-			n.doubt = Mark(b[mark])
-		} else {
-			n.proves = Mark(b[mark])
-		}
-	}
-	if negative && n.value != 0 {
-		n.value = -n.value
-	}
-	return n, true
-}
-
 var (
 	exponent = regexp.MustCompile(`^\d+([.,]\d+)?e[-+]?\d{1,3}$`)
 	// T is left out, being thousands in Prague and trillions in New York, and so is MM, beside which M is thousands.

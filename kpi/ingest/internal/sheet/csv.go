@@ -51,25 +51,32 @@ func Separator(head []byte) byte {
 type Scanner struct {
 	// Fields are those of the current row, until the next call of Scan.
 	Fields [][]byte
-	// Line holds the fields with one byte after each, or is nil where they do not lie so.
-	Line []byte
 	// Row counts as a spreadsheet does, so a line break in quotes starts no new one.
 	Row int
+	// ChunkBytes is the usual size of a [Chunk]. 0 chooses one.
+	ChunkBytes int
 
-	source    io.Reader
-	separator byte
-	special   [256]bool
-	buffer    []byte
-	unread    []byte
-	unquoted  []byte
-	plain     bool // unread has no quote and no lone carriage return
-	ended     bool
-	err       error
+	source      io.Reader
+	separator   byte
+	special     [256]bool
+	buffer      []byte
+	unread      []byte
+	unquoted    []byte
+	plain       int  // so much of unread has no quote and no lone carriage return
+	loneReturns bool // whether unread may have any
+	ended       bool
+	err         error
 }
 
 // NewScanner scans UTF-8 text.
 func NewScanner(r io.Reader, separator byte) *Scanner {
-	s := &Scanner{source: r, separator: separator, buffer: make([]byte, 64<<10)}
+	s := newScanner(separator)
+	s.source = r
+	return s
+}
+
+func newScanner(separator byte) *Scanner {
+	s := &Scanner{separator: separator}
 	s.special[separator], s.special['\n'], s.special['\r'], s.special['"'] = true, true, true, true
 	return s
 }
@@ -83,16 +90,15 @@ func (s *Scanner) Err() error { return s.err }
 // Scan moves to the next row, and reports whether there is one.
 func (s *Scanner) Scan() bool {
 	for s.err == nil && (len(s.unread) > 0 || !s.ended) {
-		size := 0
-		if s.plain {
-			size = s.splitPlain(s.unread)
+		if size := s.splitPlain(s.unread[:s.plain]); size > 0 {
+			s.unread, s.plain = s.unread[size:], s.plain-size
+			s.Row++
+			return true
 		}
-		if size == 0 {
-			size, s.Line = s.split(s.unread), nil
-		}
-		if size > 0 {
+		if size := s.split(s.unread); size > 0 {
 			s.unread = s.unread[size:]
 			s.Row++
+			s.findPlain()
 			return true
 		}
 		if s.ended {
@@ -104,34 +110,60 @@ func (s *Scanner) Scan() bool {
 	return false
 }
 
+// Reset makes the scanner read text that is all in memory, without copying it.
+// Its first row follows the given one.
+func (s *Scanner) Reset(text []byte, row int) {
+	s.unread, s.Row, s.ended, s.err, s.loneReturns = text, row, true, nil, loneReturns(text) > 0
+	s.findPlain()
+}
+
+func (s *Scanner) findPlain() {
+	s.plain = 0
+	if s.loneReturns {
+		return
+	}
+	s.plain = bytes.IndexByte(s.unread, '"')
+	if s.plain < 0 {
+		s.plain = len(s.unread)
+	}
+}
+
 func (s *Scanner) fill() {
 	if len(s.unread) == len(s.buffer) {
 		if len(s.buffer) >= fault.MaxRowBytes {
-			s.err = fault.PastLimit(message.New("file.long_row", message.Int("Row", s.Row+1), message.Int("Limit", fault.MaxRowBytes>>20)))
+			s.err = s.longRow()
 			return
 		}
-		s.buffer = make([]byte, 2*len(s.buffer))
+		s.buffer = make([]byte, max(64<<10, 2*len(s.buffer)))
 	}
-	size := copy(s.buffer, s.unread)
-	for size < len(s.buffer) && !s.ended && s.err == nil {
-		n, err := s.source.Read(s.buffer[size:])
-		size += n
-		if s.ended = errors.Is(err, io.EOF); !s.ended {
+	s.unread = s.readUpTo(append(s.buffer[:0], s.unread...), len(s.buffer))
+	s.loneReturns = loneReturns(bytes.TrimSuffix(s.unread, []byte("\r"))) > 0 // the last one's line feed may be yet to come
+	s.findPlain()
+}
+
+func (s *Scanner) longRow() error {
+	return fault.PastLimit(message.New("file.long_row", message.Int("Row", s.Row+1), message.Int("Limit", fault.MaxRowBytes>>20)))
+}
+
+// readUpTo fills the text, which has the room, to a size.
+func (s *Scanner) readUpTo(text []byte, size int) []byte {
+	for len(text) < size && !s.ended && s.err == nil {
+		n, err := s.source.Read(text[len(text):size])
+		text, s.ended = text[:len(text)+n], errors.Is(err, io.EOF)
+		if !s.ended {
 			s.err = err
 		}
 	}
-	s.unread = s.buffer[:size]
-	whole := bytes.TrimSuffix(s.unread, []byte("\r")) // its line feed may be yet to come
-	s.plain = bytes.IndexByte(whole, '"') < 0 && (bytes.IndexByte(whole, '\r') < 0 || bytes.Count(whole, []byte("\r")) == bytes.Count(whole, []byte("\r\n")))
+	return text
 }
 
 // splitPlain is split for text without quotes. It looks at eight bytes at a time,
 // and returns 0 for a row that ends among the last few.
 func (s *Scanner) splitPlain(data []byte) int {
-	fields, start := s.Fields[:0], 0
+	fields, start, separators := s.Fields[:0], 0, ones*uint64(s.separator)
 	for at := 0; at+8 <= len(data); at += 8 {
 		word := binary.LittleEndian.Uint64(data[at:])
-		for found := equalBytes(word, s.separator) | equalBytes(word, '\n'); found != 0; found &= found - 1 {
+		for found := zeroBytes(word^separators) | zeroBytes(word^(ones*'\n')); found != 0; found &= found - 1 {
 			end := at + bits.TrailingZeros64(found)/8
 			if data[end] != '\n' {
 				fields, start = append(fields, data[start:end]), end+1
@@ -142,18 +174,19 @@ func (s *Scanner) splitPlain(data []byte) int {
 				end--
 			}
 			fields = append(fields, data[start:end])
-			s.Fields, s.Line = fields, data[:end+1]
+			s.Fields = fields
 			return size
 		}
 	}
 	return 0
 }
 
-// equalBytes sets the top bit of each byte of the word that equals c.
-func equalBytes(word uint64, c byte) uint64 {
-	const ones, lowBits = 0x0101010101010101, 0x7f7f7f7f7f7f7f7f
-	difference := word ^ ones*uint64(c)
-	return ^(difference&lowBits + lowBits | difference | lowBits)
+const ones uint64 = 0x0101010101010101
+
+// zeroBytes sets the top bit of each byte of the word that is 0.
+func zeroBytes(word uint64) uint64 {
+	const lowBits = 0x7f * ones
+	return ^(word&lowBits + lowBits | word | lowBits)
 }
 
 // split finds the fields of the first row, and returns its size, or 0 if it is not all there.

@@ -2,7 +2,6 @@ package sheet
 
 import (
 	"encoding/csv"
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -19,9 +18,6 @@ func scan(text string) (rows [][]string, err error) {
 		var row []string
 		for _, field := range scanner.Fields {
 			row = append(row, string(field))
-		}
-		if line := scanner.Line; line != nil && string(line[:len(line)-1]) != strings.Join(row, ",") {
-			return nil, fmt.Errorf("the line %q does not hold %q", line, row)
 		}
 		if len(row) > 1 || row[0] != "" {
 			rows = append(rows, row)
@@ -48,7 +44,7 @@ func TestRowsMayCrossTheBuffersEnd(t *testing.T) {
 	}
 }
 
-// A quote anywhere in the buffer turns the quick way off, so one is put after the text.
+// A lone carriage return anywhere in the buffer turns the quick way off, so one is put after the text.
 func TestTextWithoutQuotesIsSplitAsAnyOther(t *testing.T) {
 	testenv.QuickProperties(t, 500)
 	rapid.Check(t, func(t *rapid.T) {
@@ -56,7 +52,7 @@ func TestTextWithoutQuotesIsSplitAsAnyOther(t *testing.T) {
 		pieces = pieces[:len(pieces)-rapid.IntRange(0, 1).Draw(t, "without a lone CR")]
 		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(pieces), 0, 60).Draw(t, "text"), "") + "\n"
 		got, _ := scan(text)
-		if want, _ := scan(text + `""`); !slices.EqualFunc(got, want, slices.Equal) {
+		if want, _ := scan(text + "\r\r"); !slices.EqualFunc(got, want, slices.Equal) {
 			t.Fatalf("got %q, want %q", got, want)
 		}
 	})

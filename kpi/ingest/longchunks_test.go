@@ -14,7 +14,7 @@ type panickingReader struct{}
 
 func (panickingReader) Read([]byte) (int, error) { panic("a bug") }
 
-// A long file is split ahead of its reading, on another goroutine.
+// A long file is read on other goroutines.
 func TestTroubleFarIntoALongFileReachesTheCaller(t *testing.T) {
 	model := modelOf(t)
 	file := longFile(model, 12, 120)
