@@ -4,11 +4,13 @@ import (
 	"encoding/json"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 
 	"github.com/goccy/go-yaml"
 	"github.com/goccy/go-yaml/token"
 
+	"github.com/bellwether-bsc/bellwether/internal/forecast"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/internal/platform/yamldoc"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -44,7 +46,8 @@ func (d *Definitions) Compile() (*kpi.Model, []*scorecard.Scorer, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	if problems = append(problems, ingest.CheckMappings(d.Mappings, model, kpi.Path{"mappings"})...); len(problems) > 0 {
+	problems = slices.Concat(problems, forecast.Check(model), ingest.CheckMappings(d.Mappings, model, kpi.Path{"mappings"}))
+	if len(problems) > 0 {
 		return nil, nil, problems.Err()
 	}
 	return model, scorers, nil

@@ -37,6 +37,8 @@ type Watch struct {
 	Distress []string `json:"distress,omitempty"`
 	// Outlook names the scorecards whose targets for the year are held against the year-end outlook.
 	Outlook []string `json:"outlook,omitempty"`
+	// Forecast warns of the month in which cash or a measure is forecast to fall short.
+	Forecast *ForecastWatch `json:"forecast,omitempty"`
 }
 
 func (p *Pulling) check(c *checker) {
@@ -76,6 +78,9 @@ func (w *Watch) check(c *checker) {
 	}
 	for _, key := range w.Outlook {
 		c.expectScorecard(key, at.To("outlook"))
+	}
+	if w.Forecast != nil {
+		w.Forecast.check(c, at.To("forecast"))
 	}
 }
 

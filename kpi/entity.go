@@ -34,6 +34,8 @@ type Entity struct {
 	// Costs makes cost items and accounts (by the start of the number, or by name) variable
 	// or fixed. What it does not name is as in the parent, or else as by default.
 	Costs map[string]Behaviour `json:"costs,omitempty"`
+	// Forecast holds the rules of the forecast's lines that are not to be learnt from the past.
+	Forecast map[string]ForecastRule `json:"forecast,omitempty"`
 }
 
 // Calendar returns the entity's fiscal calendar.

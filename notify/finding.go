@@ -17,6 +17,8 @@ const (
 	Distress Kind = "distress" // a distress model is in a bad zone; a new period in the same zone is no news
 	Outlook  Kind = "outlook"  // the year's target is going to be missed
 	Rule     Kind = "rule"     // a formula holds
+	Cash     Kind = "cash"     // cash is forecast to fall below its floor
+	Forecast Kind = "forecast" // a measure is forecast to miss its target
 
 	// Restatement is told once and never fires. Hand in one finding for each measure
 	// and each period worth watching, with its Verdict and Figure. The first is only
@@ -25,7 +27,12 @@ const (
 )
 
 // Kinds lists the kinds.
-func Kinds() []Kind { return []Kind{Target, Overdue, Source, Restatement, Distress, Outlook, Rule} }
+func Kinds() []Kind {
+	return []Kind{Target, Overdue, Source, Restatement, Distress, Outlook, Rule, Cash, Forecast}
+}
+
+// isState reports whether the same trouble in a new period is no news.
+func (k Kind) isState() bool { return k == Distress || k == Cash || k == Forecast }
 
 // Identity says what an alert is about. At most one alert fires for it at a time.
 type Identity struct {
@@ -76,6 +83,8 @@ type Finding struct {
 	// Undone says that an import has just been taken back. If the figures of an alert
 	// are gone, that was then meant, and there is no point in waiting for them.
 	Undone bool
+	// Narrow says that a Fine verdict is too close to end an alert. It keeps an estimate near its line from flapping.
+	Narrow bool
 
 	Link string // the page's path, such as "/scorecards/company"
 	// Words is called only for a finding that fires or changes an alert, so it may be costly.

@@ -54,6 +54,9 @@ func fire(f Finding, now time.Time) Update {
 func (a Alert) judge(f Finding, now time.Time) (Update, bool) {
 	isNewPeriod := f.PeriodEnd.After(a.PeriodEnd)
 	isOlderPeriod := f.PeriodEnd.Before(a.PeriodEnd) && a.Kind != Overdue
+	if f.Narrow && f.Verdict == Fine && !isOlderPeriod {
+		f.Verdict = a.Severity
+	}
 	switch {
 	case f.Undone && (isOlderPeriod || f.Verdict == Unknown && !isNewPeriod):
 		return a.revert(observe(f), f.Verdict, now), true
@@ -82,7 +85,7 @@ func (a Alert) follow(seen Observation, verdict Severity, isNewPeriod bool, now 
 	switch {
 	case verdict.worseThan(before.Severity):
 		change = Worsened
-	case isNewPeriod && a.Kind != Distress:
+	case isNewPeriod && !a.Kind.isState():
 		change = Repeated
 	case verdict != before.Severity:
 		change = Eased

@@ -15,7 +15,7 @@ func analysisCommands() []*cobra.Command {
 	return []*cobra.Command{
 		explainCommand(), linesCommand(), bridgeCommand(), groupCommand(),
 		sensitivityCommand(), whatIfCommand(), seekCommand(),
-		varianceCommand(), outlookCommand(), statementsCommand(), compareCommand(), auditCommand(),
+		varianceCommand(), outlookCommand(), forecastCommand(), statementsCommand(), compareCommand(), auditCommand(),
 	}
 }
 

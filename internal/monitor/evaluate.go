@@ -190,9 +190,13 @@ func (m *Monitor) findingsInFigures(ctx context.Context, s *Standings, scope not
 		if standing.broken {
 			return nil, errPanic
 		}
-		return inspect(standing, ev, m.now().In(file.Server.Location), slices.Contains(file.Watch.Outlook, scope.Scorecard)), nil
+		findings := inspect(standing, ev, m.now().In(file.Server.Location), slices.Contains(file.Watch.Outlook, scope.Scorecard))
+		return append(findings, forecastFindings(standing, ev, file.Watch.Forecast)...), nil
 	}
-	if entity, err := s.view.Entity(scope.Entity); err == nil && !entity.Peer {
+	switch entity, err := s.view.Entity(scope.Entity); {
+	case err == nil && scope.Kind == notify.Cash:
+		return cashFindings(entity, ev, file.Watch.Forecast), nil
+	case err == nil && !entity.Peer:
 		return distressFindings(entity, file.Watch.Distress, ev), nil
 	}
 	return nil, nil

@@ -70,6 +70,7 @@ type index struct {
 
 func scorecardScope(key string) notify.Scope { return notify.Scope{Scorecard: key} }
 func entityScope(key string) notify.Scope    { return notify.Scope{Kind: notify.Distress, Entity: key} }
+func cashScope(key string) notify.Scope      { return notify.Scope{Kind: notify.Cash, Entity: key} }
 
 // scopes is a set of what is to be scored or judged.
 type scopes map[notify.Scope]bool
@@ -144,6 +145,12 @@ func (s *Standings) layOut(old *Standings, stale scopes) {
 		s.Scorecards, s.index.scorecards[scorer.Key()] = append(s.Scorecards, standing), i
 		reads(scorecardScope(scorer.Key()), scorer.Entities()...)
 	}
+	if watch := s.view.Config().Watch.Forecast; watch != nil {
+		for entity := range watch.CashFloor {
+			stale[cashScope(entity)] = true
+			reads(cashScope(entity), entity)
+		}
+	}
 	if file := s.view.Config(); len(file.Metrics.KPIs)+len(file.Watch.Distress) == 0 {
 		return
 	}
@@ -161,6 +168,9 @@ func (s *Standings) layOut(old *Standings, stale scopes) {
 
 func (m *Monitor) score(ctx context.Context, s *Standings, stale scopes) error {
 	for scope := range stale {
+		if scope.Kind == notify.Cash { // it has no standing, and is forecast when it is judged
+			continue
+		}
 		ev, err := m.evaluator(ctx, s, scope)
 		if err != nil {
 			return err

@@ -51,6 +51,7 @@ func (v *View) mayBecome(next *View, ref Ref) bool {
 	}
 	allowed := *before
 	allowed.Name, allowed.Parameters, allowed.Assumed, allowed.Costs = after.Name, after.Parameters, after.Assumed, after.Costs
+	allowed.Forecast = after.Forecast
 	return reflect.DeepEqual(&allowed, after)
 }
 

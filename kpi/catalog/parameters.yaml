@@ -189,13 +189,13 @@
 
 - key: plan_years
   name: Years of the plan
-  description: How many budgeted years a valuation discounts one by one.
+  description: How many planned years a valuation discounts one by one. By default five, or those of a saved forecast.
   cs:
     name: Počet let plánu
-    description: Počet plánovaných let, které se při ocenění diskontují jednotlivě.
+    description: Počet plánovaných let, které se při ocenění diskontují jednotlivě. Standardně pět, nebo tolik, kolik jich má uložená prognóza.
   kind: rate
   unit: number
-  formula: "5"
+  formula: if(valued_on_forecast == 1, coalesce(scenario("forecast", forecast_years), 5), 5)
 
 - key: bonus_share
   name: Bonus share of EVA

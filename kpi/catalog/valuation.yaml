@@ -97,15 +97,24 @@
   better: higher
   formula: free_cash_flow + net_borrowing
 
-- key: valued_on_forecast
-  name: Value on the forecast
-  description: With 1, a valuation takes its plan from the scenario forecast; with 0, from the budget.
+- key: forecast_years
+  name: Years of the forecast
+  description: How many whole years a saved forecast has. It is stated with the forecast.
   cs:
-    name: Oceňovat podle prognózy
-    description: Při hodnotě 1 bere ocenění plán ze scénáře forecast, při 0 z rozpočtu.
+    name: Počet let prognózy
+    description: Počet celých let uložené prognózy. Ukládá se spolu s ní.
   kind: rate
   unit: number
-  formula: "0"
+
+- key: valued_on_forecast
+  name: Value on the forecast
+  description: With 1, a valuation takes its plan from the scenario forecast; with 0, from the budget. A saved forecast makes it 1.
+  cs:
+    name: Oceňovat podle prognózy
+    description: Při hodnotě 1 bere ocenění plán ze scénáře forecast, při 0 z rozpočtu. Uložená prognóza nastaví 1.
+  kind: rate
+  unit: number
+  formula: if(coalesce(scenario("forecast", forecast_years), 0) > 0, 1, 0)
 
 - key: planned_fcff
   name: Planned free cash flow

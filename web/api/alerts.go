@@ -64,7 +64,7 @@ func alertIn(l locale.Language, a notify.Alert) alert {
 type alertQuery struct {
 	State     notify.State    `query:"state" doc:"firing, resolved or closed."`
 	Severity  notify.Severity `query:"severity" doc:"warning or critical."`
-	Kind      notify.Kind     `query:"kind" doc:"target, overdue, source, restatement, distress, outlook or rule."`
+	Kind      notify.Kind     `query:"kind" doc:"target, overdue, source, restatement, distress, outlook, rule, cash or forecast."`
 	Scorecard string          `query:"scorecard"`
 	Measure   string          `query:"measure"`
 	Entity    string          `query:"entity"`

@@ -25,6 +25,7 @@ func entityTabs() []entityTab {
 		{"customers", "/customers", (*study).customers},
 		{"ratios", "/ratios", (*study).ratios},
 		{"budget", "/budget", (*study).budget},
+		{"forecast", "/forecast", (*study).forecast},
 		{"distress", "/distress", (*study).distress},
 		{"value", "/value", (*study).valueAdded},
 		{"what_if", "/what-if", (*study).whatIf},
@@ -40,6 +41,7 @@ func (s *site) mountEntities(t *route.Table) {
 		return s.showEntity(r, entityTab{"statements", "/lines", (*study).lineList})
 	})
 	s.mountBudget(t)
+	s.mountForecast(t)
 	t.Post("/entities/:entity/lines/move", auth.Editor, s.moveLine)
 	t.Get("/entities/:entity/kpis/:kpi", auth.Viewer, s.showIndicator)
 }

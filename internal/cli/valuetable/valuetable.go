@@ -23,11 +23,23 @@ import (
 type Printer struct {
 	Files service.Files
 	Query service.ValueQuery // with no entity
+	// Periods, if set, names the only entities to print, each with periods of its own.
+	Periods map[string]service.PeriodChoice
 	// Progress is for results that do not go to the terminal themselves.
 	Progress *progress.Line
 }
 
+func (p Printer) entities() []*kpi.Entity {
+	return slices.DeleteFunc(p.Files.Read.Entities(), func(entity *kpi.Entity) bool {
+		_, named := p.Periods[entity.Key]
+		return p.Periods != nil && !named
+	})
+}
+
 func (p Printer) about(entity *kpi.Entity) service.ValueQuery {
+	if p.Periods != nil {
+		p.Query.Periods = p.Periods[entity.Key]
+	}
 	p.Query.Entity = entity.Key
 	return p.Query
 }
@@ -43,7 +55,7 @@ func (p Printer) WriteCSV(ctx context.Context, w io.Writer) error {
 	_, _ = out.WriteString("entity,period,kpi,value,state\n") // Flush reports any failure
 	workers := runtime.GOMAXPROCS(0)
 	texts := make([][]byte, 4*workers)
-	entities, done := p.Files.Read.Entities(), 0
+	entities, done := p.entities(), 0
 	for batch := range slices.Chunk(entities, len(texts)) {
 		p.showProgress(done, len(entities))
 		done += len(batch)
@@ -94,7 +106,7 @@ func (p Printer) WriteJSON(ctx context.Context, w io.Writer) error {
 	out := bufio.NewWriter(w)
 	_, _ = out.WriteString(`{"values": [`) // Flush reports any failure
 	separator := "\n  "
-	entities := p.Files.Read.Entities()
+	entities := p.entities()
 	for i, entity := range entities {
 		p.showProgress(i, len(entities))
 		readings, err := p.Files.Values(ctx, p.about(entity))
@@ -116,7 +128,7 @@ func (p Printer) WriteJSON(ctx context.Context, w io.Writer) error {
 
 // WriteTable prints a table for each entity, rounded for reading.
 func (p Printer) WriteTable(ctx context.Context, w io.Writer) error {
-	entities := p.Files.Read.Entities()
+	entities := p.entities()
 	for i, entity := range entities {
 		p.showProgress(i, len(entities))
 		g, err := p.Files.ValueTable(ctx, p.about(entity))

@@ -5,6 +5,8 @@ alerts:
     overdue: Data po termínu
     source: Zdroj selhává
     outlook: Roční cíl v ohrožení
+    cash: Hrozí pokles pod minimum
+    forecast: Hrozí nesplnění cíle
     rule: Pravidlo spuštěno
   label:
     worsened: "Zhoršení, nyní {{.Trouble}}"
@@ -57,6 +59,8 @@ alerts:
     restatement: Oprava dat
     distress: Bankrotní model
     outlook: Výhled
+    cash: Prognóza peněz
+    forecast: Prognóza cíle
     rule: Pravidlo
   list:
     since: "od {{.Date}}"

@@ -5,6 +5,8 @@ alerts:
     overdue: Data overdue
     source: Source failing
     outlook: Set to miss the year
+    cash: Set to fall below the floor
+    forecast: Set to miss the target
     rule: Rule triggered
   label:
     worsened: "Worse, now {{.Trouble}}"
@@ -57,6 +59,8 @@ alerts:
     restatement: Restatement
     distress: Distress model
     outlook: Outlook
+    cash: Cash forecast
+    forecast: Target forecast
     rule: Rule
   list:
     since: "since {{.Date}}"

@@ -236,6 +236,7 @@ pages:
     budget: Rozpočet
     distress: Bankrotní modely
     value: Tvorba hodnoty
+    forecast: Prognóza
     what_if: Co kdyby
     all: Jednotky
     all_note: Každá za své poslední období

@@ -228,6 +228,7 @@ pages:
     budget: Budget
     distress: Distress models
     value: Value
+    forecast: Forecast
     what_if: What if
     all: Entities
     all_note: Each in its latest period
