@@ -150,6 +150,18 @@ func (b *Book) Series(scenario, item string) iter.Seq[Fact] {
 	}
 }
 
+// Numbers is [Book.Series] with only each fact's period and value, which is several times quicker.
+func (b *Book) Numbers(scenario, item string) iter.Seq2[Period, float64] {
+	s := b.seriesOf(scenario, item)
+	return func(yield func(Period, float64) bool) {
+		for i := 0; s != nil && i < len(s.values); i++ {
+			if !yield(s.layout[i].period, s.values[i]) {
+				return
+			}
+		}
+	}
+}
+
 // Fact returns the fact stated for exactly that period.
 func (b *Book) Fact(scenario, item string, p Period) (Fact, bool) {
 	if s := b.seriesOf(scenario, item); s != nil {

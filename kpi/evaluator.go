@@ -67,11 +67,16 @@ func (e *Evaluator) fresh() *Evaluator {
 
 // Values returns an indicator's value for each period. An error is an [*UnknownError].
 func (e *Evaluator) Values(entity, scenario, key string, periods []Period) ([]Value, error) {
+	return e.AppendValues(nil, entity, scenario, key, periods)
+}
+
+// AppendValues is [Evaluator.Values] into a slice that the caller reuses.
+func (e *Evaluator) AppendValues(to []Value, entity, scenario, key string, periods []Period) ([]Value, error) {
 	id, err := e.id(key)
 	if err != nil {
 		return nil, err
 	}
-	return e.values(entity, scenario, periods, func(f *frame) formula.Column { return f.asked(id) })
+	return e.values(to, entity, scenario, periods, func(f *frame) formula.Column { return f.asked(id) })
 }
 
 // Value returns one value. [Evaluator.Values] is much faster for many periods.
@@ -85,20 +90,20 @@ func (e *Evaluator) Value(at Point, key string) (Value, error) {
 
 // Evaluate is [Evaluator.Values] for an expression.
 func (e *Evaluator) Evaluate(entity, scenario string, x *Expression, periods []Period) ([]Value, error) {
-	return e.values(entity, scenario, periods, func(f *frame) formula.Column { return f.expression(x) })
+	return e.values(nil, entity, scenario, periods, func(f *frame) formula.Column { return f.expression(x) })
 }
 
-func (e *Evaluator) values(entity, scenario string, periods []Period, compute func(*frame) formula.Column) ([]Value, error) {
+func (e *Evaluator) values(to []Value, entity, scenario string, periods []Period, compute func(*frame) formula.Column) ([]Value, error) {
 	s, err := e.scopeOf(entity)
 	if err != nil || len(periods) == 0 {
-		return nil, err
+		return to, err
 	}
 	column := s.answer(scenario, periods, compute)
-	values := make([]Value, len(column))
-	for i, cell := range column {
-		values[i] = ValueOf(cell)
+	to = slices.Grow(to, len(column))
+	for _, cell := range column {
+		to = append(to, ValueOf(cell))
 	}
-	return values, nil
+	return to, nil
 }
 
 // answer computes a column over a caller's periods.

@@ -15,6 +15,8 @@ type frame struct {
 	columns     []formula.Column // in the order of computing, as most frames need few
 	columnOf    []int32          // by indicator, counted from 1
 	expressions map[*Expression]formula.Column
+	throughout  map[string]bool
+	zeros       formula.Column // made on demand
 	neighbours  map[formula.Move]*frame
 }
 
@@ -53,6 +55,9 @@ func (f *frame) resolve(id int) formula.Column {
 	stated := f.statedFacts(q)
 	if stated == nil {
 		return otherwise()
+	}
+	if values := stated.run(f.periods); values != nil {
+		return values // nothing changes a column
 	}
 
 	column := make(formula.Column, len(f.periods))

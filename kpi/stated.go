@@ -54,6 +54,24 @@ func (stated statedFacts) value(p Period, buffer []int) (float64, bool) {
 	return 0, false
 }
 
+// run returns the best series' own values if the periods are just those of a run of its facts, and else nil.
+func (stated statedFacts) run(periods []Period) []float64 {
+	if len(stated) == 0 || len(periods) == 0 || stated[0].exchange {
+		return nil
+	}
+	s := stated[0].series
+	first := s.exact(periods[0])
+	if first < 0 || first+len(periods) > len(s.layout) {
+		return nil
+	}
+	for i, e := range s.layout[first : first+len(periods)] {
+		if e.period != periods[i] {
+			return nil
+		}
+	}
+	return slices.Clip(s.values[first : first+len(periods)])
+}
+
 // facts returns the facts from which value takes its answer.
 func (stated statedFacts) facts(book *Book, p Period) (facts []Fact) {
 	for _, s := range stated {

@@ -8,6 +8,12 @@ import (
 
 // assumedZeros is a fallback of 0 in the periods that have the item's statement, and missing in the rest.
 func (f *frame) assumedZeros(q question) formula.Column {
+	if beside := f.definition(q.id).Beside; len(beside) == 0 || slices.ContainsFunc(beside, f.statesThroughout) {
+		if f.zeros == nil {
+			f.zeros = f.fill(0)
+		}
+		return f.zeros
+	}
 	column := f.fill(0)
 	for i, p := range f.periods {
 		if !f.mayAssumeZero(q, p) {
@@ -15,6 +21,17 @@ func (f *frame) assumedZeros(q question) formula.Column {
 		}
 	}
 	return column
+}
+
+// statesThroughout reports whether the entity's own facts give the input in every period.
+func (f *frame) statesThroughout(key string) bool {
+	return remember(&f.throughout, key, func() bool {
+		stated, buffer := f.statedFacts(question{f.scenario, f.evaluator.model.ids[key]}), make([]int, 0, 12)
+		return stated != nil && !slices.ContainsFunc(f.periods, func(p Period) bool {
+			_, found := stated.value(p, buffer)
+			return !found
+		})
+	})
 }
 
 func (s *scope) mayAssumeZero(q question, p Period) bool {

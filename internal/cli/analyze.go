@@ -9,7 +9,7 @@ import (
 )
 
 func analyzeCommand() *cobra.Command {
-	var files fileFlags
+	files := fileFlags{unchecked: true}
 	var output outputFlags
 	var query service.ValueQuery
 	command := &cobra.Command{
@@ -29,6 +29,7 @@ func analyzeCommand() *cobra.Command {
 				}
 			}
 			defer allowGarbage(steadyGarbage(loaded.Read.Facts.Len()))()
+			warn(command, loaded.Read.Check()...)
 			query.Scenario = files.read.settings.Scenario
 			printer := valuetable.Printer{Files: loaded, Query: query}
 			if progress.On(command.OutOrStdout()) == nil {

@@ -86,7 +86,7 @@ type fileFlags struct {
 	config    configFlag
 	read      readFlags
 	overrides setFlag
-	unchecked bool // for a command that prints the data checks itself
+	unchecked bool // for a command that runs the data checks itself
 }
 
 func (f *fileFlags) register(command *cobra.Command) {
@@ -106,7 +106,7 @@ func (f *fileFlags) load(command *cobra.Command, paths []string, language locale
 		return service.Files{}, err
 	}
 	request := offline.Request{
-		Config: file, Paths: paths, Settings: f.read.settings, Choices: f.read.answers, Overrides: f.overrides, SkipChecks: f.unchecked,
+		Config: file, Paths: paths, Settings: f.read.settings, Choices: f.read.answers, Overrides: f.overrides,
 		Stdin: command.InOrStdin(), Progress: progress.On(command.ErrOrStderr()),
 	}
 	person := newInterview(command, language)
@@ -127,6 +127,9 @@ func (f *fileFlags) load(command *cobra.Command, paths []string, language locale
 			return service.Files{}, withFlagHint(err)
 		}
 		warn(command, files.Read.Warnings...)
+		if !f.unchecked {
+			warn(command, files.Read.Check()...)
+		}
 		return files, nil
 	}
 }

@@ -7,7 +7,10 @@ import (
 	"io"
 	"maps"
 	"os"
+	"runtime"
 	"slices"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/bellwether-bsc/bellwether/config"
@@ -32,8 +35,6 @@ type Request struct {
 	// Overrides gives indicators a number or a formula, as an entity's parameters and
 	// formulas do: for Settings.Entity if that is set, and otherwise for all.
 	Overrides map[string]string
-	// SkipChecks leaves the data checks out of the warnings.
-	SkipChecks bool
 }
 
 // Figures is the files' facts with the definitions that apply to them.
@@ -91,9 +92,6 @@ func Load(request Request) (*Figures, error) {
 			return nil, overrideError(err)
 		}
 	}
-	if !request.SkipChecks {
-		figures.check()
-	}
 	return figures, nil
 }
 
@@ -114,20 +112,30 @@ func (f *Figures) merge(parts []*kpi.Facts, now time.Time) error {
 	return nil
 }
 
-// check runs the data checks on every entity, and adds as many warnings as a person would read.
-func (f *Figures) check() {
+// Check runs the data checks on every entity, on all cores, and returns as many warnings as a person would read.
+func (f *Figures) Check() (warnings []string) {
 	const mostWarnings = 10
-	var warnings []string
-	for _, entity := range f.Entities() {
-		found, _ := analysis.New(f.Evaluator(), locale.English).Check(entity.Key) // the entity is known
-		for _, warning := range found {
+	entities := f.Entities()
+	found := make([][]analysis.Warning, len(entities))
+	var checking sync.WaitGroup
+	var taken atomic.Int64
+	for range runtime.GOMAXPROCS(0) {
+		checking.Go(func() {
+			for i := int(taken.Add(1)) - 1; i < len(entities); i = int(taken.Add(1)) - 1 {
+				found[i], _ = analysis.New(f.Evaluator(), locale.English).Check(entities[i].Key) // the entity is known
+			}
+		})
+	}
+	checking.Wait()
+	for i, entity := range entities {
+		for _, warning := range found[i] {
 			warnings = append(warnings, entity.Key+": "+warning.Text)
 		}
 	}
 	if more := len(warnings) - mostWarnings; more > 0 {
 		warnings = append(warnings[:mostWarnings], locale.English.N("checks.more", more))
 	}
-	f.Warnings = append(f.Warnings, warnings...)
+	return warnings
 }
 
 func (r *Request) read(path string, model *kpi.Model, options ingest.Options) (*ingest.Result, error) {

@@ -53,6 +53,9 @@ type checker struct {
 	scenario string
 	book     *kpi.Book
 	warnings []Warning
+	// usualLength is that of the longest series so far.
+	usualLength int
+	room        []kpi.Value // for the parts of a sum
 }
 
 // statedPeriods returns the periods of an item's facts; for a balance, one a date.
@@ -61,17 +64,25 @@ func (c *checker) statedPeriods(item string) (periods []kpi.Period) {
 	if err != nil {
 		return nil
 	}
-	for fact := range c.book.Series(c.scenario, item) {
-		if last := len(periods) - 1; last < 0 || indicator.Kind != kpi.Closing || periods[last].Last != fact.Period.Last {
-			periods = append(periods, fact.Period)
+	for p := range c.book.Numbers(c.scenario, item) {
+		if periods == nil {
+			periods = make([]kpi.Period, 0, c.usualLength)
+		}
+		if last := len(periods) - 1; last < 0 || indicator.Kind != kpi.Closing || periods[last].Last != p.Last {
+			periods = append(periods, p)
 		}
 	}
+	c.usualLength = max(c.usualLength, len(periods))
 	return periods
 }
 
 // values is all missing for a key that a model without the catalog lacks.
 func (c *checker) values(key string, periods []kpi.Period) []kpi.Value {
-	values, err := c.evaluator.Values(c.entity.Key, c.scenario, key, periods)
+	return c.valuesIn(nil, key, periods)
+}
+
+func (c *checker) valuesIn(room []kpi.Value, key string, periods []kpi.Period) []kpi.Value {
+	values, err := c.evaluator.AppendValues(room[:0], c.entity.Key, c.scenario, key, periods)
 	if err != nil {
 		return make([]kpi.Value, len(periods))
 	}
@@ -87,7 +98,8 @@ type partSum struct {
 func (c *checker) sums(parts []string, periods []kpi.Period) []partSum {
 	sums := make([]partSum, len(periods))
 	for _, part := range parts {
-		for i, value := range c.values(part, periods) {
+		c.room = c.valuesIn(c.room, part, periods)
+		for i, value := range c.room {
 			if sums[i].amount += value.Number; !value.OK() {
 				sums[i].absent++
 			}
@@ -119,11 +131,15 @@ func (c *checker) checkBalance() {
 func (c *checker) checkTotal(t total) {
 	periods := c.statedPeriods(t.key)
 	totals, sums := c.values(t.key, periods), c.sums(t.parts, periods)
-	minority := c.values("minority_interest", periods)
+	var minority []kpi.Value
+	if t.key == "ebt" {
+		minority = c.values("minority_interest", periods)
+	}
 	for i, p := range periods {
 		total, sum := totals[i].Number, sums[i]
-		shared := t.key == "ebt" && minority[i].Number != 0 // net profit then lacks the minority's share, which has no item
-		if shared || sum.absent == len(t.parts) || !disagree(total, sum.amount, len(t.parts)) {
+		shared := minority != nil && minority[i].Number != 0 // net profit then lacks the minority's share, which has no item
+		tells := t.complete && sum.absent == 0 || sum.amount > total
+		if shared || !tells || sum.absent == len(t.parts) || !disagree(total, sum.amount, len(t.parts)) {
 			continue
 		}
 		var w *Warning
@@ -188,13 +204,16 @@ func (c *checker) warn(problem Problem, key string, p kpi.Period, value, expecte
 // disagree reports whether a total and the sum of so many parts differ by more than
 // their rounding. Statements round each line, often to thousands or millions.
 func disagree(total, sum float64, parts int) bool {
+	// Round figures are not always rounded ones, so the allowance stays small.
+	gap, most := math.Abs(total-sum), 0.002*max(math.Abs(total), math.Abs(sum))
+	if gap > most || gap <= float64(parts+1)/2 {
+		return gap > most
+	}
 	unit := 1.0
 	for _, coarser := range []float64{1e3, 1e5, 1e6} {
 		if math.Abs(math.Remainder(total, coarser)) < 0.01 && math.Abs(math.Remainder(sum, coarser)) < 0.01 {
 			unit = coarser
 		}
 	}
-	// Round figures are not always rounded ones, so the allowance stays small.
-	allowed := min(unit*float64(parts+1)/2, 0.002*max(math.Abs(total), math.Abs(sum)))
-	return math.Abs(total-sum) > allowed
+	return gap > unit*float64(parts+1)/2
 }

@@ -24,13 +24,17 @@ type jump struct {
 
 // checkSeries compares each item's facts with each other.
 func (c *checker) checkSeries() {
+	items := c.book.Items(c.scenario)
+	if c.scenario == kpi.Actual && !slices.ContainsFunc(items, c.isUneven) {
+		return
+	}
 	var (
 		facts    []kpi.Fact
 		periods  []kpi.Period
 		jumps    = map[kpi.Period][]jump{}
 		compared = map[kpi.Period]int{}
 	)
-	for _, item := range c.book.Items(c.scenario) {
+	for _, item := range items {
 		indicator, err := c.evaluator.Model().Indicator(item)
 		if err != nil {
 			continue
@@ -60,6 +64,26 @@ func (c *checker) checkSeries() {
 	for _, p := range periods {
 		c.warnOfJumps(jumps[p], compared[p])
 	}
+}
+
+// isUneven is false for a series in which nothing can be amiss, as most are: its periods are
+// of one length, and no step comes near a jump.
+func (c *checker) isUneven(item string) bool {
+	const steepest = 1000/jointJumpWindow - 1
+	months, previous := 0, 0.0
+	for p, value := range c.book.Numbers(c.scenario, item) {
+		if months != 0 && p.Months() != months {
+			return true
+		}
+		months = p.Months()
+		if size := math.Abs(value); size != 0 {
+			if previous != 0 && (size > steepest*previous || previous > steepest*size) {
+				return true
+			}
+			previous = size
+		}
+	}
+	return false
 }
 
 // netAmounts are what is left of inflows and outflows, and so may lie anywhere around 0.

@@ -17,20 +17,26 @@ func (c *checker) checkSigns() {
 	if c.eliminates() {
 		return
 	}
-	for _, item := range c.inModelOrder(slices.Clone(neverNegative)) {
+	for _, item := range c.inModelOrder(slices.DeleteFunc(slices.Clone(neverNegative), c.isNeverNegative)) {
 		var negative []kpi.Fact
 		for fact := range c.book.Series(c.scenario, item) {
 			if fact.Value < 0 {
 				negative = append(negative, fact)
 			}
 		}
-		if len(negative) == 0 {
-			continue
-		}
 		last := negative[len(negative)-1]
 		w := c.warn(Negative, item, last.Period, last.Value, -last.Value)
 		w.period, w.earlier = negative[0].Period.Union(last.Period), len(negative)-1
 	}
+}
+
+func (c *checker) isNeverNegative(item string) bool {
+	for _, value := range c.book.Numbers(c.scenario, item) {
+		if value < 0 {
+			return false
+		}
+	}
+	return true
 }
 
 // eliminates reports whether the entity may be what takes a group's inner trade out

@@ -74,8 +74,7 @@ func (j journalRows) Next() (row int, fields [][]byte, err error) {
 	if !j.Scan() {
 		return 0, nil, j.Err()
 	}
-	fields, _ = j.fields()
-	return j.number(), fields, nil
+	return j.number(), j.fields(), nil
 }
 
 func (r *reading) readJournal(source journal.Source) error {

@@ -11,8 +11,7 @@ type records interface {
 	Scan() bool
 	Err() error
 	Cells() []sheet.Cell
-	// fields may also return them as one line; see [sheet.Scanner.Line].
-	fields() (fields [][]byte, line []byte)
+	fields() [][]byte
 	number() int
 	// part names the rows' file within an archive.
 	part() string
@@ -26,10 +25,10 @@ type csvRows struct {
 	name string
 }
 
-func (c *csvRows) fields() ([][]byte, []byte) { return c.Fields, nil }
-func (c *csvRows) number() int                { return c.Row }
-func (c *csvRows) part() string               { return c.name }
-func (c *csvRows) stream()                    { c.file.Streamed() }
+func (c *csvRows) fields() [][]byte { return c.Fields }
+func (c *csvRows) number() int      { return c.Row }
+func (c *csvRows) part() string     { return c.name }
+func (c *csvRows) stream()          { c.file.Streamed() }
 
 // textRows are the rows of [ReadRows].
 type textRows struct {
@@ -54,12 +53,12 @@ func (t *textRows) Scan() bool {
 	return true
 }
 
-func (t *textRows) fields() ([][]byte, []byte) {
+func (t *textRows) fields() [][]byte {
 	t.bytes = append(t.bytes[:min(len(t.current), len(t.bytes))], make([][]byte, max(len(t.current)-len(t.bytes), 0))...)
 	for i, cell := range t.current {
 		t.bytes[i] = append(t.bytes[i][:0], cell...)
 	}
-	return t.bytes, nil
+	return t.bytes
 }
 
 func (t *textRows) Err() error          { return t.err }
@@ -89,8 +88,7 @@ func (l *longReader) addRest(rest records) error {
 		if err := l.moveTo(rest.number()); err != nil {
 			return err
 		}
-		fields, _ := rest.fields()
-		if err := l.add(fields, nil); err != nil {
+		if err := l.add(rest.fields(), nil); err != nil {
 			return err
 		}
 	}

@@ -18,10 +18,10 @@ func (b *bench) analyze() []result {
 		}
 	}
 	f := b.files(b.large)
-	costs := inTurns(4*b.rounds-3, ours(b.files(b.usual)), ours(f), peer.start(), peer.task("facts", f.facts, fmt.Sprint(wacc), fmt.Sprint(taxRate)))
+	costs, duck := peer.against(peer.task("facts", f.facts, fmt.Sprint(wacc), fmt.Sprint(taxRate)), ours(b.files(b.usual)), ours(f))
 	peer.agrees(output, f.entities*months/12*10)
 
-	usual, large, duck := costs[0], costs[1], costs[3].less(costs[2])
+	usual, large := costs[0], costs[1]
 	return append([]result{
 		{"`analyze` of ten indicators by year, large", duration(large.time), "DuckDB: " + duration(duck.time), faster(large.time, duck.time, 1.5)},
 		{"… its peak memory", large.peak.String(), "DuckDB: " + duck.peak.String(), within(large.peak, duck.peak, 0.5)},
@@ -47,8 +47,8 @@ func (b *bench) journal() []result {
 		}
 	}
 	path := b.longJournal(b.postings)
-	costs := inTurns(4*b.rounds-3, ours(b.postings), peer.start(), peer.task("journal", path))
-	usual, duck := costs[0], costs[2].less(costs[1])
+	costs, duck := peer.against(peer.task("journal", path), ours(b.postings))
+	usual := costs[0]
 	peer.agrees(output, longJournalMonths*5)
 
 	// Both sides must have kept the partners.

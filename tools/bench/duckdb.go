@@ -42,12 +42,13 @@ func (d duckDB) task(name string, args ...string) func() cost {
 	}
 }
 
-// start is Node loading the package and doing nothing with it.
-func (d duckDB) start() func() cost { return d.task("start") }
-
-// less takes a start-up off. It leaves a little, or noise could leave nothing of a tiny run.
-func (c cost) less(start cost) cost {
-	return cost{max(c.time-start.time, c.time/100), max(c.peak-start.peak, c.peak/100)}
+// against times some of our runs and one of DuckDB's by turns, and returns the latter less Node's start-up: the time that
+// it takes to load the package, and the memory that it has by itself. The library's memory stays, as our program's does.
+func (d duckDB) against(task func() cost, sides ...func() cost) (ours []cost, theirs cost) {
+	bare := d.run("Node alone", nil, d.node, "--eval", "")
+	costs := inTurns(4*d.rounds-3, append(sides, d.task("start"), task)...)
+	start, whole := costs[len(sides)], costs[len(sides)+1]
+	return costs[:len(sides)], cost{max(whole.time-start.time, whole.time/100), whole.peak - bare.peak} // noise may leave nothing of a tiny run
 }
 
 // agrees holds a file of ours to what the last task wrote.

@@ -71,7 +71,7 @@ func (b *bench) posting() []result {
 		step := func() cost {
 			journal := bytes.NewBufferString(journalHeader)
 			k.writeMonth(journal, finalMonth+1)
-			wanted := []string{"Oprava střechy", "resolved"}[heard%2]
+			wanted := []string{"Pokrývač", "resolved"}[heard%2]
 			if heard%2 == 0 {
 				journal.WriteString(repair)
 			}

@@ -66,12 +66,17 @@ func (l Language) localize(config *i18n.LocalizeConfig, pairs []string) string {
 		}
 		config.TemplateData = placeholders
 	}
-	localizer := english
+	all := english
 	if l == Czech {
-		localizer = czech
+		all = czech
 	}
-	text, err := localizer().Localize(config)
-	if err != nil && text == "" {
+	text, found := "", false
+	if localizer := all()[areaOf(config.MessageID)]; localizer != nil {
+		var err error
+		text, err = localizer().Localize(config)
+		found = err == nil || text != ""
+	}
+	if !found {
 		return "⟦" + config.MessageID + "⟧"
 	}
 	if l == Czech && len(pairs) > 0 {

@@ -11,7 +11,7 @@ import (
 
 func messagesByID(t *testing.T, l Language) map[string]*i18n.Message {
 	t.Helper()
-	messages, err := loadMessages(l)
+	messages, err := loadMessages(filesOf(l))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -23,6 +23,16 @@ func messagesByID(t *testing.T, l Language) map[string]*i18n.Message {
 		byID[message.ID] = message
 	}
 	return byID
+}
+
+func TestEveryMessageIsFoundByItsArea(t *testing.T) {
+	for _, l := range Languages() {
+		for id := range messagesByID(t, l) {
+			if strings.HasPrefix(l.N(id, 5), "⟦") {
+				t.Errorf("%s: %s is not found", l, id)
+			}
+		}
+	}
 }
 
 func TestEveryMessageIsTranslated(t *testing.T) {

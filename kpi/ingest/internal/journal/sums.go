@@ -46,9 +46,11 @@ func (k kept) outranks(other kept) bool {
 	return k.amount.Abs() > other.amount.Abs() || k.amount.Abs() == other.amount.Abs() && k.row < other.row
 }
 
-// sums is a hash table without pointers, which the collector need not look into.
+// sums is a hash table with few pointers, so that the collector need not look into it.
 type sums struct {
-	slots   []int32 // an index into list, counted from 1
+	// Each month has an index of its own, which stays in the cache while a journal is in that month.
+	indexes map[kpi.Month]*sumIndex
+	index   *sumIndex // the last one used
 	list    []sum
 	keeps   int
 	largest []kept // keeps for each sum
@@ -57,43 +59,63 @@ type sums struct {
 	compactAt int
 }
 
-func newSums() sums { return sums{slots: make([]int32, 1024), keeps: fewPostings, compactAt: 1 << 20} }
+type sumIndex struct {
+	month kpi.Month
+	slots []int32 // places in the list, counted from 1
+	used  int
+}
+
+func newSums() sums {
+	return sums{indexes: map[kpi.Month]*sumIndex{}, index: &sumIndex{month: -1}, keeps: fewPostings, compactAt: 1 << 20}
+}
 
 func (t *sums) find(key *sumKey, row int32) int {
-	mask := uint64(len(t.slots) - 1)
+	if t.index.month != key.month {
+		if t.indexes[key.month] == nil {
+			t.indexes[key.month] = &sumIndex{month: key.month, slots: make([]int32, 16)}
+		}
+		t.index = t.indexes[key.month]
+	}
+	slots := t.index.slots
+	mask := uint64(len(slots) - 1)
 	at := key.hash() & mask
-	for ; t.slots[at] != 0; at = (at + 1) & mask {
-		if i := int(t.slots[at] - 1); t.list[i].sumKey == *key {
+	for ; slots[at] != 0; at = (at + 1) & mask {
+		if i := int(slots[at] - 1); t.list[i].sumKey == *key {
 			return i
 		}
 	}
-	t.list = append(withRoom(t.list, 1), sum{sumKey: *key, row: row})
-	t.largest = withRoom(t.largest, t.keeps)[:len(t.largest)+t.keeps]
-	t.slots[at] = int32(len(t.list))
-	if 2*len(t.list) > len(t.slots) {
-		t.grow()
+	t.list = append(withRoom(t.list, 1, mostSums), sum{sumKey: *key, row: row})
+	t.largest = withRoom(t.largest, t.keeps, mostSums)[:len(t.largest)+t.keeps]
+	slots[at] = int32(len(t.list))
+	t.index.used++
+	if 3*t.index.used > len(slots) {
+		t.index.grow(t.list)
 	}
 	return len(t.list) - 1
 }
 
-// withRoom doubles a slice that is too short. Append would grow it by a quarter, and so copy it five times over.
-func withRoom[T any](s []T, more int) []T {
+// withRoom grows a slice fourfold up to its likely limit. Append would grow it by a quarter, and so copy it five times over.
+func withRoom[T any](s []T, more, limit int) []T {
 	if len(s)+more <= cap(s) {
 		return s
 	}
-	return append(make([]T, 0, 2*len(s)+more), s...)
+	return append(make([]T, 0, max(min(4*len(s), limit), len(s)*5/4)+more), s...)
 }
 
-func (t *sums) grow() {
-	t.slots = make([]int32, 2*len(t.slots))
-	mask := uint64(len(t.slots) - 1)
-	for i := range t.list {
-		at := t.list[i].hash() & mask
-		for t.slots[at] != 0 {
+func (x *sumIndex) grow(list []sum) {
+	slots := make([]int32, 2*len(x.slots))
+	mask := uint64(len(slots) - 1)
+	for _, place := range x.slots {
+		if place == 0 {
+			continue
+		}
+		at := list[place-1].hash() & mask
+		for slots[at] != 0 {
 			at = (at + 1) & mask
 		}
-		t.slots[at] = int32(i + 1)
+		slots[at] = place
 	}
+	x.slots = slots
 }
 
 func (t *sums) largestOf(i int) []kept { return t.largest[i*t.keeps : (i+1)*t.keeps] }
@@ -108,10 +130,16 @@ func (t *sums) offer(i int, posting kept, notes []byte) {
 	if at == len(largest) || posting.amount == 0 {
 		return
 	}
+	said, displaced := notes[posting.note.at:][:posting.note.size()], largest[len(largest)-1].note
+	if posting.note.size() <= displaced.size() {
+		posting.note.at = displaced.at
+		copy(t.notes[displaced.at:], said)
+	} else {
+		posting.note.at = uint32(len(t.notes))
+		t.notes = append(withRoom(t.notes, len(said), t.compactAt), said...)
+	}
 	copy(largest[at+1:], largest[at:])
 	largest[at] = posting
-	largest[at].note.at = uint32(len(t.notes))
-	t.notes = append(withRoom(t.notes, int(posting.note.size())), notes[posting.note.at:posting.note.at+posting.note.size()]...)
 	t.list[i].floor = largest[len(largest)-1].amount.Abs()
 }
 
@@ -146,7 +174,7 @@ func (t *sums) compact() {
 	for _, posting := range t.largest {
 		size += posting.note.size()
 	}
-	notes := make([]byte, 0, size+size/2+1<<20)
+	notes := make([]byte, 0, 2*size+1<<20)
 	for i := range t.largest {
 		n := &t.largest[i].note
 		start := uint32(len(notes))
