@@ -59,6 +59,9 @@ func Make(ev *kpi.Evaluator, entity *kpi.Entity, months int, changed Rules) (*Re
 		return nil, err
 	}
 	r := f.project(0, months)
+	if read(ev, entity.Key, kpi.Actual, sales, kpi.PeriodEnding(last+1, 1)).has(0) {
+		r.note(message.New("forecast.note.unbooked", message.Period("Month", last.String())))
+	}
 	return &Result{
 		Entity: entity, Past: kpi.PeriodEnding(last, len(f.items[sales].unbroken())), Ahead: kpi.PeriodEnding(last+kpi.Month(months), months),
 		Notes: r.notes, Rules: rules, firm: f, run: r,

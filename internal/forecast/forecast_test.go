@@ -227,3 +227,32 @@ func TestASavedForecastFeedsTheValueOfTheFirm(t *testing.T) {
 		t.Errorf("the firm is worth %s", after)
 	}
 }
+
+func TestMonthsInWhichNothingIsBookedAreNoHistory(t *testing.T) {
+	padded := func(first, last int) *books {
+		return newBooks(t).months("acme", december, 24, func(i int) figures {
+			if i < first || i > last {
+				return figures{"sales": 0, "net_income": 0}
+			}
+			return figures{"sales": 1000, "net_income": 100}
+		})
+	}
+	o := padded(2, 20).forecast(3)
+	o.want("2024-Q4", figures{"sales": 3000})
+	o.wantNote("unbooked")
+	if _, err := padded(10, 20).try(3, nil); err == nil || !strings.Contains(err.Error(), "there are 11") {
+		t.Errorf("the refusal is %v", err)
+	}
+}
+
+func TestAMarginThatHasSlippedCountsAsItIsNow(t *testing.T) {
+	costing := func(costs func(i int) float64) outcome {
+		b := newBooks(t).months("acme", december, 24, func(i int) figures { return figures{"sales": 1000, "cost_of_sales": costs(i)} })
+		b.state("acme", kpi.Budget, kpi.PeriodEnding(december+12, 24), figures{"sales": 26400})
+		return b.forecast(3)
+	}
+	o := costing(func(i int) float64 { return 500 + 100*float64(i/16) })
+	o.want("2025-01", figures{"sales": 1100, "cost_of_sales": 660})
+	o.wantNote("off_budget")
+	costing(func(i int) float64 { return 500 + 100*float64(i/3%2) }).want("2025-01", figures{"cost_of_sales": 605})
+}

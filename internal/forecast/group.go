@@ -44,13 +44,14 @@ func readFirm(ev *kpi.Evaluator, entity *kpi.Entity, rules Rules, last kpi.Month
 }
 
 // project forecasts the firm as it stood so many months ago. The past knew nothing of the rules' numbers, so it gets their methods alone.
+// It is nil if the history was too short then.
 func (f *firm) project(ago, months int) *run {
+	if len(f.items[sales].unbroken())-ago < LeastMonths {
+		return nil
+	}
 	h, rules := f.history, f.rules
 	if ago > 0 {
 		h, rules = h.upTo(ago), methodsAlone(rules)
-	}
-	if h.whole(sales) == nil {
-		return nil
 	}
 	whole := project(h, rules, months)
 	if !f.entity.Consolidate {

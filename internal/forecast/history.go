@@ -48,10 +48,11 @@ var (
 )
 
 // isSideItem reports whether the input is carried on beside the statements, as employees and orders are.
-// One with a formula follows that, and nothing here can tell a price or what will be overdue.
+// One with a formula follows that, and nothing here can tell a price, what will be overdue, or a sum that a year opens with.
 func isSideItem(item *kpi.Indicator) bool {
-	return item.IsInput() && item.Kind != kpi.Rate && item.Unit != kpi.Price && (item.Formula == "" || item.Formula == "0") &&
-		item.Group != "balance_sheet" && item.Key != yearsItem && !slices.Contains(statementFlows, item.Key) && !slices.Contains(statementBalances, item.Key)
+	unknowable := item.Unit == kpi.Price || item.Group == "balance_sheet" || item.Group == "activity" || item.Kind == kpi.Opening && item.Unit == kpi.Money
+	return item.IsInput() && item.Kind != kpi.Rate && (item.Formula == "" || item.Formula == "0") &&
+		!unknowable && !slices.Contains(statementFlows, item.Key) && !slices.Contains(statementBalances, item.Key)
 }
 
 // history is an entity's final figures by month, up to the month from which it is forecast.
@@ -79,11 +80,29 @@ func read(ev *kpi.Evaluator, entity, scenario, key string, span kpi.Period) colu
 	return c
 }
 
+// bookedSales reads sales and net profit. Ledgers give 0 for both in the months before their
+// first posting and after their last, and those are left out, as nothing is known of them.
+func bookedSales(ev *kpi.Evaluator, entity string, span kpi.Period, trimEnd bool) (sold, earned column) {
+	sold, earned = read(ev, entity, kpi.Actual, sales, span), read(ev, entity, kpi.Actual, netIncome, span)
+	first, last := len(sold), -1
+	for t := range sold {
+		if sold.has(t) && (sold[t] != 0 || earned[t] != 0) {
+			first, last = min(first, t), t
+		}
+	}
+	for t := range sold {
+		if trimEnd && t > last || last >= 0 && t < first {
+			sold[t] = math.NaN()
+		}
+	}
+	return sold, earned
+}
+
 // lastMonth finds the latest month that has sales, and a profit if recent months have one.
 func lastMonth(ev *kpi.Evaluator, entity *kpi.Entity) (kpi.Month, error) {
 	const lateProfit = 3
 	span := kpi.PeriodEnding(ev.Span(entity.Key, kpi.Actual).Last, readMonths)
-	sold, earned := read(ev, entity.Key, kpi.Actual, sales, span), read(ev, entity.Key, kpi.Actual, netIncome, span)
+	sold, earned := bookedSales(ev, entity.Key, span, true)
 	last := len(sold) - 1
 	for last >= 0 && !sold.has(last) {
 		last--
@@ -100,7 +119,8 @@ func lastMonth(ev *kpi.Evaluator, entity *kpi.Entity) (kpi.Month, error) {
 }
 
 func readHistory(ev *kpi.Evaluator, entity *kpi.Entity, last kpi.Month) (*history, error) {
-	months := len(read(ev, entity.Key, kpi.Actual, sales, kpi.PeriodEnding(last, readMonths)).unbroken())
+	sold, _ := bookedSales(ev, entity.Key, kpi.PeriodEnding(last, readMonths), false)
+	months := len(sold.unbroken())
 	if months < LeastMonths {
 		return nil, message.New("forecast.error.short", message.Text("Entity", entity.Title()), message.Int("Least", LeastMonths), message.Int("Months", months),
 			message.Period("Last", last.String()), message.Period("Gap", (last-kpi.Month(months)).String()))
@@ -116,6 +136,7 @@ func readHistory(ev *kpi.Evaluator, entity *kpi.Entity, last kpi.Month) (*histor
 	for _, key := range slices.Concat(statementFlows, statementBalances) {
 		keep(key)
 	}
+	h.items[sales] = sold[len(sold)-h.months:]
 	for _, item := range ev.Model().Indicators() {
 		_, isSet := entity.Parameters[item.Key]
 		if isSideItem(item) && !isSet && entity.Formulas[item.Key] == "" && keep(item.Key) {

@@ -82,6 +82,38 @@ func (r *run) projectOperations(lines incomeLines) {
 			r.out[line.Line] = r.flow(line.Line, line.Method, past)
 		}
 	}
+	if r.applied[sales].Method == Budget {
+		r.checkBudget()
+	}
+}
+
+// checkBudget says so if sales follow a budget that they have lately not followed.
+func (r *run) checkBudget() {
+	const months, tolerance = 3, 0.02
+	planned := r.planned(sales).resized(r.months)[r.months-months:].sum()
+	share := ratio(r.items[sales][r.months-months:].sum(), planned)
+	if planned > 0 && math.Abs(share-1) > tolerance {
+		r.note(message.New("forecast.note.off_budget", message.Number("Percent", math.Round(100*share))))
+	}
+}
+
+// currentShare is a cost's share of sales in the last 3, 6 or 12 months: in as many as have best foretold
+// the next quarter's. So a margin that has slipped counts as it is now, and one that only swings as its mean.
+func currentShare(costs, sold column) float64 {
+	shareOf := func(end, months int) float64 { return ratio(costs[end-months:end].sum(), sold[end-months:end].sum()) }
+	const quarter = 3
+	n, known := len(costs), min(len(costs.unbroken()), len(sold.unbroken()))
+	best, least := 12, math.Inf(1)
+	for _, months := range []int{12, 6, quarter} {
+		missed := 0.0
+		for end := n - min(known, fitMonths) + 12; known >= leastForTrend && end+quarter <= n; end++ {
+			missed += math.Abs(costs[end:end+quarter].sum() - shareOf(end, months)*sold[end:end+quarter].sum())
+		}
+		if missed < least && sold[n-months:].sum() != 0 {
+			best, least = months, missed
+		}
+	}
+	return shareOf(n, best)
 }
 
 func (r *run) projectProfit(lines incomeLines) {

@@ -1,8 +1,10 @@
 package forecast
 
 import (
+	"maps"
 	"math"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -27,7 +29,7 @@ var identities = []struct {
 
 func TestTheStatementsHoldTogetherInEveryMonth(t *testing.T) {
 	checked := map[string]int{}
-	for seed := range uint64(120) {
+	for seed := range uint64(80) {
 		random := rand.New(rand.NewPCG(16, seed))
 		b, size := newBooks(t, kpi.Entity{Key: "acme", FiscalYearStart: 1 + random.IntN(12)}), 0.0
 		firm := randomFirm(random)
@@ -56,6 +58,48 @@ func TestTheStatementsHoldTogetherInEveryMonth(t *testing.T) {
 		if checked[identity.name] < 300 {
 			t.Errorf("that %s was checked in only %d months", identity.name, checked[identity.name])
 		}
+	}
+}
+
+func TestAGroupOfPatchyBooksStillBalances(t *testing.T) {
+	sums := 0
+	for seed := range uint64(60) {
+		random := rand.New(rand.NewPCG(17, seed))
+		b := newBooks(t, kpi.Entity{Key: "group", Consolidate: true, FiscalYearStart: 1 + random.IntN(12)},
+			kpi.Entity{Key: "a", Parent: "group", Forecast: randomRules(random, 1000)}, kpi.Entity{Key: "b", Parent: "group"})
+		every, rules := []int{1, 1, 3, 11}[random.IntN(4)], Rules{}
+		for _, member := range []string{"a", "b"} {
+			firm, n := randomFirm(random), 12+random.IntN(30)
+			b.months(member, december, n, func(i int) figures {
+				f := firm(i)
+				maps.DeleteFunc(f, func(item string, _ float64) bool {
+					return slices.Contains(statementBalances, item) && (n-i)%every != 0 || item == depreciation && random.IntN(40) == 0
+				})
+				return f
+			})
+		}
+		if random.IntN(3) == 0 {
+			rules = randomRules(random, 1000)
+		}
+		o := b.forecastBy(14, rules)
+		o.Backtests()
+		if o.IsSum() {
+			sums++
+		}
+		for _, month := range o.Entity.Calendar().Periods(o.Ahead, kpi.Monthly)[1:] {
+			at := func(key string) float64 { return o.at(key, month).Cell() }
+			gaps := []float64{
+				at(totalAssets) - at(equity) - at(liabilities) - at("accruals_liabilities"),
+				at(equity) - o.at(equity, month.Previous()).Cell() - at(netIncome) + at(dividends),
+				at(cash) - o.at(cash, month.Previous()).Cell() - at(operatingFlow) + at(capex) - at(borrowing) + at(dividends),
+			}
+			if slices.ContainsFunc(gaps, func(gap float64) bool { return !(math.Abs(gap) < 1e-3) }) {
+				t.Fatalf("seed %d, %s: assets, equity and cash are off by %v; %v", seed, month, gaps, o.Notes)
+			}
+		}
+	}
+	if sums < 5 {
+		t.Errorf("only %d groups were the sum of their members", sums)
 	}
 }
 

@@ -73,7 +73,11 @@ func (r *run) flow(line string, usual Method, past column) column {
 	switch method := r.method(line, usual); method {
 	case Share:
 		sold := r.out[sales]
-		share := r.value(line, ratio(average, sold[:from].lastYear().mean()))
+		share := ratio(average, sold[:from].lastYear().mean())
+		if line == variable {
+			share = currentShare(past, sold[:from])
+		}
+		share = r.value(line, share)
 		copy(ahead, make(column, len(ahead)).plus(share, sold[from:]))
 	case Amount:
 		copy(ahead, filled(len(ahead), r.value(line, 0)))

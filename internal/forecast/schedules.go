@@ -98,15 +98,15 @@ func (r *run) projectDividends() {
 		for t := from; t < r.end; t++ {
 			c[t] = c.orZero(t - 12)
 		}
-		if total := past.lastYear().sum(); total >= 1 && len(r.past(dividends).lastYear()) == 0 {
-			r.note(message.New("forecast.note.dividends", message.Number("Amount", math.Round(total))))
+		if past.lastYear().sum() >= 1 && len(r.past(dividends).lastYear()) == 0 {
+			r.note(message.New("forecast.note.dividends"))
 		}
 	case Payout:
 		share := r.value(dividends, 0)
 		clear(c[from:])
 		for t := from; t < r.end; t++ {
 			if r.ofYear(t) == payoutMonth {
-				c[t] = share * max(0, 12*profit[:t-payoutMonth].lastYear().mean())
+				c[t] = share * max(0, 12*profit[:max(0, t-payoutMonth)].lastYear().mean())
 			}
 		}
 	default:

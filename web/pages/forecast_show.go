@@ -23,7 +23,8 @@ var (
 		"interest_expense", "other_result", "ebt", "income_tax", "net_income",
 	}
 	forecastBalance = []string{
-		"fixed_assets", "inventory", "receivables", "cash", "total_assets", "equity", "debt", "trade_payables", "total_liabilities",
+		"fixed_assets", "inventory", "receivables", "cash", "total_assets", "equity", "minority_interest",
+		"debt", "trade_payables", "total_liabilities", "accruals_liabilities",
 	}
 	forecastFlow   = []string{"operating_cash_flow", "capex", "net_borrowing", "dividends", "change_in_cash"}
 	forecastTotals = []string{"operating_profit", "ebt", "net_income", "total_assets", "total_liabilities", "change_in_cash"}

@@ -17,6 +17,8 @@ forecast:
     no_method: vyberte metodu, ke které číslo patří
   note:
     repeats: "Z historie kratší než {{.Least}} měsíců nelze poznat trend, a tak se opakuje loňský rok včetně případných jednorázových položek."
+    unbooked: "Poslední úplný měsíc je {{.Month}}. Pozdější se také odhadují, protože ještě nemají výsledek, nebo v nich není nic zaúčtováno."
+    off_budget: "Tržby se řídí rozpočtem, ačkoli jej za poslední tři měsíce plnily na {{.Percent}} %. Zkuste sezonnost a trend, nebo rozpočet upravte o procento."
     no_profit: Výsledek hospodaření není znám za každý z posledních dvanácti měsíců, a proto v prognóze není.
     no_variable_costs: Z údajů nelze poznat, které náklady jsou variabilní, a tak se s tržbami mění všechny kromě osobních nákladů a odpisů. Změníte to zadáním podílu variabilních nákladů.
     no_balance_sheet: Prognóza obsahuje jen výsledovku, bez rozvahy, peněz a cash flow. K tomu by byl potřeba čistý zisk po měsících a stav peněz ke konci některého z posledních dvanácti měsíců.
@@ -27,7 +29,7 @@ forecast:
     no_tax: Prognóza nepočítá s daní z příjmů, protože z posledních dvanácti měsíců nelze určit sazbu. Zadejte sazbu daně.
     no_interest: Nové úvěry se neúročí, protože z minulosti nelze určit sazbu. Zadejte úrokovou sazbu.
     no_debt: Výše úvěrů není známa, takže úrokovou sazbu není z čeho počítat.
-    dividends: "Vlastní kapitál vzrostl za posledních dvanáct měsíců o {{.Amount}} méně, než činil zisk. Rozdíl se považuje za výplatu vlastníkům a každý rok se opakuje."
+    dividends: "Vlastní kapitál vzrostl za posledních dvanáct měsíců méně, než činil zisk. Rozdíl se považuje za výplatu vlastníkům a každý rok se opakuje."
     amount_past: "{{.Line}}: částka za {{.Period}} leží před začátkem prognózy a nepoužije se."
     rule_unused: "Pravidlo pro {{.Line}} se nepoužije, protože údaje takový samostatný řádek nemají."
     group_as_sum: Skupina je součtem prognóz svých členů, z nichž každý má vlastní pravidla. Zadáte-li pravidlo přímo skupině, počítá se jako jedna firma.

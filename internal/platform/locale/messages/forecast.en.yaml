@@ -17,6 +17,8 @@ forecast:
     no_method: choose the method that the number belongs to
   note:
     repeats: "With under {{.Least}} months of history no trend can be told, so season and trend repeat last year, with any one-off items."
+    unbooked: "The months after {{.Month}} are forecast too, as they have no profit yet, or nothing is booked in them."
+    off_budget: "Sales follow the budget, although in the last three months they were {{.Percent}} % of it. Try season and trend, or a change on top of the budget."
     no_profit: No profit is stated for each of the last twelve months, so none is forecast.
     no_variable_costs: The figures do not say which costs are variable, so all but personnel costs and depreciation follow sales. Give variable costs a share to change that.
     no_balance_sheet: No balance sheet, cash or cash flow is forecast, only the income statement. That would need net profit by month, and cash at the end of one of the last twelve months.
@@ -27,7 +29,7 @@ forecast:
     no_tax: No income tax is forecast, as the last twelve months give no rate. Set the tax rate to have one.
     no_interest: New loans bear no interest, as the past gives no rate. Give interest a rate.
     no_debt: Debt is not stated, so a rate of interest has nothing to apply to.
-    dividends: "Equity grew by {{.Amount}} less than profit in the last twelve months. That is taken as paid to the owners, and is repeated each year."
+    dividends: "Equity grew by less than profit in the last twelve months. The difference is taken as paid to the owners, and is repeated each year."
     amount_past: "{{.Line}}: the amount for {{.Period}} lies before the forecast, and is left out."
     rule_unused: "The rule for {{.Line}} is not applied, as the figures have no such line of its own."
     group_as_sum: The group is the sum of its members' forecasts, each by its own rules. A rule for the group itself has it forecast as one firm.
