@@ -145,21 +145,39 @@ func (r *Report) actionsSection(p *paper) {
 		return "over" // after any day, and after "open"
 	}
 	slices.SortStableFunc(initiatives, func(a, b scorecard.Initiative) int { return cmp.Compare(order(a), order(b)) })
+	l, costed := r.subject.Language, slices.ContainsFunc(initiatives, func(in scorecard.Initiative) bool { return in.Cost != nil })
 	var rows []row
 	for _, in := range initiatives {
 		due, state := gap, cell{text: r.t("state." + string(in.State))}
 		if day, err := time.Parse(time.DateOnly, in.Due); err == nil {
-			due = r.subject.Language.Date(day)
+			due = l.Date(day)
+		}
+		title := cell{text: in.Title}
+		if day, err := time.Parse(time.DateOnly, in.Start); err == nil {
+			title.text += " (" + l.T("initiative.starts_on", "Date", l.Date(day)) + ")"
 		}
 		if in.Overdue(r.subject.Made) {
 			state = cell{text: r.closingWord("overdue"), font: strongFont, verdict: true, tone: chart.Bad}
 		}
-		rows = append(rows, row{cells: []cell{{text: in.Title}, {text: r.aimOf(in), font: quietFont}, {text: cmp.Or(in.Owner, gap)}, {text: due}, state}})
+		cells := []cell{title, {text: r.aimOf(in), font: quietFont}, {text: cmp.Or(in.Owner, gap)}, {text: due}, state}
+		if costed {
+			cells = append(cells, cell{text: r.costOf(in)})
+		}
+		rows = append(rows, row{cells: cells})
+	}
+	columns := []column{{}, {r.closingWord("for"), 88, false}, {r.closingWord("owner"), 80, false}, {r.closingWord("due"), 68, false}, {r.t("status"), 72, false}}
+	if costed {
+		columns = append(columns, column{l.T("initiative.cost"), 66, true})
 	}
 	p.heading(r.closingWord("actions"), 60)
-	p.table([]column{
-		{}, {r.closingWord("for"), 100, false}, {r.closingWord("owner"), 92, false}, {r.closingWord("due"), 72, false}, {r.t("status"), 78, false},
-	}, rows)
+	p.table(columns, rows)
+}
+
+func (r *Report) costOf(in scorecard.Initiative) string {
+	if in.Cost == nil {
+		return gap
+	}
+	return r.subject.Language.Format(string(kpi.Money), r.entity.Currency).Value(*in.Cost)
 }
 
 // aimOf names the measure or the objective that an initiative serves.

@@ -5,6 +5,8 @@ import (
 	"context"
 	"strings"
 
+	"gorm.io/gorm"
+
 	"github.com/bellwether-bsc/bellwether/internal/platform/database"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 )
@@ -29,12 +31,26 @@ func editable(in scorecard.Initiative) scorecard.Initiative {
 
 // AddInitiative stores a new initiative on the scorecard.
 func (s *Store) AddInitiative(ctx context.Context, card *scorecard.Scorecard, in scorecard.Initiative) (scorecard.Initiative, error) {
+	return addInitiative(s.db.Gorm(ctx), card, in)
+}
+
+// AddInitiativesIn is [Store.AddInitiative] for several, within the transaction that makes their scorecard.
+func AddInitiativesIn(tx *database.Tx, card *scorecard.Scorecard, initiatives []scorecard.Initiative) error {
+	for _, in := range initiatives {
+		if _, err := addInitiative(tx.DB, card, in); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func addInitiative(db *gorm.DB, card *scorecard.Scorecard, in scorecard.Initiative) (scorecard.Initiative, error) {
 	row := editable(in)
 	row.Scorecard, row.Author = card.Key, in.Author
 	if err := cmp.Or(row.Check(), card.CheckSubject(row.Objective, row.Measure)); err != nil {
 		return scorecard.Initiative{}, err
 	}
-	err := s.db.Gorm(ctx).Create(&row).Error
+	err := db.Create(&row).Error
 	return row, err
 }
 

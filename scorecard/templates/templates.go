@@ -27,6 +27,8 @@ type Template struct {
 	Indicators   []kpi.Indicator         `json:"indicators,omitempty"`
 	Perspectives []scorecard.Perspective `json:"perspectives"`
 	Rules        []scorecard.Rule        `json:"rules,omitempty"`
+	// RollOut becomes the scorecard's first initiatives.
+	RollOut []Part `json:"roll_out,omitempty"`
 }
 
 // document is a template's file, which is in English.
@@ -34,7 +36,7 @@ type document struct {
 	Template
 	Czech struct {
 		kpi.Wording
-		// Names are those of the perspectives, objectives and rules, by key.
+		// Names are those of the perspectives, objectives, rules, parts and steps, by key.
 		Names map[string]string `json:"names"`
 	} `json:"cs"`
 }
@@ -105,5 +107,11 @@ func (d *document) translate() {
 	}
 	for r, rule := range d.Rules {
 		rename(&d.Rules[r].Name, rule.Key)
+	}
+	for p, part := range d.RollOut {
+		rename(&d.RollOut[p].Name, part.Key)
+		for s, step := range part.Steps {
+			rename(&part.Steps[s].Name, step.Key)
+		}
 	}
 }
