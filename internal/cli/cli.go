@@ -42,7 +42,7 @@ func rootCommand(version string) *cobra.Command {
 		}
 	}
 	group("Getting started:", demoCommand(), initCommand(), checkCommand())
-	group("On files, with no server:", append([]*cobra.Command{analyzeCommand(), scoreCommand()}, analysisCommands()...)...)
+	group("On files, with no server:", append([]*cobra.Command{analyzeCommand(), scoreCommand(), appraiseCommand()}, analysisCommands()...)...)
 	group("The server and its database:", slices.Concat(serverCommands(), []*cobra.Command{importCommand(), reportCommand()}, accessCommands(), backupCommands())...)
 	root.AddCommand(versionCommand())
 	return root

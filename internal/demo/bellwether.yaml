@@ -19,6 +19,9 @@ entities:
       asset_life_years: 12
       plan_years: 1
       terminal_growth: 2%
+      bonus_share: 5%
+      bonus_improvement_share: 25%
+      bonus_payout_share: 33%
   - {key: pumps, name: Pumps division, parent: pumpworks, peers: [machinery], parameters: *parameters}
   - {key: valves, name: Valves division, parent: pumpworks, peers: [machinery], parameters: *parameters}
   - {key: service, name: Service division, parent: pumpworks, peers: [], parameters: *parameters}
@@ -75,15 +78,15 @@ scorecards:
     vision: The first choice of Central Europe's water utilities, earning more than our capital costs.
     swot:
       strengths:
-        - {text: Service contracts bring steady income, objectives: [keep_customers]}
-        - {text: Skilled machinists who stay, objectives: [keep_people]}
+        - {text: Service contracts bring steady income, category: buyer_power, impact: high, objectives: [keep_customers]}
+        - {text: Skilled machinists who stay, category: social, impact: medium, objectives: [keep_people]}
       weaknesses:
-        - {text: The valve foundry makes too much scrap, objectives: [right_first_time]}
-        - {text: Stock grows faster than sales, objectives: [free_cash]}
+        - {text: The valve foundry makes too much scrap, category: technological, impact: high, objectives: [right_first_time]}
+        - {text: Stock grows faster than sales, impact: medium, objectives: [free_cash]}
       opportunities:
-        - {text: Utilities are renewing their pumping stations, objectives: [grow_sales, win_orders]}
+        - {text: Utilities are renewing their pumping stations, category: environmental, impact: high, objectives: [grow_sales, win_orders]}
       threats:
-        - {text: Castings and copper are getting dearer, objectives: [protect_margin]}
+        - {text: Castings and copper are getting dearer, category: supplier_power, impact: high, objectives: [protect_margin]}
     rules:
       - {key: financing_customers, name: Customers pay over 15 days later than we do, when: receivables_days > payables_days + 15, for: 3, owner: Finance director}
     perspectives:

@@ -5,10 +5,12 @@ import (
 	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/database"
+	"github.com/bellwether-bsc/bellwether/internal/platform/locale"
 	"github.com/bellwether-bsc/bellwether/internal/workspace"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 	"github.com/bellwether-bsc/bellwether/scorecard/store"
+	"github.com/bellwether-bsc/bellwether/scorecard/templates"
 )
 
 // addCommentary writes what the manufacturer's managers would say of its bad half year.
@@ -31,11 +33,12 @@ func addCommentary(ctx context.Context, db *database.DB, view *workspace.View, l
 	endOf := func(monthsAhead kpi.Month) string {
 		return (last + monthsAhead).End(time.UTC).AddDate(0, 0, -1).Format(time.DateOnly)
 	}
-	for _, initiative := range []scorecard.Initiative{
-		{Measure: "scrap_rate", Title: "Return to the previous moulding sand", Owner: "Foundry manager", Due: endOf(2), State: scorecard.InProgress},
-		{Measure: "inventory_days", Title: "Run down the safety stock of castings", Owner: "Head of purchasing", Due: endOf(4), State: scorecard.Planned},
-		{Objective: "free_cash", Title: "Call on every invoice a week overdue", Owner: "Finance director", Due: endOf(0), State: scorecard.Done},
-	} {
+	startOf := func(monthsAhead kpi.Month) string { return (last + monthsAhead).Start(time.UTC).Format(time.DateOnly) }
+	for _, initiative := range append([]scorecard.Initiative{
+		{Measure: "scrap_rate", Title: "Return to the previous moulding sand", Owner: "Foundry manager", Start: startOf(0), Due: endOf(2), Cost: new(350_000.0), State: scorecard.InProgress},
+		{Measure: "inventory_days", Title: "Run down the safety stock of castings", Owner: "Head of purchasing", Start: startOf(2), Due: endOf(4), Cost: new(60_000.0), State: scorecard.Planned},
+		{Objective: "free_cash", Title: "Call on every invoice a week overdue", Owner: "Finance director", Start: startOf(-1), Due: endOf(0), State: scorecard.Done},
+	}, rollOut(last, words)...) {
 		initiative.Author = author
 		words.translate(&initiative.Title, &initiative.Owner)
 		if _, err := commentary.AddInitiative(ctx, scorer.Definition(), initiative); err != nil {
@@ -43,4 +46,25 @@ func addCommentary(ctx context.Context, db *database.DB, view *workspace.View, l
 		}
 	}
 	return nil
+}
+
+// rollOut is that of the value management template, begun two months before the running one.
+func rollOut(last kpi.Month, words phrases) []scorecard.Initiative {
+	language := locale.English
+	if words != nil {
+		language = locale.Czech
+	}
+	template, _ := templates.Find("value_management", string(language)) // the key is one of its own
+	steps, now := template.Initiatives((last - 1).Start(time.UTC)), (last + 1).Start(time.UTC).Format(time.DateOnly)
+	for i := range steps {
+		step := &steps[i]
+		step.Objective, step.Owner = "create_value", "Finance director"
+		switch {
+		case step.Due < now:
+			step.State = scorecard.Done
+		case step.Start <= now:
+			step.State = scorecard.InProgress
+		}
+	}
+	return steps
 }

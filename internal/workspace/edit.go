@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/database"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/internal/years"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -24,7 +25,9 @@ type Change struct {
 	body    []byte // nil deletes
 	thing   int    // of the version that is restored
 	consent Consent
-	err     error
+	// along stores what is made together with the definition, in its transaction.
+	along func(tx *database.Tx, author string) error
+	err   error
 }
 
 func put[T any](ref Ref, definition T, version int) Change {

@@ -89,6 +89,14 @@ func (v *View) saveIn(tx *database.Tx, author string, changes []Change) ([]*mess
 			return nil, err
 		}
 	}
+	for _, change := range changes {
+		if change.along == nil {
+			continue
+		}
+		if err := change.along(tx, author); err != nil {
+			return nil, err
+		}
+	}
 	return next.denominate(tx, next.touchedEntities(current, added), consent)
 }
 

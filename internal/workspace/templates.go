@@ -4,8 +4,11 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/database"
 	"github.com/bellwether-bsc/bellwether/kpi"
+	notestore "github.com/bellwether-bsc/bellwether/scorecard/store"
 	"github.com/bellwether-bsc/bellwether/scorecard/templates"
 )
 
@@ -20,7 +23,7 @@ type Instance struct {
 }
 
 // FromTemplate returns the changes that create a scorecard: first the scorecard's
-// own, then one for each indicator that it needs.
+// own, with the initiatives of its roll-out, then one for each indicator that it needs.
 func (v *View) FromTemplate(ctx context.Context, template templates.Template, as Instance) ([]Change, error) {
 	entity, err := v.Entity(as.Entity)
 	if err != nil {
@@ -38,6 +41,13 @@ func (v *View) FromTemplate(ctx context.Context, template templates.Template, as
 	}
 	card.Key, card.Name = cmp.Or(as.Key, v.FreeKey(Scorecard, card.Key)), cmp.Or(as.Name, card.Name)
 	changes := []Change{PutScorecard(card, 0)}
+	changes[0].along = func(tx *database.Tx, author string) error {
+		rollOut := template.Initiatives(time.Now().In(v.Config().Server.Location))
+		for i := range rollOut {
+			rollOut[i].Author = author
+		}
+		return notestore.AddInitiativesIn(tx, &card, rollOut)
+	}
 	for _, indicator := range indicators {
 		changes = append(changes, PutIndicator(indicator, 0))
 	}

@@ -32,6 +32,7 @@ func Mount(table *route.Table) {
 		initiativeRoutes,
 		wallboardRoutes,
 		analysisRoutes,
+		projectRoutes,
 		reportRoutes,
 		alertRoutes,
 		sourceRoutes,

@@ -2,13 +2,9 @@ package pages
 
 import (
 	"cmp"
-	"fmt"
-	"slices"
 	"strings"
-	"time"
 
-	"github.com/bellwether-bsc/bellwether/internal/platform/database"
-	"github.com/bellwether-bsc/bellwether/internal/service"
+	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/scorecard"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
@@ -16,104 +12,8 @@ import (
 
 func (s *site) mountInitiatives(t *route.Table) {
 	t.Get("/scorecards/:key/initiatives", auth.Viewer, s.showInitiatives)
-	t.Get("/scorecards/:key/initiatives/:id", auth.Editor, s.showInitiativeForm)
-	t.Post("/scorecards/:key/initiatives/:id", auth.Editor, s.saveInitiative)
+	mountForm(t, route.Route{Path: "/scorecards/:key/initiatives/:id", Role: auth.Editor, Handler: s.editInitiative})
 	t.Post("/scorecards/:key/initiatives/:id/delete", auth.Editor, s.deleteInitiative)
-}
-
-type initiativeRow struct {
-	scorecard.Initiative
-	Subject link
-	DueOn   string
-	Late    bool
-	EditURL string // empty for a reader who may not
-}
-
-// initiativeRows lists the initiatives that the reader may see.
-func initiativeRows(r *route.Request, filter service.InitiativeQuery) (rows []initiativeRow, err error) {
-	initiatives, err := r.Initiatives(r.Context(), filter, database.Page{Limit: database.MaxLimit})
-	for _, in := range initiatives.Items {
-		row := initiativeRow{Initiative: in, Subject: subjectOf(r, in), Late: in.Overdue(time.Now().In(zone(r)))}
-		if due, notSet := time.Parse(time.DateOnly, in.Due); notSet == nil {
-			row.DueOn = language(r).Date(due)
-		}
-		if r.Principal.Can(auth.Editor) {
-			row.EditURL = fmt.Sprintf("/scorecards/%s/initiatives/%d", in.Scorecard, in.ID)
-		}
-		rows = append(rows, row)
-	}
-	return rows, err
-}
-
-// subjectOf returns the measure or the objective that an initiative is to improve.
-func subjectOf(r *route.Request, in scorecard.Initiative) link {
-	scorer, err := r.View.Scorecard(in.Scorecard)
-	if err != nil {
-		return link{}
-	}
-	if in.Measure == "" {
-		objective := linkTo(scorer.Definition(), in.Objective, "")
-		return link{Name: objective.Name, URL: objective.URL}
-	}
-	measure, _, err := visibleMeasure(r, scorer, in.Measure)
-	if err != nil { // it has been taken off the scorecard
-		return link{Name: in.Measure}
-	}
-	return link{Name: measureName(r, measure), URL: measureURL(in.Scorecard, in.Measure, "")}
-}
-
-func initiativesOnMeasure(r *route.Request, scorer *scorecard.Scorer, measure string) ([]initiativeRow, error) {
-	rows, err := initiativeRows(r, service.InitiativeQuery{Scorecard: scorer.Key(), Measure: measure})
-	for i := range rows {
-		rows[i].Subject = link{} // the page is about it
-	}
-	return rows, err
-}
-
-func overdueInitiatives(r *route.Request) ([]initiativeRow, error) {
-	rows, err := initiativeRows(r, service.InitiativeQuery{Open: true})
-	rows = slices.DeleteFunc(rows, func(row initiativeRow) bool { return !row.Late })
-	return rows[:min(len(rows), overviewMisses)], err
-}
-
-type initiativesView struct {
-	Rows  []initiativeRow
-	Table *table
-}
-
-func (s *site) showInitiatives(r *route.Request) error {
-	scorer, err := r.View.Scorecard(r.Params("key"))
-	if err != nil {
-		return err
-	}
-	rows, err := initiativeRows(r, service.InitiativeQuery{Scorecard: scorer.Key()})
-	if err != nil {
-		return err
-	}
-	l := language(r)
-	t := &table{Key: "initiatives", Title: l.T("pages.scorecard.initiatives")}
-	for _, id := range []string{"title", "subject", "owner", "due", "state", "details"} {
-		t.Columns = append(t.Columns, column{Name: l.T("pages.initiatives." + id)})
-	}
-	for _, row := range rows {
-		texts := []string{row.Title, row.Subject.Name, row.Owner, row.Due, l.T("pages.initiatives.states." + string(row.State)), row.Description}
-		t.add("", each(texts, func(text string) cell { return cell{Text: text} })...)
-	}
-	p := scorecardPage(r, scorer, "/initiatives", r.Query("period"))
-	if r.Principal.Can(auth.Editor) {
-		p.Actions = []link{{Name: l.T("pages.initiatives.new"), URL: scorecardURL(scorer.Key(), "/initiatives/new", ""), Primary: true}}
-	}
-	p.Template, p.Data, p.Tables = "initiatives.html", initiativesView{rows, t}, []*table{t}
-	return s.render(r, p)
-}
-
-type initiativeForm struct {
-	scorecard.Initiative
-	Owners   []string
-	Action   string
-	Subjects []link // with "objective:KEY" or "measure:KEY" for URLs
-	States   []scorecard.InitiativeState
-	Problem  *route.Problem
 }
 
 // requestedInitiative returns the one in the path, or a blank one for "new".
@@ -129,59 +29,87 @@ func requestedInitiative(r *route.Request) (scorer *scorecard.Scorer, in scoreca
 	return scorer, in, err
 }
 
-func (s *site) showInitiativeForm(r *route.Request) error {
+func (s *site) editInitiative(r *route.Request) error {
 	scorer, in, err := requestedInitiative(r)
 	if err != nil {
 		return err
 	}
-	return s.renderInitiativeForm(r, scorer, in, nil)
+	l, f := language(r), newForm(r)
+	f.Cancel = scorecardURL(scorer.Key(), "/initiatives", "")
+	title, save := l.T("pages.initiatives.new"), r.AddInitiative
+	if in.ID != 0 {
+		title, save = l.T("pages.initiatives.edit"), r.EditInitiative
+		f.Delete = &deletion{URL: r.Path() + "/delete", Label: l.T("pages.delete"), Question: l.T("pages.initiatives.confirm")}
+	}
+	describeInitiative(f, scorer, &in)
+	if f.ready() {
+		_, err = save(r.Context(), scorer.Key(), in)
+		if err == nil {
+			return s.done(r, f.Cancel, "pages.initiatives.saved")
+		}
+		if err := f.refuse(err); err != nil {
+			return err
+		}
+	}
+	return s.renderForm(r, page{Title: title, Section: "scorecards/" + scorer.Key(), Crumbs: []link{
+		{Name: scorer.Definition().Title(), URL: scorecardURL(scorer.Key(), "", "")}, {Name: l.T("pages.scorecard.initiatives"), URL: f.Cancel},
+	}}, f)
 }
 
-func (s *site) renderInitiativeForm(r *route.Request, scorer *scorecard.Scorer, in scorecard.Initiative, problem *route.Problem) error {
-	l, card := language(r), scorer.Definition()
-	form := initiativeForm{Initiative: in, Owners: suggestedOwners(r), Action: r.Path(), States: scorecard.InitiativeStates(), Problem: problem}
-	for _, o := range objectivesOf(card) {
-		form.Subjects = append(form.Subjects, link{Name: cmp.Or(o.Name, o.Key), URL: "objective:" + o.Key, Current: o.Key == in.Objective})
+func describeInitiative(f *form, scorer *scorecard.Scorer, in *scorecard.Initiative) {
+	l := f.language
+	label := func(id string) string { return l.T("pages.initiatives." + id) }
+	f.Sections = append(f.Sections, &formSection{Title: l.T("initiative.section.title"), Lead: l.T("initiative.section.lead")})
+	f.require(f.text("title", &in.Title)).labelled(label("title")).styled("whole-row")
+	chooseSubject(f, scorer, in).labelled(label("subject"))
+	f.owner(&in.Owner)
+	f.input("start", "date", &in.Start).labelled(l.T("initiative.start"))
+	f.input("due", "date", &in.Due).labelled(label("due"))
+	cost := f.parsed("cost", "text", writeOptional(l, (*kpi.Number)(in.Cost), kpi.Money), func(text string) error {
+		in.Cost = nil
+		if text == "" {
+			return nil
+		}
+		amount, err := readAmount(l, text)
+		in.Cost = &amount
+		return err
+	}).labelled(l.T("initiative.cost"))
+	if currency := scorer.Entity().Currency; currency != "" {
+		cost.labelled(l.T("initiative.cost_in", "Currency", currency))
+	}
+	choose(f, "state", &in.State, each(scorecard.InitiativeStates(), func(state scorecard.InitiativeState) choice {
+		return choice{Value: string(state), Name: label("states." + string(state))}
+	})).labelled(label("state"))
+	f.input("description", "area", &in.Description).labelled(label("details"))
+}
+
+// chooseSubject offers the objectives, each over its measures, as "objective:KEY" and "measure:KEY".
+func chooseSubject(f *form, scorer *scorecard.Scorer, in *scorecard.Initiative) *field {
+	var choices []choice
+	for _, o := range objectivesOf(scorer.Definition()) {
+		choices = append(choices, choice{Value: "objective:" + o.Key, Name: cmp.Or(o.Name, o.Key)})
 		for _, m := range o.Measures {
-			if _, _, hidden := visibleMeasure(r, scorer, m.ID()); hidden == nil {
-				form.Subjects = append(form.Subjects, link{Name: "\u2003" + measureName(r, &m), URL: "measure:" + m.ID(), Current: m.ID() == in.Measure})
+			if _, _, hidden := visibleMeasure(f.request, scorer, m.ID()); hidden == nil {
+				choices = append(choices, choice{Value: "measure:" + m.ID(), Name: "\u2003" + measureName(f.request, &m)})
 			}
 		}
 	}
-	title := l.T("pages.initiatives.edit")
-	if in.ID == 0 {
-		title = l.T("pages.initiatives.new")
+	var subject string
+	switch {
+	case in.Measure != "":
+		subject = "measure:" + in.Measure
+	case in.Objective != "":
+		subject = "objective:" + in.Objective
+	case len(choices) > 0:
+		subject = choices[0].Value
 	}
-	return s.render(r, page{Template: "initiative.html", Title: title, Section: "scorecards/" + card.Key, Data: form, Crumbs: []link{
-		{Name: card.Title(), URL: scorecardURL(card.Key, "", "")},
-		{Name: l.T("pages.scorecard.initiatives"), URL: scorecardURL(card.Key, "/initiatives", "")},
-	}})
-}
-
-func (s *site) saveInitiative(r *route.Request) error {
-	scorer, in, err := requestedInitiative(r)
-	if err != nil {
-		return err
-	}
-	in.Title, in.Description, in.Owner = r.FormValue("title"), r.FormValue("description"), r.FormValue("owner")
-	in.Due, in.State = r.FormValue("due"), scorecard.InitiativeState(r.FormValue("state"))
-	if kind, key, _ := strings.Cut(r.FormValue("subject"), ":"); kind == "measure" {
+	added := choose(f, "subject", &subject, choices).answering(kpi.Path{"measure"}, kpi.Path{"objective"})
+	if kind, key, _ := strings.Cut(subject, ":"); kind == "measure" {
 		in.Objective, in.Measure = "", key
 	} else {
 		in.Objective, in.Measure = key, ""
 	}
-	save := r.EditInitiative
-	if in.ID == 0 {
-		save = r.AddInitiative
-	}
-	_, err = save(r.Context(), scorer.Key(), in)
-	if problem := mendable(r, err); problem != nil {
-		return s.renderInitiativeForm(r, scorer, in, problem)
-	}
-	if err != nil {
-		return err
-	}
-	return s.done(r, scorecardURL(scorer.Key(), "/initiatives", ""), "pages.initiatives.saved")
+	return added
 }
 
 func (s *site) deleteInitiative(r *route.Request) error {

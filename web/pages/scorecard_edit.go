@@ -152,7 +152,7 @@ func describePoints(f *form, name string, points *[]scorecard.Point, objectives 
 	for f.sent.Has(name+".objective"+strconv.Itoa(links)) && links <= len(objectives) {
 		links++
 	}
-	columns := []*field{f.column("text", "text").styled("long")}
+	columns := append([]*field{f.column("text", "text").styled("long")}, pointLabels(f)...)
 	for i := range links {
 		column := f.column("objective", "select", orNone("", objectives)...)
 		column.Name, column.Label = column.Name+strconv.Itoa(i), f.t("field.answered_by")
@@ -160,15 +160,15 @@ func describePoints(f *form, name string, points *[]scorecard.Point, objectives 
 	}
 	f.section(name)
 	table, rows, changed := f.table(name, columns, each(*points, func(p scorecard.Point) []string {
-		return slices.Concat([]string{p.Text}, p.Objectives, make([]string, links-len(p.Objectives)))
+		return slices.Concat([]string{p.Text, string(p.Category), string(p.Impact)}, p.Objectives, make([]string, links-len(p.Objectives)))
 	}))
 	table.styled("points")
 	if !changed {
 		return
 	}
 	*points = each(rows, func(row tableRow) scorecard.Point {
-		point := scorecard.Point{Text: tidy(f.require(row[0]).Value)}
-		for _, cell := range row[1:] {
+		point := scorecard.Point{Text: tidy(f.require(row[0]).Value), Category: scorecard.Category(row.text(1)), Impact: scorecard.Impact(row.text(2))}
+		for _, cell := range row[3:] {
 			if cell.Value != "" && !slices.Contains(point.Objectives, cell.Value) {
 				point.Objectives = append(point.Objectives, cell.Value)
 			}
@@ -177,5 +177,23 @@ func describePoints(f *form, name string, points *[]scorecard.Point, objectives 
 	})
 	if len(rows) == 0 {
 		*points = nil
+	}
+}
+
+// pointLabels returns the columns of a point's category and impact.
+func pointLabels(f *form) []*field {
+	l := f.language
+	group := func(id string, categories []scorecard.Category) []choice {
+		return each(categories, func(c scorecard.Category) choice {
+			return choice{Value: string(c), Name: l.T("swot.category." + string(c)), Group: l.T("swot." + id)}
+		})
+	}
+	categories := slices.Concat(group("pestle", scorecard.PESTLE()), group("five_forces", scorecard.FiveForces()))
+	impacts := each(scorecard.Impacts(), func(i scorecard.Impact) choice {
+		return choice{Value: string(i), Name: l.T("swot.impact." + string(i))}
+	})
+	return []*field{
+		f.column("category", "select", orNone("", categories)...).labelled(l.T("swot.field.category")),
+		f.column("impact", "select", orNone("", impacts)...).labelled(l.T("swot.field.impact")),
 	}
 }

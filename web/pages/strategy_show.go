@@ -38,8 +38,8 @@ type quadrant struct {
 }
 
 type swotPoint struct {
-	Text       string
-	Objectives []objectiveLink
+	scorecard.Point
+	Answers []objectiveLink
 }
 
 type objectiveLink struct {
@@ -144,8 +144,10 @@ func linkTo(card *scorecard.Scorecard, objective, period string) objectiveLink {
 
 func swotOf(card *scorecard.Scorecard, sh *sheet) []quadrant {
 	quadrantOf := func(key string, points []scorecard.Point) quadrant {
+		rank := func(p scorecard.Point) int { return slices.Index(scorecard.Impacts(), p.Impact) }
+		points = slices.SortedStableFunc(slices.Values(points), func(a, b scorecard.Point) int { return rank(b) - rank(a) })
 		return quadrant{key, each(points, func(point scorecard.Point) swotPoint {
-			return swotPoint{point.Text, each(point.Objectives, func(objective string) objectiveLink {
+			return swotPoint{point, each(point.Objectives, func(objective string) objectiveLink {
 				to := linkTo(card, objective, sh.time.name())
 				to.Status = sh.objective(objective).Status
 				return to

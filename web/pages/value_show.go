@@ -12,6 +12,7 @@ import (
 )
 
 type valueView struct {
+	Choices  []link
 	Stats    []stat
 	Reason   string // why there is no EVA
 	Needs    needs
@@ -26,9 +27,9 @@ type pyramid struct {
 	Tree           template.HTML
 }
 
-func (st *study) valueAdded(p *page) (err error) {
+func (st *study) evaBridge(p *page, choices []link) (err error) {
 	l := st.language
-	view := valueView{Reason: st.reason("eva", st.time.period), Needs: st.needsOf("eva", st.time.period)}
+	view := valueView{Choices: choices, Reason: st.reason("eva", st.time.period), Needs: st.needsOf("eva", st.time.period)}
 	for _, indicator := range st.known("eva", "rona", "wacc", "value_spread") {
 		view.Stats = append(view.Stats, stat{
 			Name: st.nameOf(indicator), Value: written(st.value(indicator.Key, st.time.period), st.format(indicator).Value),

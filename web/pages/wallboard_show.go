@@ -88,8 +88,9 @@ type wallboardsView struct {
 	Path     string
 	Links    []auth.Wallboard
 	Measures []string
-	Created  string // the address of a link that was just made
-	Problem  *route.Problem
+	Created  string      // the address of a link that was just made
+	Errors   []formError // of the name
+	Name     string
 }
 
 func (s *site) renderWallboards(r *route.Request, view wallboardsView) error {
@@ -116,11 +117,13 @@ func (s *site) renderWallboards(r *route.Request, view wallboardsView) error {
 
 func (s *site) createWallboard(r *route.Request) error {
 	_, text, err := r.CreateWallboardLink(r.Context(), r.Params("key"), r.FormValue("name"))
-	if problem := mendable(r, err); problem != nil {
-		return s.renderWallboards(r, wallboardsView{Problem: problem})
-	}
 	if err != nil {
-		return err
+		f := newForm(r)
+		f.at = kpi.Path{"name"} // its one field
+		if err := f.refuse(err); err != nil {
+			return err
+		}
+		return s.renderWallboards(r, wallboardsView{Errors: f.Errors, Name: r.FormValue("name")})
 	}
 	base := strings.TrimSuffix(cmp.Or(r.Services.Config.Server.BaseURL, r.BaseURL()), "/")
 	return s.renderWallboards(r, wallboardsView{Created: base + "/wallboard/" + text.Reveal()})
