@@ -244,6 +244,8 @@ func TestMistakesInScorecards(t *testing.T) {
 		"perspectives: [{key: p, objectives: [{key: a, drives: [b]}, {key: b, drives: [a]}]}]": "cycle: a → b → a",
 		"perspectives: [{key: p, objectives: [{key: a, supports: [group/profit]}]}]":           "scorecard/objective",
 		"perspectives: [], swot: {threats: [{text: Prices, objectives: [margin]}]}":            "unknown objective",
+		"perspectives: [], swot: {threats: [{text: Prices, category: economy}]}":               "use one of political, economic",
+		"perspectives: [], swot: {strengths: [{text: Brand, impact: huge}]}":                   "low, medium, high",
 		"perspectives: [], rules: [{key: r, when: cash < 0, severity: grave}]":                 "unknown severity",
 	} {
 		if _, err := parse(body); err == nil || !strings.Contains(err.Error(), want) {

@@ -58,7 +58,7 @@ func rollOut(last kpi.Month, words phrases) []scorecard.Initiative {
 	steps, now := template.Initiatives((last - 1).Start(time.UTC)), (last + 1).Start(time.UTC).Format(time.DateOnly)
 	for i := range steps {
 		step := &steps[i]
-		step.Objective, step.Owner = "create_value", "Finance director"
+		step.Objective, step.Owner = "build_skills", "Finance director"
 		switch {
 		case step.Due < now:
 			step.State = scorecard.Done

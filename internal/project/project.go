@@ -2,6 +2,7 @@
 package project
 
 import (
+	"encoding/json"
 	"math"
 	"slices"
 
@@ -19,13 +20,27 @@ const (
 type Project struct {
 	Investment float64 `json:"investment"`
 	// Flows are after tax and before interest, from the first year on.
-	Flows []float64 `json:"flows"`
+	Flows Flows `json:"flows"`
 	// Years is the life, until which the last flow repeats. The default is a year for each flow.
 	Years int `json:"years,omitempty"`
 	// Residual is recovered at the end, besides the last flow.
 	Residual float64 `json:"residual,omitempty"`
 	// Rate discounts a year. Where it is nil, the caller must choose one.
 	Rate *kpi.Number `json:"rate,omitempty"`
+}
+
+// Flows has an amount for each year.
+type Flows []float64
+
+// UnmarshalJSON reads null as a gap, which the check refuses, where a plain list would read it as 0.
+func (f *Flows) UnmarshalJSON(data []byte) error {
+	var values []kpi.Value
+	err := json.Unmarshal(data, &values)
+	*f = make(Flows, len(values))
+	for i, value := range values {
+		(*f)[i] = value.Cell()
+	}
+	return err
 }
 
 // Appraisal is what a project is worth at one rate.
@@ -70,7 +85,11 @@ func (p Project) Check() error {
 		problems.Add(kpi.Path{"investment"}, message.New("project.error.investment"))
 	}
 	amounts("investment", p.Investment)
-	amounts("flows", p.Flows...)
+	if gap := slices.IndexFunc(p.Flows, formula.IsMissing); gap >= 0 {
+		problems.Add(kpi.Path{"flows"}, message.New("project.error.blank_year", message.Int("Year", gap+1)))
+	} else {
+		amounts("flows", p.Flows...)
+	}
 	amounts("residual", p.Residual)
 	tooLong := message.New("project.error.too_many_years", message.Int("Most", mostYears))
 	switch {

@@ -61,7 +61,7 @@ func (a Analyst) subjectOf(n *kpi.Node) Subject {
 	return s
 }
 
-var callPattern = regexp.MustCompile(`^(total|amortised|unamortised|present_value|variable)\(`)
+var callPattern = regexp.MustCompile(`^(total|amortised|unamortised|present_value|banked|variable)\(`)
 
 func isCall(n *kpi.Node) bool { return callPattern.MatchString(n.Formula) }
 

@@ -152,20 +152,19 @@ func (r *Report) actionsSection(p *paper) {
 		if day, err := time.Parse(time.DateOnly, in.Due); err == nil {
 			due = l.Date(day)
 		}
-		title := cell{text: in.Title}
 		if day, err := time.Parse(time.DateOnly, in.Start); err == nil {
-			title.text += " (" + l.T("initiative.starts_on", "Date", l.Date(day)) + ")"
+			due += "\n" + l.T("initiative.starts_on", "Date", l.Date(day))
 		}
 		if in.Overdue(r.subject.Made) {
 			state = cell{text: r.closingWord("overdue"), font: strongFont, verdict: true, tone: chart.Bad}
 		}
-		cells := []cell{title, {text: r.aimOf(in), font: quietFont}, {text: cmp.Or(in.Owner, gap)}, {text: due}, state}
+		cells := []cell{{text: in.Title}, {text: r.aimOf(in), font: quietFont}, {text: cmp.Or(in.Owner, gap)}, {text: due}, state}
 		if costed {
 			cells = append(cells, cell{text: r.costOf(in)})
 		}
 		rows = append(rows, row{cells: cells})
 	}
-	columns := []column{{}, {r.closingWord("for"), 88, false}, {r.closingWord("owner"), 80, false}, {r.closingWord("due"), 68, false}, {r.t("status"), 72, false}}
+	columns := []column{{}, {r.closingWord("for"), 78, false}, {r.closingWord("owner"), 76, false}, {r.closingWord("due"), 86, false}, {r.t("status"), 70, false}}
 	if costed {
 		columns = append(columns, column{l.T("initiative.cost"), 66, true})
 	}

@@ -69,7 +69,7 @@ func stairlifts(t *testing.T, scorecardEdit *strings.Replacer, factEdits ...stri
 	return report.Subject{
 		Scorer: file.Scorers[0], Evaluator: file.Model.Evaluator(read.Facts), Period: year, Made: time.Date(2026, 1, 2, 0, 0, 0, 0, time.UTC),
 		Notes:       []scorecard.Note{{Measure: "eva", Period: year, Text: "Nová hala stála víc."}, {Measure: "sales", Period: year, Text: "Export drží."}},
-		Initiatives: []scorecard.Initiative{{Objective: "value", Title: "Prodat přebytečný sklad", State: scorecard.Planned, Due: "2018-06-30"}},
+		Initiatives: []scorecard.Initiative{{Objective: "value", Title: "Prodat přebytečný sklad", State: scorecard.Planned, Start: "2018-02-01", Due: "2018-06-30", Cost: new(45_000.0)}},
 	}
 }
 
@@ -114,7 +114,7 @@ func TestTheBoardReportHasEveryPart(t *testing.T) {
 	wantText(t, pages[0], "Příliš žluťoučký kůň", "Finance director", "EVA fell by 17.7 M CZK", "75.0 % has data", "against the period before (2016)")
 	wantText(t, pages[1], "Create value 2 targets missed")
 	wantText(t, strings.Join(pages[1:], " "), "Scorecard", "Strategy map", "Ďábelské ódy", "Nová hala stála víc.", "Export drží.",
-		"Prodat přebytečný sklad", "due 30 Jun 2018", "Financial health", "IN05", "2015 2016 2017", "The EVA pyramid", "NOPAT margin")
+		"Prodat přebytečný sklad", "due 30 Jun 2018", "from 1 Feb 2018", "45.0 k CZK", "Financial health", "IN05", "2015 2016 2017", "The EVA pyramid", "NOPAT margin")
 
 	subject.Language = locale.Czech
 	wantText(t, strings.Join(pagesOf(t, report.New(subject).WriteBoard), " "), "Strategická mapa", "Finanční zdraví", "17,7 mil. Kč")

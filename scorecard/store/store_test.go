@@ -104,7 +104,7 @@ func TestInitiatives(t *testing.T) {
 		}
 		done := add(scorecard.Initiative{Measure: "sales", Title: "Fair", Due: "2024-01-31", State: scorecard.Done})
 		undated := add(scorecard.Initiative{Objective: "grow", Title: "Dealers"})
-		soon := add(scorecard.Initiative{Measure: "sales", Title: "Prices", Owner: "Head of sales", Due: "2025-06-30", Author: "controller"})
+		soon := add(scorecard.Initiative{Measure: "sales", Title: "Prices", Owner: "Head of sales", Start: "2025-01-01", Due: "2025-06-30", Cost: new(0.5), Author: "controller"})
 		same(t, undated.State, scorecard.Planned)
 
 		for filter, want := range map[store.InitiativeFilter][]scorecard.Initiative{
@@ -122,6 +122,7 @@ func TestInitiatives(t *testing.T) {
 		// It can be closed after its measure has left the scorecard, and emptied fields stay empty.
 		change := soon
 		change.Owner, change.Due, change.State, change.Author = "", "", scorecard.Dropped, "someone else"
+		change.Start, change.Cost = "", nil
 		edited, err := s.EditInitiative(ctx, &scorecard.Scorecard{Key: "firm"}, change)
 		check(t, err)
 		same(t, edited.UpdatedAt.After(soon.UpdatedAt), true)
@@ -138,6 +139,8 @@ func TestInitiatives(t *testing.T) {
 			"either a measure or an objective": {Title: "x", Measure: "sales", Objective: "grow"},
 			"title: give":                      {Measure: "sales"},
 			"due:":                             {Title: "x", Measure: "sales", Due: "2025-02-30"},
+			"start: it starts":                 {Title: "x", Measure: "sales", Start: "2025-02-02", Due: "2025-02-01"},
+			"cost:":                            {Title: "x", Measure: "sales", Cost: new(-1.0)},
 			"state:":                           {Title: "x", Measure: "sales", State: "late"},
 			"has no objective":                 {Title: "x", Objective: "shrink"},
 		} {

@@ -121,7 +121,7 @@ func (u *user) furnish() string {
 	}
 	post("/imports", "scenario,item,period,value\nbudget,sales,2010,800000000\n")
 	post("/templates/financial_health/apply", `{"entity": "acme", "name": ODD}`)
-	post("/scorecards/financial_health/initiatives", `{"title": ODD, "owner": ODD, "measure": "roe"}`)
+	post("/scorecards/financial_health/initiatives", `{"title": ODD, "owner": ODD, "measure": "roe", "start": "2011-01-01", "due": "2011-09-30", "cost": 5000}`)
 	post("/sources/ledger/pull", "")
 	testenv.Eventually(u.t, "a delivery", func() bool { return !strings.Contains(string(u.api.Get("/deliveries").Body), `"total":0`) })
 	u.api.Do(http.MethodPut, "/channels/team", fmt.Sprintf(`{"type": "slack", "url": %q}`, testenv.StartSlack(u.t).URL))
@@ -182,6 +182,9 @@ func TestEveryPageIsAccessibleFitsAPhoneAndKeepsTextAsText(t *testing.T) {
 			continue
 		}
 		inspectAll(i, pattern, paths[pattern])
+	}
+	for i, show := range []string{"firm", "bonus", "project&investment=900&flows=300&years=4&rate=9%25"} {
+		inspectAll(i, "value "+show, "/entities/acme/value?show="+show)
 	}
 	t.Logf("%d pages", len(patterns)+2)
 }

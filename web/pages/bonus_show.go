@@ -53,13 +53,17 @@ func (st *study) bonusBank(p *page, choices []link) error {
 func (st *study) bankTable(years []kpi.Period) *table {
 	l, calendar := st.language, st.time.calendar
 	write := l.Format(string(kpi.Money), st.entity.Currency).Value
-	names := each(years, func(year kpi.Period) string { return l.Period(calendar.Name(year)) })
+	names := each(years, func(year kpi.Period) string { return st.time.words(l, year) })
 	t := &table{Key: "bonus_bank", Title: l.T("bonus.by_year"), Columns: columns(l.T("pages.column.item"), names...), Wide: true}
 	add := func(class string, keys ...string) {
 		for _, indicator := range st.known(keys...) {
 			cells := []cell{{Text: st.nameOf(indicator)}}
 			for _, year := range years {
-				cells = append(cells, st.figure(indicator.Key, year, write).leadingTo(st.indicatorURL(st.entity.Key, indicator.Key, calendar.Name(year))))
+				c := st.figure(indicator.Key, year, write).leadingTo(st.indicatorURL(st.entity.Key, indicator.Key, calendar.Name(year)))
+				if slices.Contains([]string{"bonus_payout", "bonus_bank"}, indicator.Key) {
+					c.Note = "" // a remark stands by the bonus that earned it, and by the answers above
+				}
+				cells = append(cells, c)
 			}
 			t.add(class, cells...)
 		}

@@ -142,12 +142,12 @@ func TestBuildingAScorecardFromNothing(t *testing.T) {
 	openEditor(t, c, card+"/new-measure?in=zisk_2").fill("kpi", "sales", "red", "budget(sales)",
 		"periods.period", "2024||2025-Q1", "periods.target", "5 000 000||year_ago(sales) / 4").save()
 	openEditor(t, c, card+"/new-rule").fill("name", "Ztráta", "when", "roe < 0", "for", "2", "severity", "critical").save()
-	openEditor(t, c, card+"/swot").fill("threats.text", "Dovoz", "threats.objective0", "zisk").save()
+	openEditor(t, c, card+"/swot").fill("threats.text", "Dovoz", "threats.objective0", "zisk", "threats.category", "rivalry", "threats.impact", "high").save()
 	c.Get("/scorecards/rizeni_2025").Want(http.StatusOK,
 		`"name":"Řízení 2025","entity":"north","grain":"year","mission":"a\nb","due":"20d"`, `"weight":1.5`,
 		`"supports":["south/grow"],"measures":[{"kpi":"roe","at_least":"12.5%","red":"10%","wallboard":true},{"kpi":"roe","key":"roe_2","entity":"south"}]`,
 		`"drives":["zisk"],"measures":[{"kpi":"sales","at_least":{"2024":5000000,"2025-Q1":"year_ago(sales) / 4"},"red":"budget(sales)"}]`,
-		`"threats":[{"text":"Dovoz","objectives":["zisk"]}]`, `"for":2,"severity":"critical"`)
+		`"threats":[{"text":"Dovoz","objectives":["zisk"],"category":"rivalry","impact":"high"}]`, `"for":2,"severity":"critical"`)
 	viewable()
 
 	sendForm(t, c, card+"/objectives/zisk/move", "direction", "down", "version", "9").Want(http.StatusSeeOther)
@@ -155,7 +155,7 @@ func TestBuildingAScorecardFromNothing(t *testing.T) {
 	c.Get("/scorecards/rizeni_2025").Want(http.StatusOK, `"objectives":[{"key":"zisk_2"`)
 	openEditor(t, c, card+"/measures/roe").fill("objective", "zisk_2", "wallboard", "").save()
 	sendForm(t, c, card+"/objectives/zisk/delete", "version", "11").Want(http.StatusSeeOther)
-	c.Get("/scorecards/rizeni_2025").Want(http.StatusOK, `{"kpi":"roe","at_least":"12.5%","red":"10%"}`, `[{"text":"Dovoz"}]`).Without("drives", "roe_2")
+	c.Get("/scorecards/rizeni_2025").Want(http.StatusOK, `{"kpi":"roe","at_least":"12.5%","red":"10%"}`, `[{"text":"Dovoz","category":"rivalry","impact":"high"}]`).Without("drives", "roe_2")
 	sendForm(t, c, southCard+"/objectives/grow/delete", "version", "1").Want(http.StatusUnprocessableEntity, "Vazba vede na cíl „south/grow“")
 }
 

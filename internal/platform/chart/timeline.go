@@ -72,6 +72,11 @@ func (t Timeline) Draw(width float64) Drawing {
 		}
 	}
 	t.axis(&d, int(first), int(last), x, rule)
+	if today := monthsOf(t.Today); today >= first && today <= last {
+		rule(x(today), RoleTarget)
+		half := textWidth(t.TodayName, noteSize) / 2
+		d.add(Text{X: min(max(x(today), half), width-half), Y: bottom + 13, Size: noteSize, Text: t.TodayName, Anchor: Middle, Role: RoleNote})
+	}
 	for i, s := range t.Spans {
 		top := axisHeight + height*float64(i)
 		middle := top + height/2
@@ -85,11 +90,6 @@ func (t Timeline) Draw(width float64) Drawing {
 		}
 		from, to := s.ends()
 		d.add(Group{Hint: hintOr(s.Hint, s.Name), URL: s.URL, Shapes: append(shapes, s.marks(x(from), x(to), middle, left, right)...)})
-	}
-	if today := monthsOf(t.Today); today >= first && today <= last {
-		rule(x(today), RoleTarget)
-		half := textWidth(t.TodayName, noteSize) / 2
-		d.add(Text{X: min(max(x(today), half), width-half), Y: bottom + 13, Size: noteSize, Text: t.TodayName, Anchor: Middle, Role: RoleNote})
 	}
 	return d
 }
