@@ -50,7 +50,23 @@ func (r *reading) readLines(t *sourceTable, all []*sourceTable) error {
 		}
 		p.qualify(r.vocabulary)
 	}
+	t.dropClosingCash(all)
 	return nil
+}
+
+// dropClosingCash leaves cash to the file's balance sheet, as a cash flow statement's may be net of overdrafts.
+func (t *sourceTable) dropClosingCash(all []*sourceTable) {
+	givesCash := func(other *sourceTable) bool {
+		return other.statement != nil && slices.ContainsFunc([]string{"cash", "all_cash", "cash_and_securities"}, func(row string) bool { return other.statement.Lines[row] != nil })
+	}
+	if t.statement == nil || t.statement.Lines["closing_cash"] == nil || !slices.ContainsFunc(all, givesCash) {
+		return
+	}
+	for _, p := range t.pieces {
+		p.figures = slices.DeleteFunc(p.figures, func(f figure) bool {
+			return f.solved && f.item.Key == "cash" && len(f.terms) > 0 && slices.Contains(t.statement.Lines["closing_cash"], f.terms[0].line)
+		})
+	}
 }
 
 // reportDoubts warns of what a statement leaves in doubt. Where a short table has
@@ -159,6 +175,9 @@ func (r *reading) addLine(t *sourceTable, p *piece, line int, to target) error {
 	at := t.At(t.Lines[line].Value(p.index))
 	unit := t.unitAt(line, p.index, p.Unit)
 	value, err := r.valueOf(p.owner, to.item, n, unit, at)
+	if own := number.UnitOf(t.Lines[line].Label).Scale; to.item.Unit == kpi.Count && own > 1 && !n.IsAbbreviated() { // "Employees (in thousands)"
+		value = scaled(value, own)
+	}
 	p.add(figure{
 		item: to.item, value: float64(to.sign)*value + 0, at: at, rank: stated, adds: to.mapped, part: t.Lines[line].Part,
 		terms: []term{{line, to.sign}}, proof: Stated, step: cmp.Or(unit.Scale, 1),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"path"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -151,11 +152,19 @@ func (r *reading) dropOddDate(t *sourceTable) {
 func (r *reading) timelineOf(t *sourceTable, pieces []*piece) when.Timeline {
 	timeline := r.timeline(pieces[0].owner, t.title)
 	timeline.DatesAreYearToDate = t.statutory || t.balances && len(pieces) == 1 || slices.ContainsFunc(pieces, func(p *piece) bool { return p.toDate })
-	timeline.IsStatement = t.statement != nil
+	timeline.IsStatement, timeline.UsuallyDayFirst = t.statement != nil, t.putsDaysFirst()
 	timeline.HasFlows = slices.ContainsFunc(pieces, func(p *piece) bool {
 		return slices.ContainsFunc(p.figures, func(f figure) bool { return isFlow(f.item) })
 	})
 	return timeline
+}
+
+var lakhs = regexp.MustCompile(`\d,\d\d,\d{3}\b|[₹£]`)
+
+// putsDaysFirst reports whether a table's language, currency or grouping of digits is that of a country which writes the day first.
+func (t *sourceTable) putsDaysFirst() bool {
+	return t.statement != nil && t.statement.IsTranslated() || slices.Contains([]string{"GBP", "INR"}, t.title.Unit.Currency) ||
+		slices.ContainsFunc(t.Lines[:min(len(t.Lines), 200)], func(line table.Line) bool { return lakhs.MatchString(line.Value(0).Text) })
 }
 
 // datedColumns gives the title's period to the columns that name none.

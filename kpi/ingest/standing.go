@@ -32,13 +32,13 @@ var (
 	noteTitle = regexp.MustCompile(`\b(?:details?(?: \d+| textual| narrative)?|tables|parenthetical|policies)\b|^notes? (?:to|\d)|^priloha\b(?: \w+)? (?:k |v )?(?:ucetni|rocni)`)
 	// asideTitle marks what restates a statement, or gives a part of it.
 	asideTitle = regexp.MustCompile(`\b(?:segments?|highlights|selected|summary|summari[sz]ed|(?:five|ten|5|10) years?|assumptions|pro forma|discontinued|guarantor|common size` +
-		`|parent company|standalone|company (?:only|balance|statement)|separate|individualni|vybrane)\b`)
+		`|bridge|waterfall|sensitivity|parent company|standalone|company (?:only|balance|statement)|separate|individualni|vybrane)\b`)
 )
 
 func standingOf(t *table.Table) (s standing) {
 	aside := false
 	for _, title := range append([]string{t.Sheet}, t.Titles...) {
-		key := text.Key(title)
+		key := text.Key(cmp.Or(form.InEnglish(title), title))
 		if len(key) > 200 {
 			continue
 		}
@@ -108,6 +108,16 @@ func isReport(tables []*sourceTable) bool {
 	return notes > 0 && len(tables) > notes
 }
 
+var trailingName = regexp.MustCompile(`\b(?:ttm|ltm|trailing)\b`)
+
+// isTrailing reports whether the sheet's name says that each column has the twelve months up to its date.
+func (t *sourceTable) isTrailing() bool { return trailingName.MatchString(text.Key(t.Sheet)) }
+
+// restates reports whether a table of trailing months has the same statement as one of plain periods.
+func (t *sourceTable) restates(other *sourceTable) bool {
+	return other.standing.isStatement && !other.isTrailing() && (t.standing.kinds == nil || slices.Equal(t.standing.kinds, other.standing.kinds))
+}
+
 // primaries returns the tables to read, the most believable first. Of a report, these are its statements alone.
 func primaries(tables []*sourceTable) []*sourceTable {
 	best, top := map[kpi.StatementKind]int{}, 0
@@ -116,12 +126,12 @@ func primaries(tables []*sourceTable) []*sourceTable {
 			best[kind], top = max(best[kind], t.standing.level()), max(top, t.standing.level())
 		}
 	}
-	report := isReport(tables)
+	report, all := isReport(tables), tables
 	tables = slices.DeleteFunc(slices.Clone(tables), func(t *sourceTable) bool {
 		leads := slices.ContainsFunc(t.standing.kinds, func(kind kpi.StatementKind) bool { return t.standing.level() == best[kind] })
 		isForm := t.statutory && slices.ContainsFunc(t.Columns, func(c table.Column) bool { return c.Marks.Has(table.Prior) }) && t.standing.rows >= 2*statutoryRows
 		isOther := t.statement != nil && (!leads || !t.standing.isStatement) && !isForm || t.standing.isNote || t.Page > 0 && t.statement == nil
-		return report && top > 0 && isOther
+		return report && top > 0 && isOther || t.isTrailing() && slices.ContainsFunc(all, t.restates)
 	})
 	slices.SortStableFunc(tables, func(a, b *sourceTable) int {
 		if a.Page > 0 && a.standing.level() == b.standing.level() { // the statement is longer than its digest

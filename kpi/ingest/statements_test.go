@@ -36,7 +36,7 @@ func TestCzechStatements(t *testing.T) {
 	play(t, []scene{
 		{name: "full balance sheet", file: balance, want: czechBalance},
 		{name: "income statement", file: income, want: czechIncome},
-		{name: "cash flow", file: "czech-cash-flow.csv", want: czechCashFlow + " change_in_own_inventory=- ebt=- cash=-"},
+		{name: "cash flow", file: "czech-cash-flow.csv", want: czechCashFlow + " change_in_own_inventory=- ebt=- cash=4e6"},
 		{name: "all on one sheet", file: balance + "\n" + income + "\n" + fixture(t, "czech-cash-flow.csv"), want: czechBalance + czechIncome + czechCashFlow},
 		{
 			name: "header on each page", want: czechBalance,

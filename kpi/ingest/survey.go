@@ -23,6 +23,11 @@ func (r *reading) survey(tables []*table.Table, cover []string) (sources []*sour
 	for _, t := range tables {
 		realignLiabilities(t)
 		source := &sourceTable{Table: t, used: make([]bool, len(t.Lines)), standing: standingOf(t)}
+		for i, column := range t.Columns {
+			if source.isTrailing() && column.When.IsDate() {
+				t.Columns[i].When.Months, t.Columns[i].When.Trailing = 12, true
+			}
+		}
 		nearby := table.TitleOf(t.Notes)
 		nearby.Scenario = ""
 		source.title = r.titleOf(t.Sheet, t.Titles).Or(nearby)
@@ -62,7 +67,7 @@ func shareFormsPeriod(sources []*sourceTable) {
 }
 
 func (r *reading) observe(t *table.Table) {
-	var amounts []number.Number
+	var amounts, all []number.Number
 	english := 0
 	for _, line := range t.Lines {
 		if line.Values != nil && english < statutoryRows && r.vocabulary.keys[line.Label] == nil && r.vocabulary.knows(line.Label) && form.English().Knows(line.Label) {
@@ -75,8 +80,14 @@ func (r *reading) observe(t *table.Table) {
 				if r.numbers.Observe(n); isMoney && !value.Exact {
 					amounts = append(amounts, n)
 				}
+				if !value.Exact && !n.Percent {
+					all = append(all, n)
+				}
 			}
 		}
+	}
+	if english > 1 && !slices.ContainsFunc(all, func(n number.Number) bool { return n.Doubt() == number.Point }) {
+		r.numbers.ObserveAmounts(all)
 	}
 	if r.numbers.ObserveAmounts(amounts); english == statutoryRows {
 		r.numbers.ObserveEnglishStatement()
@@ -118,6 +129,7 @@ func (r *reading) findStatement(t *sourceTable) {
 	}
 	t.statutory = t.statement.Form == form.Czech() && (len(t.statement.Lines) >= statutoryRows || t.statement.Lines["other_cash_flow"] != nil)
 	t.standing.judge(t.statement, len(t.read))
+	t.doubtForeignMillions()
 }
 
 // amountsOf returns a table's lines as numbers, each column in its own unit. Where the

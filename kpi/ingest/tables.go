@@ -9,7 +9,9 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/when"
 )
 
@@ -29,8 +31,9 @@ type sourceTable struct {
 	balances bool
 
 	pieces []*piece
-	used   []bool    // the lines that went into an item
-	latest kpi.Month // the end of its last period
+	used   []bool             // the lines that went into an item
+	latest kpi.Month          // the end of its last period
+	runs   map[[3]string]bool // kept by runsOfAmounts
 }
 
 func (t *sourceTable) name() *message.Message {
@@ -194,7 +197,7 @@ func (t *sourceTable) byOwner() (groups [][]*piece) {
 // number reads a line's cell in a column. It reports false for a cell with no value.
 func (r *reading) number(t *sourceTable, line, column int) (n number.Number, ok bool, err error) {
 	value := t.Lines[line].Value(column)
-	if value.Text == "" || strings.HasPrefix(value.Text, "#") && t.isOutsideSums(line) {
+	if value.Text == "" || (strings.HasPrefix(value.Text, "#") || isRemark(value.Text)) && t.isOutsideSums(line) {
 		return n, false, nil
 	}
 	if n, ok = value.Figure(); !ok && !number.IsPlaceholder(value.Text) {
@@ -206,7 +209,11 @@ func (r *reading) number(t *sourceTable, line, column int) (n number.Number, ok 
 	return n, ok, nil
 }
 
-// isOutsideSums reports whether a line is a ratio or a memo beside a statement that adds up, where #DIV/0! is only no figure.
+func isRemark(cell string) bool {
+	return cell != sheet.NotCalculated && text.Letters(cell) > 3 && !strings.ContainsAny(cell, "0123456789")
+}
+
+// isOutsideSums reports whether a line is a ratio or a memo beside a statement that adds up, where #DIV/0! or a word is only no figure.
 func (t *sourceTable) isOutsideSums(line int) bool {
 	return t.standing.isStatement && !t.statement.Tree.IsSum(line) && !t.statement.Tree.IsTerm(line) && t.statement.Sums() > 2
 }

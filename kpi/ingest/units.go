@@ -4,17 +4,21 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/table"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 func (t *sourceTable) writesUnit() bool {
 	return slices.ContainsFunc(t.pieces, func(p *piece) bool { return p.Unit.Scale != 0 }) ||
-		slices.ContainsFunc(t.Lines, func(line table.Line) bool { return line.Unit.Scale != 0 })
+		slices.ContainsFunc(t.Lines, func(line table.Line) bool {
+			return line.Unit.Scale != 0 && !strings.Contains(text.Fold(line.Label), "shares")
+		})
 }
 
 // borrowUnit deals with a table that states no unit. Czech statements are nearly always in
@@ -26,12 +30,15 @@ func (r *reading) borrowUnit(t *sourceTable, all []*sourceTable) {
 	at := slices.IndexFunc(all, func(other *sourceTable) bool {
 		return other.scale() > 1 && (other.standing.isStatement || t.statutory || !t.standing.isStatement)
 	})
-	quoting := slices.IndexFunc(all, func(other *sourceTable) bool {
-		return at < 0 && t.standing.isStatement && other.scale() > 1 && t.sharesRowWith(other)
-	})
-	at = max(at, quoting)
+	lender := -1
+	if slices.ContainsFunc(all, func(other *sourceTable) bool { return other.scale() > 1 }) {
+		lender = t.lenderAmong(all)
+	}
+	if lender >= 0 {
+		at = lender
+	}
 	switch {
-	case quoting >= 0 || at >= 0 && (t.statutory || t.isSizedLike(all[at])):
+	case lender >= 0 || at >= 0 && t.statutory:
 		for _, p := range t.pieces {
 			p.Unit.Scale = all[at].scale()
 			p.Unit = p.Unit.Or(all[at].title.Unit)
@@ -41,6 +48,25 @@ func (r *reading) borrowUnit(t *sourceTable, all []*sourceTable) {
 		r.warn(message.New("read.unit.whole", message.Within("Table", t.name()), message.Within("Other", all[at].name())))
 	case t.mayHideThousands():
 		r.warn(message.New("read.unit.crowns").SettledBy("scale"))
+	}
+}
+
+var (
+	shortMillions = regexp.MustCompile(`\bmm? ?\$|\$ ?mm?\b|\bmil\b`)
+	longMillions  = regexp.MustCompile(`\b(?:mill?[ih]?o|mio|mln|juta|trieu)`)
+)
+
+// doubtForeignMillions makes a question of "M$" and "mil", which are thousands in Spanish and Portuguese.
+func (t *sourceTable) doubtForeignMillions() {
+	if !t.statement.IsTranslated() || t.scale() != 1e6 {
+		return
+	}
+	said := text.Fold(strings.Join(slices.Concat(t.Titles, t.Notes, []string{t.Columns[t.read[0]].Text}), " "))
+	if unit := shortMillions.FindString(said); unit != "" && !longMillions.MatchString(said) {
+		t.title.Unit.Scale, t.title.Unit.Unknown = 0, unit
+		for i := range t.Columns {
+			t.Columns[i].Unit.Scale = 0
+		}
 	}
 }
 
@@ -97,6 +123,23 @@ func (r *reading) takeChosenUnit(t *sourceTable, all []*sourceTable) (taken bool
 	return taken && !slices.ContainsFunc(t.pieces, func(p *piece) bool { return p.Unit.Scale == 0 })
 }
 
+// lenderAmong returns the nearest table with a unit that this one is tied to, by rows that
+// both print or by being statements of one size, also through other tables. It returns -1 if there is none.
+func (t *sourceTable) lenderAmong(all []*sourceTable) int {
+	for tied, next := []*sourceTable{t}, 0; next < len(tied); next++ {
+		for at, other := range all {
+			switch {
+			case slices.Contains(tied, other) || !tied[next].isSizedLike(other) && !tied[next].sharesRowWith(other):
+			case other.scale() > 1:
+				return at
+			case other.scale() == 0:
+				tied = append(tied, other)
+			}
+		}
+	}
+	return -1
+}
+
 // scale returns the unit that a table states in its title or over its first column.
 func (t *sourceTable) scale() float64 {
 	if len(t.read) > 0 {
@@ -127,7 +170,11 @@ var longAmount = regexp.MustCompile(`^\D*(?:\d{3}|[1-9]\d?[ ,]\d{3})`)
 
 // runsOfAmounts returns each three neighbouring amounts that differ and are too long to meet by chance.
 func (t *sourceTable) runsOfAmounts() map[[3]string]bool {
+	if t.runs != nil {
+		return t.runs
+	}
 	runs := map[[3]string]bool{}
+	t.runs = runs
 	for _, line := range t.Lines {
 		for i := 0; i+3 <= len(line.Values) && line.Unit == (number.Unit{}); i++ {
 			v := line.Values[i : i+3]

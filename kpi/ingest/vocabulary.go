@@ -103,7 +103,7 @@ func (v *vocabulary) mapped(label, account string, o *owner) (targets []target) 
 func (v *vocabulary) knows(label string) bool {
 	known, seen := v.known[label]
 	if !seen {
-		known = text.Letters(label) > 1 && (v.named(label) != nil || v.labels[text.Key(label)] != nil || form.Czech().Knows(label) || form.English().Knows(label))
+		known = text.Letters(label) > 1 && (v.named(label) != nil || v.labels[text.Key(label)] != nil || form.Czech().Knows(label) || form.English().Knows(label) || form.InEnglish(label) != "")
 		v.known[label] = known
 	}
 	return known

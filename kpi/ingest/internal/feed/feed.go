@@ -3,9 +3,11 @@
 package feed
 
 import (
+	"bytes"
 	"encoding/json"
 	"errors"
 	"slices"
+	"strconv"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -46,14 +48,14 @@ type Document struct {
 	Sheets []sheet.Sheet
 }
 
-// ReadJSON recognises a document by its keys, also under a wrapper such as "data".
+// ReadJSON recognises a document by its keys, also under a wrapper such as "data", and a list of reports.
 // The JSON must have passed [sheet.CheckJSON].
 func ReadJSON(data []byte) (Document, error) {
 	for range 3 {
-		var keys struct{ CIK, Facts, Header, Columns, Rows, Reports, Data, Report, Body json.RawMessage }
+		var keys struct{ CIK, Facts, Header, Columns, Rows, Reports, MonthlyReports, Data, Report, Body json.RawMessage }
 		switch err := json.Unmarshal(data, &keys); {
 		case err != nil:
-			return Document{}, nil //nolint:nilerr // a list or JSON Lines, which is a plain table
+			return readList(data)
 		case keys.CIK != nil && keys.Facts != nil:
 			filing, err := readCompanyFacts(data)
 			return Document{Filing: filing}, err
@@ -64,9 +66,32 @@ func ReadJSON(data []byte) (Document, error) {
 			sheets, err := readXero(data)
 			return Document{Format: "Xero report", Sheets: sheets}, err
 		}
-		data = slices.MaxFunc([]json.RawMessage{keys.Data, keys.Report, keys.Body}, func(a, b json.RawMessage) int { return len(a) - len(b) })
+		data = slices.MaxFunc([]json.RawMessage{keys.Data, keys.Report, keys.Body, keys.MonthlyReports}, func(a, b json.RawMessage) int { return len(a) - len(b) })
 	}
 	return Document{}, nil
+}
+
+// readList reads a list of reports, such as one for each month. Any other list, and JSON Lines, is a plain table.
+func readList(data []byte) (all Document, err error) {
+	const mostReports = 600
+	var reports []json.RawMessage
+	if !bytes.Contains(bytes.ToLower(data[:min(len(data), 2000)]), []byte(`"reportname"`)) || json.Unmarshal(data, &reports) != nil || len(reports) > mostReports {
+		return all, nil
+	}
+	for i, report := range reports {
+		if report[0] != '{' {
+			return Document{}, nil
+		}
+		one, err := ReadJSON(report)
+		if err != nil || one.Sheets == nil {
+			return Document{}, err
+		}
+		for _, s := range one.Sheets {
+			s.Name += " #" + strconv.Itoa(i+1)
+			all.Format, all.Sheets = one.Format, append(all.Sheets, s)
+		}
+	}
+	return all, nil
 }
 
 func decode(data []byte, into any, what *message.Message) error {

@@ -64,6 +64,7 @@ func readQuickBooks(data []byte) ([]sheet.Sheet, error) {
 			Column []struct {
 				ColTitle string
 				MetaData []struct{ Name, Value string }
+				Columns  struct{ Column []struct{ ColTitle string } } // the debit and the credit of a trial balance
 			}
 		}
 		Rows struct{ Row []quickBooksRow }
@@ -90,7 +91,13 @@ func readQuickBooks(data []byte) ([]sheet.Sheet, error) {
 		if known["ColKey"] == "total" {
 			column.ColTitle = "Total"
 		}
-		headings = append(headings, cmp.Or(dates(known["StartDate"], known["EndDate"]), column.ColTitle))
+		heading := cmp.Or(dates(known["StartDate"], known["EndDate"]), column.ColTitle)
+		for _, side := range column.Columns.Column {
+			headings = append(headings, heading+" "+side.ColTitle)
+		}
+		if column.Columns.Column == nil {
+			headings = append(headings, heading)
+		}
 	}
 	p.add(sheet.Texts(headings...))
 	p.addQuickBooks(report.Rows.Row, 0)
@@ -105,7 +112,7 @@ func (p *page) addQuickBooks(rows []quickBooksRow, depth int) {
 		}
 		if len(header) > 0 {
 			if summary := row.Summary.ColData; name == "" && len(summary) > 0 && strings.HasPrefix(summary[0].text(), "Total ") {
-				name = strings.TrimPrefix(summary[0].text(), "Total ")
+				name = strings.TrimPrefix(strings.TrimPrefix(summary[0].text(), "Total "), "for ")
 			}
 			name = cmp.Or(name, header[0].text())
 			var own []value // what is booked on a parent account is in its total

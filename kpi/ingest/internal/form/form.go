@@ -14,7 +14,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
-//go:embed data/*.yaml
+//go:embed data
 var data embed.FS
 
 // The forms that are shipped.
@@ -143,17 +143,19 @@ type note struct {
 }
 
 func shipped(name string) func() *Form {
-	return sync.OnceValue(func() *Form {
-		f := new(Form)
-		source, err := data.ReadFile("data/" + name + ".yaml")
-		if err == nil {
-			err = yaml.UnmarshalWithOptions(source, f, yaml.Strict())
-		}
-		if err != nil {
-			panic(fmt.Sprintf("the embedded form %s is broken: %v", name, err))
-		}
-		return f
-	})
+	return sync.OnceValue(func() *Form { return load[Form]("data/" + name + ".yaml") })
+}
+
+func load[T any](path string) *T {
+	loaded := new(T)
+	source, err := data.ReadFile(path)
+	if err == nil {
+		err = yaml.UnmarshalWithOptions(source, loaded, yaml.Strict())
+	}
+	if err != nil {
+		panic(fmt.Sprintf("the embedded file %s is broken: %v", path, err))
+	}
+	return loaded
 }
 
 // equation is "name = expression".

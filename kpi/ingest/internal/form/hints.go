@@ -21,7 +21,7 @@ var (
 		`|(?:net|operating|pre ?tax|gross|ordinary) income|income (?:before|after|from (?:continuing )?operations)` +
 		`|vysledek|vysl|vh|hv|zisk|marze|pridana hodnota|less current liabilities`)
 	netWords    = regexp.MustCompile(`^net (?:assets|current|other|non|operating|revenues?|sales|turnover|cash|interest|financ|working|increase|decrease|change)|^cisty`)
-	noResult    = anyWord(`retained|accumulated|reserves?|gains?|on (?:sales?|disposals?)|share (?:of|in)|exchange|impairment|credit|unrealized|minulych|nerozdeleny|fondy?`)
+	noResult    = anyWord(`retained|accumulated|^comprehensive|reserves?|gains?|on (?:sales?|disposals?)|share (?:of|in)|exchange|impairment|credit|unrealized|minulych|nerozdeleny|fondy?`)
 	costWords   = anyWord(`costs?|expenses?|expenditures?|taxe?s?|taxation|sales (?:and )?(?:marketing|returns?|tax|commissions?|discounts?|expenses?)|income tax\w*|liabilities|creditors|provisions?|nakl\w*|dan`)
 	incomeWords = anyWord(`revenues?|sales|turnover|income|gains?|assets|trzby|vynosy?|vykony|add|benefit from`)
 	minorities  = anyWord(`non ?controlling|minority`)
@@ -55,6 +55,10 @@ func grow(lines []Line) tree.Tree {
 		if line.Bold && 2*bold < len(lines) {
 			rows[i].Hints |= tree.Total
 		}
+	}
+	if profit := upwardsFrom(lines); profit >= 0 {
+		clear(rows[:profit]) // these restate the statement in other ways, and add up by chance
+		return tree.FindUpwards(rows)
 	}
 	return tree.Find(rows)
 }

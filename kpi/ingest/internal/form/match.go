@@ -27,6 +27,9 @@ type Reading struct {
 	// A row is negated, and a line of it may be turned back, to get the catalog's sign.
 	negated map[string]bool
 	turned  map[int]bool
+	// A table in another language has its glossary, and its lines as they were printed.
+	glossary *glossary
+	printed  []Line
 }
 
 // Repeat is a line that fits the row of an earlier one as well, and has other figures.
@@ -37,9 +40,15 @@ type Repeat struct {
 
 // Read finds a table's sums, and then matches it with the form that knows most of its lines.
 func Read(titles []string, lines []Line) *Reading {
+	if g := glossaryOf(lines); g != nil {
+		return g.read(titles, lines)
+	}
 	sums := grow(lines)
 	czech, english := Czech().read(titles, lines, sums), English().read(titles, lines, sums)
 	if len(english.Used()) > len(czech.Used()) && (len(czech.Lines) < 3 || !isBilingual(lines)) {
+		return english
+	}
+	if len(czech.Lines) == 0 && slices.Contains(english.claimed, true) { // such as a statement in per cent, whose labels are no items
 		return english
 	}
 	return czech
@@ -79,7 +88,14 @@ func (f *Form) read(titles []string, lines []Line, sums tree.Tree) *Reading {
 	}
 	slices.SortFunc(r.Repeated, func(a, b Repeat) int { return a.Again - b.Again })
 	r.gather()
+	if !f.Closed {
+		r.findOwnersShare()
+	}
 	r.settleSigns()
+	if !f.Closed {
+		r.settleInterest()
+		r.findDepreciationBelow()
+	}
 	return r
 }
 

@@ -3,6 +3,7 @@ package form
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
@@ -24,8 +25,8 @@ func (r *Reading) findMainRoots() {
 // Solve makes items of one column, and says which of them its sums prove.
 func (r *Reading) Solve(column int) Solution {
 	rows := r.Rows(column)
-	for flag, totals := range wholes {
-		if slices.ContainsFunc(totals, func(row string) bool { return r.addsUp(row, column) }) && !r.isOpaque(within[flag], column) {
+	for flag, totals := range wholes { // a glossary knows too few rows to tell that one is absent
+		if !r.IsTranslated() && slices.ContainsFunc(totals, func(row string) bool { return r.addsUp(row, column) }) && !r.isOpaque(within[flag], column) {
 			rows[flag] = 1
 		}
 	}
@@ -177,7 +178,12 @@ func (r *Reading) Sums() (n int) {
 }
 
 // IsUsual reports whether statements in this language group thousands with the mark.
-func (r *Reading) IsUsual(mark number.Mark) bool { return r.Form.Closed == (mark == number.Point) }
+func (r *Reading) IsUsual(mark number.Mark) bool {
+	if r.IsTranslated() {
+		return strings.ContainsRune(r.glossary.Grouping, rune(mark))
+	}
+	return r.Form.Closed == (mark == number.Point)
+}
 
 // Size returns the largest amount of any row, as printed.
 func (r *Reading) Size() (size float64) {
@@ -195,4 +201,9 @@ func (r *Reading) Size() (size float64) {
 func (r *Reading) Amounts(line int) []float64 { return r.entries[line].Values }
 
 // Name returns a line's label. A total that has none has that of its heading.
-func (r *Reading) Name(line int) string { return r.entries[line].Label }
+func (r *Reading) Name(line int) string {
+	if r.IsTranslated() && r.printed[line].Label != "" {
+		return r.printed[line].Label
+	}
+	return r.entries[line].Label
+}

@@ -92,7 +92,7 @@ func (r *Reading) isCounted(line int) bool {
 			return true
 		}
 	}
-	for at, depth := r.entries[line].parent, 0; at >= 0 && depth < 20 && !r.Tree.IsTerm(line); at, depth = r.entries[at].parent, depth+1 {
+	for at, depth := r.entries[line].parent, 0; at >= 0 && depth < 20 && !r.Tree.IsTerm(line) && !r.entries[line].total; at, depth = r.entries[at].parent, depth+1 {
 		if counts(at) && !r.Tree.Includes(line, at) {
 			return true
 		}

@@ -21,6 +21,8 @@ type Recast struct {
 	Only []string `json:"only"`
 	// Starts asks that the line be the first term of one of these rows, whose other terms are of Beside.
 	Starts []string `json:"starts"`
+	// Added asks that the line of Includes go into the sum with a plus.
+	Added bool `json:"added"`
 	// Plain asks that nothing be taken off in the line's sum, and Net that something is.
 	Plain bool `json:"plain"`
 	Net   bool `json:"net"`
@@ -62,6 +64,11 @@ func (r *Reading) includes(line int, rows ...string) bool {
 	return slices.ContainsFunc(r.Tree[line].Terms, func(term int) bool { return r.isOf(term, rows...) || r.includes(term, rows...) })
 }
 
+// adds reports whether a line of one of the rows is a part of a line, with a plus all the way.
+func (r *Reading) adds(line int, rows ...string) bool {
+	return slices.ContainsFunc(r.Tree[line].Terms, func(term int) bool { return r.Tree[term].Sign > 0 && (r.isOf(term, rows...) || r.adds(term, rows...)) })
+}
+
 func (r *Reading) cast(line int, id string) {
 	r.matches[line].row = &r.Form.Rows[slices.IndexFunc(r.Form.Rows, func(row Row) bool { return row.ID == id })]
 }
@@ -93,7 +100,7 @@ func (r *Reading) calledFor(rule Recast, line int) bool {
 		}
 		seen[r.rowOf(term)] = true
 	}
-	return r.Tree.IsSum(line) && r.includes(line, rule.Includes...) && (!rule.Net || slices.ContainsFunc(terms, r.takesOff))
+	return r.Tree.IsSum(line) && r.includes(line, rule.Includes...) && (!rule.Added || r.adds(line, rule.Includes...)) && (!rule.Net || slices.ContainsFunc(terms, r.takesOff))
 }
 
 // takesOff reports whether a term lowers its sum, by its sign there or by its own.

@@ -37,27 +37,35 @@ func (r *Reading) settleSigns() {
 			r.negated[row.ID] = r.Lines[row.ID] != nil && !slices.ContainsFunc(r.entries[r.Lines[row.ID][0]].Values, func(v float64) bool { return v < 0 })
 		}
 	}
-	r.settleTax()
 	if !r.Form.Closed && !r.Credited {
 		r.signBySums()
 		r.settleCostOfSales()
 	}
+	r.settleTax()
 }
 
 // settleCostOfSales lets sales less the gross profit decide, as a statement printed from the bottom up adds the cost to the profit.
 func (r *Reading) settleCostOfSales() {
-	if r.Lines["cost_of_sales"] == nil || r.Lines["gross_profit"] == nil || r.Lines["sales"] == nil {
+	lines := r.Lines["cost_of_sales"]
+	if lines == nil {
 		return
 	}
-	votes := 0
-	for column := range r.entries[r.Lines["cost_of_sales"][0]].Values {
+	votes, negative, periods := 0, 0, 0
+	for column := range r.entries[lines[0]].Values {
 		rows := r.Rows(column)
-		cost, due := rows["cost_of_sales"], rows["sales"]-rows["gross_profit"]
-		if math.Abs(math.Abs(cost)-math.Abs(due)) < math.Abs(due)/200 {
+		cost, sales := rows["cost_of_sales"], cmp.Or(rows["revenue_parts"], rows["all_income"], rows["sales"], rows["total_income"])
+		if due := sales - rows["gross_profit"]; r.Lines["gross_profit"] != nil && math.Abs(math.Abs(cost)-math.Abs(due)) < math.Abs(due)/200 {
 			votes += signOf(cost*due < 0)
 		}
+		if cost != 0 && !math.IsNaN(cost) {
+			periods++
+		}
+		if cost < 0 && sales > 0 {
+			negative++
+		}
 	}
-	if votes < 0 {
+	// Where no sum tells, a cost that is negative in every period is written with its minus.
+	if votes < 0 || votes == 0 && negative == periods && r.effectOnProfit(lines[0]) == 0 {
 		r.negated["cost_of_sales"] = !r.negated["cost_of_sales"]
 	}
 }

@@ -16,9 +16,7 @@ const maxWords = 24
 const narrowestCut = 30
 
 var (
-	camelCase = regexp.MustCompile(`([a-z])([A-Z])|([A-Z])([A-Z][a-z]{2})`)
-	glued     = regexp.MustCompile(`([a-z]{3})(of|and|for|before|after|from|to)([A-Z])`)
-	brackets  = regexp.MustCompile(`\([^)]*\)?|\[[^\]]*\]`)
+	brackets = regexp.MustCompile(`\([^)]*\)?|\[[^\]]*\]`)
 	// otherFigure marks a label that restates a row as something else.
 	otherFigure = regexp.MustCompile(`(?:^|[^\d ]) ?%|\b(?:plan|budget|forecast|rozpocet|prior year|last year|per share|na akcii|growth|rust|ratio|days)\b`)
 	// rowSum is how a form says which rows a row adds up.
@@ -29,14 +27,6 @@ var (
 	languages = regexp.MustCompile(` / | \| |\n`)
 	remark    = regexp.MustCompile(`(?:[,;:(] ?| - )(?:\$ ?[\d.]+ par|(?:no )?par value|[\d,]+ shares|net of|less|including|includes)\b.*`)
 )
-
-// spaced parts the words of a label that a program wrote as one.
-func spaced(label string) string {
-	if first, _, more := strings.Cut(label, " "); more && (len(first) < 8 || !camelCase.MatchString(first)) {
-		return label
-	}
-	return camelCase.ReplaceAllString(glued.ReplaceAllString(label, "$1 $2 $3"), "$1$3 $2$4")
-}
 
 // readings returns the label's words, and then the same without what is in brackets or
 // in a remark, and without a last word that a narrow column has cut to a stump.

@@ -35,7 +35,8 @@ func TestUnitOf(t *testing.T) {
 		"v mil. EUR": {Scale: 1e6, Currency: "EUR"}, "mld. Kč": {Scale: 1e9, Currency: "CZK"}, "v Kč": {Scale: 1, Currency: "CZK"}, "Kč'000": {Scale: 1e3, Currency: "CZK"},
 		"(In millions, except shares in thousands)": {Scale: 1e6}, "$000s": {Scale: 1e3, Currency: "$"}, "£m": {Scale: 1e6, Currency: "GBP"}, "USD (000)": {Scale: 1e3, Currency: "USD"},
 		"Thousands of US dollars": {Scale: 1e3, Currency: "USD"}, "EURk": {Scale: 1e3, Currency: "EUR"}, "Marže v %": {Percent: true},
-		"(in Rs. Cr.)": {Scale: 1e7, Currency: Shared}, "₹ in lakhs": {Scale: 1e5, Currency: Shared}, "(en milliers)": {Unknown: "en milliers"},
+		"(in Rs. Cr.)": {Scale: 1e7, Currency: Shared}, "₹ in lakhs": {Scale: 1e5, Currency: Shared}, "(in myriads)": {Unknown: "in myriads"},
+		"(en milliers)": {Scale: 1e3}, "En miles de euros": {Scale: 1e3, Currency: "EUR"}, "Em R$ mil": {Scale: 1e3, Currency: "BRL"}, "en miles de millones": {Scale: 1e9}, "in Millionen": {Scale: 1e6},
 		"Tisk: 1.2.2025": {}, "a 2 million order": {}, "an order of 2 mil. Kč": {Currency: "CZK"}, "Milan Tichý": {}, "Kapitál 200 000 Kč": {Currency: "CZK"},
 	} {
 		if got := UnitOf(said); got != want {

@@ -137,9 +137,32 @@ var unitWords = regexp.MustCompile(`(?:\b(?:v|ve|in) )?(?:\b(?:celych|whole) )?(
 // WithoutUnit returns the folded text less the words that state a unit.
 func WithoutUnit(s string) string { return unitWords.ReplaceAllString(spellThousand(s), " ") }
 
-// spellThousand folds a text, and writes "x 1000" in words.
+var (
+	foreignScale  = regexp.MustCompile(`mil|migl|tausend|tysi|ribu|juta|ong\b|vnd|r\$`)
+	foreignScales = []struct {
+		said    *regexp.Regexp
+		english string
+	}{
+		{regexp.MustCompile(`\b(?:en )?miles de millones\b`), "in billions"},
+		{regexp.MustCompile(`(?:\bem )?(?:r\$|\breais) ?mil\b`), "in thousands brl"},
+		{regexp.MustCompile(`r\$`), "brl"},
+		{foreignPattern(`milliers|milhares|migliaia|tausend|tysiacach|ribuan`, `|\ben miles\b|\bmiles de\b|\b(?:nghin|ngan) (?:đong|vnd)\b`), "in thousands"},
+		{foreignPattern(`millones|milhoes|milioni|millionen|jutaan`, `|\ben millions\b|\btrieu (?:đong|vnd)\b`), "in millions"},
+	}
+)
+
+func foreignPattern(words, others string) *regexp.Regexp {
+	return regexp.MustCompile(`\b(?:en|em|in|w|dalam) (?:` + words + `)\b|\b(?:` + words + `) d[ei]\b` + others)
+}
+
+// spellThousand folds a text, and writes "x 1000" and the units of other languages in English words.
 func spellThousand(s string) string {
 	s = text.Fold(s)
+	if foreignScale.MatchString(s) {
+		for _, scale := range foreignScales {
+			s = scale.said.ReplaceAllString(s, scale.english)
+		}
+	}
 	if strings.Contains(s, "in cr") { // elsewhere Cr is a credit
 		s = inCrores.ReplaceAllString(s, "in crores")
 	}

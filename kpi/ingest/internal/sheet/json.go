@@ -7,6 +7,7 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -171,6 +172,23 @@ func (t *jsonTables) addLists(lists []node, path string) error {
 	return nil
 }
 
+// fields returns an object's members. A list of pairs such as {"field": "sales", "value": 5} among them gives a member for each.
+func (n node) fields() (fields []node) {
+	isOther := func(pair node) bool {
+		return pair.kind != '{' || len(pair.children) != 2 || !pair.isFlat() || !strings.EqualFold(pair.children[1].key, "value")
+	}
+	for _, member := range n.children {
+		if member.kind != '[' || len(member.children) == 0 || slices.ContainsFunc(member.children, isOther) {
+			fields = append(fields, member)
+			continue
+		}
+		for _, pair := range member.children {
+			fields = append(fields, node{key: pair.children[0].cell.Text, cell: pair.children[1].cell})
+		}
+	}
+	return fields
+}
+
 // addRecords makes a row of each object, under a header of their keys, which counts as row 0.
 func (t *jsonTables) addRecords(records node, path string, around []node) error {
 	s := Sheet{Name: path, Rows: []Row{{}}}
@@ -184,7 +202,7 @@ func (t *jsonTables) addRecords(records node, path string, around []node) error 
 		if records.kind == '{' {
 			cells[0] = Text(record.key)
 		}
-		for _, field := range slices.Concat(around, record.children) {
+		for _, field := range slices.Concat(around, record.fields()) {
 			column, known := columns[field.key]
 			if !known {
 				column, columns[field.key] = len(header), len(header)

@@ -13,9 +13,10 @@ const fewestRows = 5
 
 // Unfold makes a table of a sheet that has only lines of text: one whose figures end its lines,
 // as in a printed report, or follow their label on lines of their own, as on a page built of boxes.
+// Its first row may be a whole header.
 // It reports whether it has found one, and leaves any other sheet as it is.
 func Unfold(s *Sheet) bool {
-	if slices.ContainsFunc(s.Rows, func(row Row) bool { return len(row.Cells) > 1 }) {
+	if slices.ContainsFunc(s.Rows[min(len(s.Rows), 1):], func(row Row) bool { return len(row.Cells) > 1 }) {
 		return false
 	}
 	for _, rows := range [][]Row{gathered(s.Rows), splitAtFigures(s.Rows)} {

@@ -44,6 +44,8 @@ type Cell struct {
 	Percent bool
 	// Unscaled marks a stored number that only its format shows in thousands or millions.
 	Unscaled bool
+	// Letter is the one that the format of a year or a date shows after it, as in 2025E, in lower case.
+	Letter byte
 }
 
 // Text makes a cell of a text, whose leading space is its indentation.

@@ -16,6 +16,7 @@ type style struct {
 	digits   int // the width to which an account number is padded with zeros
 	indent   uint8
 	bold     bool
+	letter   byte // that a format such as 0"E" shows after a year or a date
 }
 
 func (w *workbook) readStyles(part string) error {
@@ -66,7 +67,17 @@ var (
 	scalingComma   = regexp.MustCompile(`[0#],+(?:$|[^0#?,])`)
 )
 
+var letteredFormat = regexp.MustCompile(`(?i)^(?:"fy ?"|\\f\\y)?(?:#*0+|#+|general|[dmy/\\ -]*yy)[\\ ]*(?:"\s?\(?([abefp])\)?"|\\([abefp]))(?:_.)?(?:;|$)`)
+
 func styleOf(format string) style {
+	look := plainStyleOf(format)
+	if said := letteredFormat.FindStringSubmatch(format); said != nil {
+		look.letter = strings.ToLower(said[1] + said[2])[0]
+	}
+	return look
+}
+
+func plainStyleOf(format string) style {
 	format, _, _ = strings.Cut(formatLiterals.ReplaceAllString(strings.ToLower(format), ""), ";")
 	switch {
 	case strings.Contains(format, "d"):
@@ -98,11 +109,11 @@ func (s style) number(value float64, from1904 bool) Cell {
 		if from1904 {
 			value += 1462
 		}
-		return Cell{Text: time.Date(1899, 12, 30+int(value), 0, 0, 0, 0, time.UTC).Format(s.date)}
+		return Cell{Text: time.Date(1899, 12, 30+int(value), 0, 0, 0, 0, time.UTC).Format(s.date), Letter: s.letter}
 	}
 	digits := strconv.FormatFloat(value, 'f', -1, 64)
 	if value > 0 && len(digits) < s.digits {
 		digits = strings.Repeat("0", s.digits-len(digits)) + digits
 	}
-	return Cell{Text: digits, Exact: true, Percent: s.percent, Unscaled: s.unscaled, Bold: s.bold}
+	return Cell{Text: digits, Exact: true, Percent: s.percent, Unscaled: s.unscaled, Bold: s.bold, Letter: s.letter}
 }

@@ -115,6 +115,9 @@ func (b *block) rowsOfFigures() (n int) {
 // numbersColumns recognises the row "a b c 1 2 3 4" under the header of a Czech form.
 func numbersColumns(row sheet.Row) bool {
 	texts := row.Texts()
+	if len(texts) > 3 && texts[0] == "1" && len(strings.Trim(strings.Join(texts, ""), "123456789")) == 0 && len(strings.Join(texts, "")) == len(texts) {
+		return slices.IsSorted(texts)
+	}
 	return len(texts) > 1 && !slices.ContainsFunc(texts, func(s string) bool { return len(s) > 1 }) &&
 		(texts[0] == "a" || texts[0] == "b" || texts[0] == "A" && texts[1] == "B" || strings.Join(texts, "") == "123456789"[:min(len(texts), 9)])
 }

@@ -207,6 +207,9 @@ func (b *block) headingText(column int, known Vocabulary) string {
 		}
 		if said != "" {
 			h, understood := known.heading(cell)
+			if understood && dated && h.When.HasYear() && h.Scenario != "" && from == column { // 2025E over the day that it ends
+				said += " " + h.Scenario
+			}
 			if !understood || dated && h.When.HasYear() || from == 0 && column > 0 && len(row.Texts()) == 1 {
 				continue
 			}

@@ -63,24 +63,24 @@ func byWord[T comparable](lists map[T]string) map[string]T {
 }
 
 var markWords = byWord(map[Marks]string{
-	Amount:           "value values hodnota amount castka netto net",
-	Current:          "current this bezne bezny beznem bezneho bez sledovane sledovanem sledovaneho aktualni letos",
-	Prior:            "prior previous prev last preceding comparative minule minuly minulem minuleho min predchozi predchozim predchazejici srovnavaci",
-	Prior | OfYear:   "py ly loni",
+	Amount:           "value values hodnota amount castka netto net betrag importe monto valor montant importo kwota nilai",
+	Current:          "current this bezne bezny beznem bezneho bez sledovane sledovanem sledovaneho aktualni letos geschaftsjahr berichtsjahr cuoi nay",
+	Prior:            "prior previous prev last preceding comparative minule minuly minulem minuleho min predchozi predchozim predchazejici srovnavaci anterior precedent truoc",
+	Prior | OfYear:   "py ly loni vorjahr",
 	OfYear:           "year rok roce roku",
 	OfMonth:          "month mesic",
 	Gross:            "brutto gross",
 	Correction:       "korekce correction adjustment allowance allowances provision opravky",
-	Total:            "total totals celkem soucet suma sum",
+	Total:            "total totals celkem soucet suma sum gesamt totale razem jumlah",
 	Derived:          "change variance var diff difference delta growth index share average avg vs yoy zmena rozdil odchylka plneni podil rust prumer",
 	Debit:            "debit debits dr md dati debet",
 	Credit:           "credit credits cr dal d kredit",
-	Opening:          "opening beginning initial pocatecni pocatek pocatku poc ps pz",
+	Opening:          "opening beginning initial pocatecni pocatek pocatku poc ps pz đau",
 	Turnover:         "turnover movement movements activity obrat obraty pohyb",
 	Closing:          "closing ending final konecny koncovy konci kon konec ks kz",
 	Secondary:        "company parent standalone separate previously pro forma proforma",
 	Amount | balance: "balance zustatek zust saldo",
-	0:                "ma audited unaudited restated consolidated auditovano upraveno na a celkovy grand audit preliminary provisional predbezne group reported revised adjusted accounting in skupina",
+	0:                "ma audited unaudited restated consolidated auditovano upraveno na a celkovy grand audit preliminary provisional predbezne group reported revised adjusted accounting in skupina so",
 })
 
 var scenarioWords = byWord(map[string]string{

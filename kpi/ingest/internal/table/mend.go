@@ -16,10 +16,29 @@ import (
 func mend(row sheet.Row, known Vocabulary) {
 	joinSigns(row.Cells)
 	applySides(row)
+	nameScenarios(row)
 	nameYears(row, known)
 	nameMonths(row, known)
 	nameSides(row)
 	markMillions(row, known)
+}
+
+var (
+	shownScenarios = map[byte]string{'a': "Actual", 'b': "Budget", 'e': "Forecast", 'f': "Forecast", 'p': "Forecast"}
+	yearOrDate     = regexp.MustCompile(`^(?:19|20)\d\d(?:$|-)`)
+)
+
+// nameScenarios spells out the letters that formats show after a header's periods. One that all of them have tells none apart.
+func nameScenarios(row sheet.Row) {
+	first := slices.IndexFunc(row.Cells, func(c sheet.Cell) bool { return c.Letter != 0 })
+	if first < 0 || !slices.ContainsFunc(row.Cells, func(c sheet.Cell) bool { return c.Letter != row.Cells[first].Letter && yearOrDate.MatchString(c.Text) }) {
+		return
+	}
+	for i, cell := range row.Cells {
+		if cell.Letter != 0 && yearOrDate.MatchString(cell.Text) {
+			row.Cells[i] = sheet.Text(cell.Text + " " + shownScenarios[cell.Letter])
+		}
+	}
 }
 
 // markMillions lets 5M pass for a number after a label, where it cannot head five months.

@@ -84,7 +84,11 @@ func Find(s *sheet.Sheet, known Vocabulary) ([]*Table, error) {
 	blocks, notes := split(s, known)
 	var tables []*Table
 	var before *layout
+	var sides []*block
 	for _, b := range blocks {
+		sides = append(sides, b.sides(known)...)
+	}
+	for _, b := range sides {
 		b.partOuterSums()
 		l := b.layout(s, known)
 		b.mendForm(&l, before)

@@ -94,6 +94,24 @@ func Find(rows []Row) Tree {
 	return t
 }
 
+// FindUpwards is [Find] for a statement that is printed from its last row to its first.
+func FindUpwards(rows []Row) Tree {
+	rows = slices.Clone(rows)
+	slices.Reverse(rows)
+	t, last := Find(rows), len(rows)-1
+	slices.Reverse(t)
+	for row := range t {
+		if t[row].Parent >= 0 {
+			t[row].Parent = last - t[row].Parent
+		}
+		for i, term := range t[row].Terms {
+			t[row].Terms[i] = last - term
+		}
+		slices.Reverse(t[row].Terms)
+	}
+	return t
+}
+
 // IsNothing reports whether all the values are blank or 0.
 func IsNothing(values []float64) bool {
 	return !slices.ContainsFunc(values, func(v float64) bool { return v != 0 && !math.IsNaN(v) })

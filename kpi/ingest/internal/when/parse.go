@@ -136,7 +136,7 @@ func Find(s string) (spec Spec, rest string, ok bool) {
 	if len(rest) > 400 || !wordy.MatchString(rest) {
 		return spec, rest, true
 	}
-	spec.instants = instantsIn(rest)
+	spec.instants, rest = instantsIn(rest), inEnglish(rest)
 	rest = joinedDates.ReplaceAllString(rest, "$1 - $2")
 	rest = spec.takeLength(slashYears(localDays(rest)))
 	type placed struct {
@@ -294,10 +294,11 @@ func (p point) swapped() point {
 }
 
 // IsFiller reports whether a folded word may stand by a period without changing it.
-func IsFiller(word string) bool {
-	return slices.Contains(strings.Fields("k ke dni za od do az v ve r rok roku obdobi mesic stav ucetni ucetnim ucetniho uc ucet "+
-		"as of at on for the from to through thru end ended ending year years fiscal financial fy fye ye cy on period periods quarter quarters month months date"), word)
-}
+func IsFiller(word string) bool { return slices.Contains(fillers, word) }
+
+var fillers = strings.Fields("k ke dni za od do az v ve r rok roku obdobi mesic stav ucetni ucetnim ucetniho uc ucet " +
+	"as of at on for the from to through thru end ended ending year years fiscal financial fy fye ye cy on period periods quarter quarters month months date " +
+	"al del de em au zum bis ano ejercicio exercicio exercice esercizio jahr tahun nam ky ngay")
 
 // Parse reads a cell that holds a period and nothing else.
 func Parse(s string) (Spec, bool) {

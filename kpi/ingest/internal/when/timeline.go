@@ -20,6 +20,8 @@ type Timeline struct {
 	DateOrder  string
 	Grain      kpi.Grain
 	YearToDate bool
+	// UsuallyDayFirst settles an order in dates that nothing else does, as the file is from where days come first.
+	UsuallyDayFirst bool
 	// Zone decides the day of a moment that is written in UTC. It may be nil.
 	Zone *time.Location
 	// DatesAreYearToDate holds for statements that run from the start of the year.
@@ -113,6 +115,7 @@ func (t Timeline) orderDates(specs []Spec) *Doubt {
 	case dayFirst != monthFirst:
 	case !dayFirst && len(slashed) > 2 && daysAreOne != monthsAreOne: // firsts of months, not days of January
 		monthFirst = monthsAreOne
+	case t.UsuallyDayFirst && !monthFirst:
 	case firstInDoubt >= 0:
 		return &Doubt{firstInDoubt, message.New("read.when.date_order").SettledBy("date_order")}
 	}

@@ -12,7 +12,7 @@ var (
 	otherTimes = regexp.MustCompile(
 		`\b(?:sestaveno|sestaveni|vytisteno|tisk\w*|vytvoreno|vyhotoveno|zpracovano|schvaleno|podpis\w*|export\w*|dne ?:|platn\w+ od|ucinn\w+|` +
 			`printed|generated|created|prepared on|downloaded|updated|run (?:date|on|at)|report date)\D{0,25}[\d./: -]*(?:[a-z]{3,9} [\d, ]+)?` +
-			`|\b\d+/\d{4} sb\b|\bvyhlask\w+ (?:c\. ?)?\d+/\d{4}|\bve zneni.*|\bvzor c.*|\b\d{4},? (?:s\. ?r\. ?o|a\. ?s|spol|ltd|inc|llc)\b` +
+			`|\b\d+/\d{4} sb\b|\bvyhlask\w+ (?:c\. ?)?\d+/\d{4}|\bve zneni.*|\bban hanh theo.*|\bvzor c.*|\b\d{4},? (?:s\. ?r\. ?o|a\. ?s|spol|ltd|inc|llc)\b` +
 			`|(?:[\d./-]{6,10}|[a-z]{3,9} \d\d?, \d{4}),?[ t]\d\d?:\d\d\S*|\b(?:ico?|dic)\b\W*(?:cz)?[\d ]{8,}`)
 	periodWords = regexp.MustCompile(`\b(?:ke dni|k datu|k \d|obdobi|rok|mesic|od \d|as (?:of|at|on)|for the|period|year|ended|ending|fy)`)
 	byMonth     = regexp.MustCompile(`\b(?:monthly|mesicni|po mesicich)\b`)

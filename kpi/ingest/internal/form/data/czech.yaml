@@ -179,6 +179,7 @@ rows:
     in: [cash_flow, none, income, assets, liabilities, payables_short, payables_long, bank_loans]
   - {id: other_cash_flow, labels: ["cist? pen tok … inv/fin cin?"], in: [cash_flow], adds: true}
   - {id: capex, labels: ["vyd spoj? nab/poriz stal/dl …", "nab/poriz stal/dl akt/maj"], in: [cash_flow], sign: positive}
+  - {id: closing_cash, labels: ["stav pen prostr … konc …", "konec stav pen prostr …"], in: [cash_flow], repeats: true}
   - {id: cash_flow_depreciation, labels: ["odpisy stal/dl …", odpisy], in: [cash_flow], sign: positive, repeats: true}
   - {id: dividends, labels: ["vypl div/podil …"], in: [cash_flow], sign: positive, adds: true}
 
@@ -399,3 +400,4 @@ statements:
       - dividends = dividends
     fallbacks:
       - depreciation = cash_flow_depreciation
+      - cash = closing_cash + ~operating_cash_flow

@@ -320,6 +320,7 @@ rows:
     labels: ["depreciation depletion? amortization depletion/expense? income? statement?", "depreciation amortization impairment loss?"]
     sign: positive
     not_in: &balance [assets, fixed_assets, current_assets, balance_sheet]
+  - {id: amortization, labels: ["amortization … intangible/goodwill/acquired/acquisition …"], adds: true, sign: positive, not_in: *balance}
   - {id: depreciation, labels: ["depreciation/amortization expense?"], adds: true, sign: positive, not_in: *balance}
   - {id: depreciation, labels: ["depreciation/amortization …", "… depreciation expense"], adds: true, sign: positive, in: [expenses, other_expenses]}
   - {id: reported_operating_profit, labels: [total operating income as reported], sign: income}
@@ -337,6 +338,7 @@ rows:
       - profit loss before other inc/income int/interest …
   - {id: operating_loss, result: true, labels: [net? operating loss, loss operation], sign: negative}
   - {id: ebit, labels: [ebit], sign: income}
+  - {id: interest_balance, labels: ["interest expense income net?", net interest expense], sign: cost, not_in: *not_income}
   - id: net_interest
     labels: ["net non? operating? interest/finance income/expense/cost expense?", "interest income/expense income/expense net?", "interest income net", "interest other …", "other income expense net?", "other expense income net?"]
     adds: true
@@ -397,6 +399,7 @@ rows:
   - {id: net_loss, result: true, labels: ["net? loss year/period? attributable …", net loss year/period?, "loss financial? year/period", net? loss after income? tax expense? year/period?], sign: negative, not_in: [equity]}
   # These have no label of their own: the sums show them.
   - {id: after_tax, result: true, sign: income}
+  - {id: before_depreciation, result: true, sign: income}
   - {id: before_tax, result: true, sign: income}
   - {id: other_interest, labels: ["interest …", "… interest"], in: [expenses, other_expenses, income], adds: true, vague: true} # forbids taking interest for 0
   - {id: other_tax, labels: ["… tax …"], in: [income], adds: true, vague: true} # and this for tax
@@ -412,6 +415,7 @@ rows:
       - net? operating cash flow
       - "net? cash flow? operation"
       - total operating activity
+      - net? cash flow? operating
       - cash flow continuing operating activity
     in: &anywhere [cash_flow, none, income, capital, liabilities, equity, expenses, revenue]
   - id: other_cash_flow
@@ -419,13 +423,15 @@ rows:
     in: [cash_flow]
     adds: true
   - id: capex
-    labels: [capital expenditure, capex, "purchase/payment/acquisition/addition acquisition/acquire/purchase? property …", "capital expenditure property/fixed …", purchase fixed asset, fixed asset purchased]
+    labels: [capital expenditure, capex, cap/capital spending, "purchase/payment/acquisition/addition acquisition/acquire/purchase? property …", "capital expenditure property/fixed …", purchase fixed asset, fixed asset purchased]
     in: *anywhere
     sign: positive
   - {id: dividends, labels: ["total? cash? dividend paid/payout/payment", common dividend paid?, "payment cash? dividend …", common stock dividend paid, "cash? dividend paid common/ordinary? stockholder/owner/stock/share …"], in: *anywhere, sign: positive}
   - {id: cash_flow_profit, labels: ["net loss? income/profit/earning loss? year/period?", profit loss? year/period], in: [cash_flow], repeats: true}
   - {id: cash_flow_minority, labels: ["… non controlling …", "… minority …"], in: [cash_flow], adds: true, vague: true}
   - {id: dividends, labels: ["cash? dividend stockholder?"], in: [cash_flow], sign: positive, vague: true}
+  # A bare "Cash at end of period" often takes in more than the balance sheet's cash.
+  - {id: closing_cash, labels: ["cash cash? equivalent as? end/close year/period/quarter?", "closing/ending cash cash? equivalent balance?"], in: [cash_flow], repeats: true}
   - {id: net_borrowing, labels: [net issuance payment debt], in: [cash_flow]}
   - {id: cash_flow_write_offs, labels: ["depreciation depletion? amortization …"], in: [cash_flow], sign: positive, repeats: true}
   - {id: cash_flow_depreciation, labels: [depreciation expense?, "depreciation property/tangible/fixed …"], in: [cash_flow], sign: positive, repeats: true}
@@ -433,10 +439,11 @@ rows:
 
 recasts:
   - {row: cash, includes: [securities], as: cash_and_securities}
+  - {row: intangibles, includes: [goodwill], as: all_intangibles}
   - {row: total_liabilities, includes: [equity, group_equity, share_capital, retained_earnings], as: total_capital}
-  - {row: parent_equity, includes: [total_liabilities, current_liabilities], as: total_capital}
-  - {row: equity, includes: [total_liabilities, current_liabilities], as: total_capital}
-  - {row: group_equity, includes: [total_liabilities, current_liabilities], as: total_capital}
+  - {row: parent_equity, includes: [total_liabilities, current_liabilities], added: true, as: total_capital}
+  - {row: equity, includes: [total_liabilities, current_liabilities], added: true, as: total_capital}
+  - {row: group_equity, includes: [total_liabilities, current_liabilities], added: true, as: total_capital}
   - {row: equity, includes: [minority], as: group_equity}
   - {row: parent_equity, includes: [minority], as: group_equity}
   - {row: equity, beside: [retained_earnings], as: reserves}
@@ -467,11 +474,11 @@ groups:
 
 statements:
   - layouts:
-      - checks: [total_assets = total_liabilities + equity + minority? + redeemable? | total_capital + ~equity_parts]
+      - checks: [total_assets = total_liabilities + equity + minority? + redeemable? | total_capital + ~equity_parts | total_liabilities + group_equity + !minority]
         items:
           - equity = equity_parts + ~year_result + !minority | parent_equity | equity | group_equity - minority? | net_assets - minority? |
             equity_parts | total_capital - total_liabilities - minority? - redeemable? | owner_capital + !retained_earnings + !year_result + !reserves
-      - checks: [total_assets = total_liabilities + equity + redeemable?] # the stockholders' equity includes the minority's
+      - checks: [total_assets = total_liabilities + equity + redeemable? | total_liabilities + group_equity + !minority] # the stockholders' equity includes the minority's
         items: [equity = parent_equity | equity - minority?]
     proofs:
       - total_assets = total_capital
@@ -518,10 +525,10 @@ statements:
   - checks:
       - gross_profit = revenue_parts - cost_of_sales | all_income - cost_of_sales | sales - cost_of_sales | total_income - cost_of_sales
     proofs:
-      - ebt = operating_profit + interest_income? - interest_expense? + !other_interest + !interest_paid + !net_interest
+      - ebt = operating_profit + interest_income? - interest_expense? + !other_interest + !interest_paid + !net_interest + !interest_balance
     optional:
       - rows: [interest_income, interest_expense]
-        whole: whole_income + expenses + !net_interest + !other_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax
+        whole: whole_income + expenses + !net_interest + !interest_balance + !other_interest + !interest_paid + !ebt + !loss_before_tax + !income_tax
       - rows: [income_tax]
         blank: [all_income, sales, cost_of_sales, personnel, depreciation, other_income]
         whole: whole_income + expenses + !ebt + !loss_before_tax + !current_tax + !other_tax
@@ -531,12 +538,13 @@ statements:
       - sales_goods = sales_goods + ~sales_products + !all_income + !sales + !total_income
       - cost_of_sales = cost_of_sales | all_income - gross_profit | sales - gross_profit | revenue_parts - gross_profit | cost_parts
       - personnel_costs = personnel
-      - depreciation = reconciled_depreciation | depreciation_total | depreciation
-      - operating_profit = reported_operating_profit | operating_profit | operating_loss | gross_profit - expenses + !ebt + !ebit + !depreciation_total |
+      - depreciation = reconciled_depreciation | depreciation_total | depreciation + amortization?
+      - operating_profit = reported_operating_profit | operating_profit | operating_loss | before_depreciation - depreciation_total | before_depreciation - depreciation - amortization? |
+        gross_profit - expenses + !ebt + !ebit + !depreciation_total |
         ebit + ~gross_profit | ebit + ~expenses
       - other_operating_income = side_income + ~total_income + ~sales | other_income - interest_income?
       - interest_income = interest_income
-      - interest_expense = interest_expense? + interest_paid?
+      - interest_expense = interest_expense? + interest_paid? | interest_balance
       - ebt = ebt | loss_before_tax | before_tax
       - income_tax = tax_parts + !income_tax | income_tax | current_tax + deferred_tax?
       - net_income = net_income | net_loss | group_income | after_tax + ~ebt | after_tax + ~loss_before_tax
@@ -548,4 +556,5 @@ statements:
       - net_borrowing = net_borrowing
     fallbacks:
       - net_income = cash_flow_profit + ~operating_cash_flow + !cash_flow_minority + !net_income + !net_loss
+      - cash = closing_cash + ~operating_cash_flow
       - depreciation = cash_flow_write_offs | cash_flow_depreciation + cash_flow_amortization?
