@@ -13,7 +13,7 @@ import (
 
 func analysisCommands() []*cobra.Command {
 	return []*cobra.Command{
-		explainCommand(), linesCommand(), bridgeCommand(), groupCommand(),
+		explainCommand(), linesCommand(), bridgeCommand(), cashCommand(), groupCommand(),
 		sensitivityCommand(), whatIfCommand(), seekCommand(),
 		varianceCommand(), outlookCommand(), forecastCommand(), statementsCommand(), compareCommand(), auditCommand(),
 	}

@@ -33,7 +33,7 @@ func TestExplainPrintsATreeThatAddsUp(t *testing.T) {
 func TestTheManualShowsRealOutput(t *testing.T) {
 	session := regexp.MustCompile("(?s)```console\n\\$ bellwether ([^\n]+)\n(.*?)```")
 	t.Chdir("../../examples/cases/stairlifts")
-	for _, page := range []string{"eva.md", "analysis.md"} {
+	for _, page := range []string{"eva.md", "analysis.md", "cash.md"} {
 		text, err := os.ReadFile("../../../docs/" + page)
 		if err != nil {
 			t.Fatal(err)

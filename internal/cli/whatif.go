@@ -39,7 +39,7 @@ func sensitivityCommand() *cobra.Command {
 	step := numberFlag(analysis.DefaultStep)
 	command := analysisSpec[analysis.Sensitivity]{
 		use:      "sensitivity KPI FILE…",
-		short:    "Rank the inputs by how much each moves a result",
+		short:    "Rank the levers and inputs by how much each moves a result",
 		example:  "  bellwether sensitivity eva --period 2017 --step 5% facts.csv",
 		takesKPI: true, takesPeriod: true,
 		ask: func(q inquiry) (analysis.Sensitivity, error) {
@@ -54,19 +54,24 @@ func sensitivityCommand() *cobra.Command {
 func whatIfCommand() *cobra.Command {
 	var assumptions assumeFlag
 	var keys []string
+	var alone bool
 	command := analysisSpec[service.WhatIfAnswer]{
 		use:         "whatif FILE…",
-		short:       "Set or shift some figures, and see what follows",
-		example:     "  bellwether whatif --period 2017 --assume ebt+10% --assume wacc=8% --kpi eva,roa facts.csv",
+		short:       "Change price, volume, costs, days or any figure, and see what follows",
+		example:     "  bellwether whatif --period 2017 --assume volume-10% --assume receivables_days-5 --kpi eva,cash facts.csv",
 		takesPeriod: true,
 		ask: func(q inquiry) (service.WhatIfAnswer, error) {
+			for i := range assumptions {
+				assumptions[i].Alone = alone
+			}
 			return q.actor.WhatIf(q.command.Context(), q.subject, service.WhatIfQuestion{Assumptions: assumptions, KPIs: keys})
 		},
 		table: func(q inquiry, w service.WhatIfAnswer) *texttable.Table {
 			return q.layout.WhatIf(w.WhatIf, w.Scorecards, q.layout.Entity.Calendar().Name(q.At.Period))
 		},
 	}.command()
-	command.Flags().Var(&assumptions, "assume", "such as wacc=8%, sales+10%, inventory-500000 or wacc+1pp; repeatable")
+	command.Flags().Var(&assumptions, "assume", "such as price+3%, volume-10%, personnel_costs+5%, line:518100-20%, inventory_days=45, wacc=8% or wacc+1pp; repeatable")
+	command.Flags().BoolVar(&alone, "alone", false, "change sales, costs and days by themselves, so that no stated total follows")
 	command.Flags().StringSliceVar(&keys, "kpi", nil, "the `keys` of the indicators to show (default all that change)")
 	require(command, "assume")
 	return command
@@ -86,7 +91,7 @@ func seekCommand() *cobra.Command {
 		table: func(q inquiry, g analysis.Goal) *texttable.Table { return q.layout.Goal(g) },
 	}.command()
 	command.Flags().Var(&target, "target", "the value to reach, such as 15% or 80000000")
-	command.Flags().StringVar(&driver, "driver", "", "the `key` of the indicator to change (default each of the strongest in turn)")
+	command.Flags().StringVar(&driver, "driver", "", "the `key` of the indicator or lever to change, such as price or volume (default the levers and the strongest inputs in turn)")
 	require(command, "target")
 	return command
 }

@@ -177,6 +177,7 @@ func writeOperations(w io.Writer, last kpi.Month) error {
 		for m := firstMonth(last); m <= last; m++ {
 			f, _ := actuals(i, m, last)
 			maps.DeleteFunc(f, func(item string, _ float64) bool { return slices.Contains(booked, item) })
+			delete(f, "operating_cash_flow") // only the budget states it: the actual one is derived from the books
 			l.add(d.key, kpi.Actual, m.String(), f)
 		}
 	}

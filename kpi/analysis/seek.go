@@ -6,11 +6,12 @@ import (
 	"math"
 	"slices"
 
+	"github.com/bellwether-bsc/bellwether/internal/levers"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
-// maxSoughtDrivers is how many drivers are tried when the caller names none.
+// maxSoughtDrivers is how many inputs are tried, beside the operating levers, when the caller names none.
 const maxSoughtDrivers = 6
 
 // Goal says what it would take for a result to reach a target.
@@ -36,7 +37,7 @@ type Solution struct {
 }
 
 // Seek finds the value of a driver, nearest to its present one, at which an
-// indicator reaches the target. With no driver, it tries each of the strongest.
+// indicator reaches the target. With no driver, it tries the operating levers and the strongest inputs.
 func (a Analyst) Seek(ctx context.Context, key string, at kpi.Point, target float64, driver string) (Goal, error) {
 	ctx, cancel := withTimeLimit(ctx)
 	defer cancel()
@@ -64,31 +65,49 @@ func (a Analyst) seek(ctx context.Context, key string, at kpi.Point, target floa
 		goal.Notes = append(goal.Notes, a.unmovedNote(ctx, root))
 		return goal, nil
 	}
-	for _, n := range drivers {
+	for _, d := range drivers {
 		s := search{
 			result: func(x float64) kpi.Value {
 				if ctx.Err() != nil {
 					return kpi.Value{}
 				}
-				return a.resultWith(root, n, x)
+				return d.result(x)
 			},
-			start: n.Value.Number, from: root.Value.Number, target: target,
+			start: d.value.Number, from: root.Value.Number, target: target,
 		}
-		goal.Solutions = append(goal.Solutions, a.solution(root, n, s.solve()))
+		goal.Solutions = append(goal.Solutions, a.solution(root, d, s.solve()))
 		if driver != "" && !s.moved && s.from != target {
-			goal.Notes = slices.DeleteFunc([]string{a.totalsNote(n), a.unmovedNote(ctx, root)}, func(note string) bool { return note == "" })
+			goal.Notes = []string{a.totalsNote(d.node), a.unmovedNote(ctx, root)}
+		}
+		if d.node == nil && s.moved {
+			goal.Notes = []string{a.language.T("levers.note.estimate")}
 		}
 	}
+	goal.Notes = slices.DeleteFunc(goal.Notes, func(note string) bool { return note == "" })
 	return goal, nil
 }
 
-func (a Analyst) driversToSeek(ctx context.Context, root *kpi.Node, key string) (drivers []*kpi.Node, err error) {
-	if key == "" {
-		levers := a.levers(ctx, root, DefaultStep)
-		for _, lever := range levers[:min(len(levers), maxSoughtDrivers)] {
-			drivers = append(drivers, lever.node)
+// strongestDrivers leaves out the firm's own lines, which are many, and are sought by name.
+func (a Analyst) strongestDrivers(ctx context.Context, root *kpi.Node) (drivers []*driver, err error) {
+	ranked, err := a.levers(ctx, root, DefaultStep)
+	inputs := 0
+	for _, lever := range ranked {
+		if !lever.Operating {
+			inputs++
 		}
-		return drivers, nil
+		if lever.Operating && lever.driver.kind != levers.Line || !lever.Operating && inputs <= maxSoughtDrivers {
+			drivers = append(drivers, lever.driver)
+		}
+	}
+	return drivers, err
+}
+
+func (a Analyst) driversToSeek(ctx context.Context, root *kpi.Node, key string) ([]*driver, error) {
+	if key == "" {
+		return a.strongestDrivers(ctx, root)
+	}
+	if d, err := a.namedLever(root, key); d != nil || err != nil {
+		return []*driver{d}, err
 	}
 	n, err := a.evaluator.Node(root.Point, key)
 	if err != nil {
@@ -108,27 +127,27 @@ func (a Analyst) driversToSeek(ctx context.Context, root *kpi.Node, key string) 
 		return nil, unanswerable(message.New("problem.no_value_start_from",
 			message.Text("Key", key), message.Text("Period", periodName(n)), message.Text("Reason", n.Reason().String())))
 	}
-	return []*kpi.Node{n}, nil
+	return []*driver{a.inputDriver(root, n)}, nil
 }
 
-func (a Analyst) solution(root, driver *kpi.Node, needed kpi.Value) Solution {
-	s := Solution{Input: a.input(driver), Value: driver.Value, Found: needed.OK(), Needed: needed, Change: needed.Minus(driver.Value)}
+func (a Analyst) solution(root *kpi.Node, d *driver, needed kpi.Value) Solution {
+	s := Solution{Input: d.input(), Value: d.value, Found: needed.OK(), Needed: needed, Change: needed.Minus(d.value)}
 	name := s.Name
-	if driver.Point != root.Point {
-		name += " (" + pointName(driver, root) + ")"
+	if d.node != nil && d.node.Point != root.Point {
+		name += " (" + pointName(d.node, root) + ")"
 	}
 	if !s.Found {
 		s.Result, s.Text = needed, a.language.T("analysis.seek.none", "Name", name)
 		return s
 	}
 	format := s.Format(a.language)
-	then, now := format.Apart(needed.Number, driver.Value.Number)
-	s.Result = a.resultWith(root, driver, needed.Number)
+	then, now := format.Apart(needed.Number, d.value.Number)
+	s.Result = d.result(needed.Number)
 	s.Text = a.language.T("analysis.seek.found", "Name", name, "Needed", then, "Now", now, "Change", format.Change(s.Change.Number))
-	if note := a.unchangedNote(root, driver); note != "" {
+	if note := a.unchangedNote(root, d.node); note != "" {
 		s.Text += " " + note
 	}
-	if needed.Number < 0 && driver.Value.Number >= 0 {
+	if needed.Number < 0 && d.value.Number >= 0 {
 		s.Text += " " + a.language.T("analysis.seek.negative")
 	}
 	return s

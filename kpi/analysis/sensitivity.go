@@ -16,6 +16,8 @@ const (
 	DefaultStep = 0.1
 	// maxLevers bounds the inputs that are tried, each of which costs two evaluations.
 	maxLevers = 200
+	// maxLines bounds the firm's own lines among them.
+	maxLines = 30
 )
 
 // conventions are parameters that choose a way of counting. Nobody manages them.
@@ -29,11 +31,11 @@ type Sensitivity struct {
 	Value  kpi.Value `json:"value"`
 	Reason string    `json:"reason,omitempty"`
 	Step   float64   `json:"step"`
-	// Levers has the inputs that move the result, the strongest first.
+	// Levers has the operating levers and the inputs that move the result, the strongest first.
 	Levers []Lever `json:"levers"`
 }
 
-// Lever is an input, and the result with that input a step lower and a step higher.
+// Lever is an operating lever or an input, and the result with it a step lower and a step higher.
 type Lever struct {
 	Input
 	Value      kpi.Value `json:"value"`
@@ -43,15 +45,17 @@ type Lever struct {
 	UpEffect   kpi.Value `json:"up_effect"`
 	// Note names the totals that also move the result, and that do not follow this input.
 	Note string `json:"note,omitempty"`
+	// Operating is set for price, volume, sales, costs and days, which run through profit, tax and the balance sheet.
+	Operating bool `json:"operating,omitempty"`
 
-	node *kpi.Node
+	driver *driver
 }
 
 func (l Lever) strength() float64 {
 	return max(math.Abs(l.DownEffect.Number), math.Abs(l.UpEffect.Number))
 }
 
-// Sensitivity moves each input under an indicator down and up by a share of its
+// Sensitivity moves each operating lever, and each input under an indicator, down and up by a share of its
 // size, one at a time, and ranks them by what that does to the indicator.
 func (a Analyst) Sensitivity(ctx context.Context, key string, at kpi.Point, step float64) (Sensitivity, error) {
 	if !(0 < step && step <= 1) {
@@ -63,46 +67,45 @@ func (a Analyst) Sensitivity(ctx context.Context, key string, at kpi.Point, step
 	}
 	ctx, cancel := withTimeLimit(ctx)
 	defer cancel()
-	levers := a.levers(ctx, root, step)
-	if err := context.Cause(ctx); err != nil {
+	ranked, err := a.levers(ctx, root, step)
+	if err := cmp.Or(err, context.Cause(ctx)); err != nil {
 		return Sensitivity{}, err
 	}
 	return Sensitivity{
 		Input: a.input(root), Value: root.Value, Reason: ReasonText(root.Reason(), a.language),
-		Step: step, Levers: levers,
+		Step: step, Levers: ranked,
 	}, nil
 }
 
 // levers is cut short if the context ends, which the caller must check.
-func (a Analyst) levers(ctx context.Context, root *kpi.Node, step float64) []Lever {
-	levers := []Lever{}
+func (a Analyst) levers(ctx context.Context, root *kpi.Node, step float64) ([]Lever, error) {
+	ranked := []Lever{}
 	if !root.Value.OK() {
-		return levers
+		return ranked, nil
 	}
-	tried := 0
-	eachInput(root, false, func(n *kpi.Node) {
-		if !n.Value.OK() || n.Value.Number == 0 || slices.Contains(conventions, n.Key()) || tried == maxLevers || ctx.Err() != nil {
-			return
+	drivers, err := a.driversOf(root)
+	for _, d := range drivers {
+		if ctx.Err() != nil {
+			break
 		}
-		tried++
-		shift := step * math.Abs(n.Value.Number)
-		l := Lever{
-			Input: a.input(n), Value: n.Value, node: n,
-			Down: a.resultWith(root, n, n.Value.Number-shift), Up: a.resultWith(root, n, n.Value.Number+shift),
-		}
+		shift := step * math.Abs(d.value.Number)
+		l := Lever{Value: d.value, Operating: d.node == nil, driver: d, Down: d.result(d.value.Number - shift), Up: d.result(d.value.Number + shift)}
 		l.DownEffect, l.UpEffect = l.Down.Minus(root.Value), l.Up.Minus(root.Value)
 		if differs(root.Value, l.Down) || differs(root.Value, l.Up) {
-			l.Note = a.unchangedNote(root, n)
-			levers = append(levers, l)
+			l.Input, l.Note = d.input(), a.unchangedNote(root, d.node)
+			ranked = append(ranked, l)
 		}
-	})
-	slices.SortStableFunc(levers, func(x, y Lever) int { return cmp.Compare(y.strength(), x.strength()) })
-	return levers
+	}
+	slices.SortStableFunc(ranked, func(x, y Lever) int { return cmp.Compare(y.strength(), x.strength()) })
+	return ranked, err
 }
 
 // unchangedNote warns where moving a part alone can mislead: more cash within the
-// same total assets is less of something else.
+// same total assets is less of something else. An operating lever has no node, and needs no warning.
 func (a Analyst) unchangedNote(result, part *kpi.Node) string {
+	if part == nil {
+		return ""
+	}
 	var names []string
 	for _, total := range a.statedTotals(part.Key(), part.Point) {
 		if differs(result.Value, a.resultWith(result, total, total.Value.Number*(1+DefaultStep))) {

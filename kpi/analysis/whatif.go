@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/levers"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
@@ -21,6 +22,7 @@ const (
 
 // Assumption sets or shifts one figure. Exactly one of To, By and ByShare is given.
 type Assumption struct {
+	// KPI is an indicator's key, or a lever: price, volume, or "line:" and the key of an account or a row.
 	KPI string `json:"kpi"`
 	// Entity and Period default to those of the what-if.
 	Entity  string      `json:"entity,omitempty"`
@@ -28,15 +30,24 @@ type Assumption struct {
 	To      *kpi.Number `json:"to,omitempty"`
 	By      *kpi.Number `json:"by,omitempty"`       // in the figure's own unit
 	ByShare *kpi.Number `json:"by_share,omitempty"` // of the figure's size: 0.1 is a tenth more
+	// Alone keeps sales, a cost or days from running through profit and the balance sheet.
+	Alone bool `json:"alone,omitempty"`
 }
 
-var assumptionPattern = regexp.MustCompile(`^\s*(\w+)\s*([=+-])\s*(.+?)\s*$`)
+var (
+	assumptionPattern = regexp.MustCompile(`^\s*((?:lever:)?\w+)\s*([=+-])\s*(.+?)\s*$`)
+	// A line's name may hold signs, so the amount is what ends the text.
+	linePattern = regexp.MustCompile(`^\s*(line:.+?)\s*([=+-])\s*(-?[\d.]+(?:e\d+)?\s*%?)\s*$`)
+)
 
-// ParseAssumption reads "wacc=8%", "sales+10%" (a tenth more), "inventory-500000"
-// or "wacc+1pp" (one percentage point more).
+// ParseAssumption reads "wacc=8%", "sales+10%" (a tenth more), "inventory-500000",
+// "wacc+1pp" (one percentage point more) or "line:518100-5%".
 func ParseAssumption(text string) (Assumption, error) {
 	refusal := unanswerable(message.New("problem.cannot_read_assumption", message.Quoted("Text", text)))
 	parts := assumptionPattern.FindStringSubmatch(text)
+	if parts == nil {
+		parts = linePattern.FindStringSubmatch(text)
+	}
 	if parts == nil {
 		return Assumption{}, refusal
 	}
@@ -63,7 +74,7 @@ type WhatIf struct {
 	Evaluator *kpi.Evaluator `json:"-"`
 	Assumed   []Outcome      `json:"assumed"`
 	Outcomes  []Outcome      `json:"outcomes"`
-	// Notes name the totals that did not follow, and what would move a result that stayed.
+	// Notes say what the levers rest on, which totals did not follow, and what would move a result that stayed.
 	Notes []string `json:"notes"`
 }
 
@@ -76,29 +87,22 @@ type Outcome struct {
 	Tone   kpi.Tone  `json:"tone"`
 }
 
-// WhatIf applies the assumptions in order, and reports the watched indicators at
-// the point. With none to watch, it reports every indicator that changed.
+// WhatIf applies the assumptions in order, the levers after the rest, and reports the watched
+// indicators at the point. With none to watch, it reports every indicator that changed.
 func (a Analyst) WhatIf(ctx context.Context, at kpi.Point, assumptions []Assumption, watch ...string) (WhatIf, error) {
 	if len(assumptions) == 0 || len(assumptions) > MaxAssumptions {
 		return WhatIf{}, unanswerable(message.New("problem.what_if_takes_1", message.Int("Limit", MaxAssumptions), message.Int("Number", len(assumptions))))
 	}
 	ctx, cancel := withTimeLimit(ctx)
 	defer cancel()
-	w := WhatIf{Evaluator: a.evaluator, Outcomes: []Outcome{}, Notes: []string{}}
-	var assumed []*kpi.Node
-	for _, assumption := range assumptions {
-		n, value, err := New(w.Evaluator, a.language).resolve(assumption, at)
-		if err := cmp.Or(err, context.Cause(ctx)); err != nil {
-			return WhatIf{}, err
-		}
-		if w.Evaluator, err = w.Evaluator.Assume(n.Point, n.Key(), value); err != nil {
-			return WhatIf{}, err
-		}
-		assumed, w.Assumed = append(assumed, n), append(w.Assumed, a.outcome(n, kpi.ValueOf(value)))
+	t := trial{
+		Analyst: a, at: at, assumptions: assumptions, firms: map[kpi.Point]levers.Firm{},
+		WhatIf: WhatIf{Evaluator: a.evaluator, Assumed: make([]Outcome, len(assumptions)), Outcomes: []Outcome{}, Notes: []string{}},
 	}
-	for _, n := range assumed {
-		w.note(New(w.Evaluator, a.language).totalsNote(n))
+	if err := t.apply(ctx); err != nil {
+		return WhatIf{}, err
 	}
+	w := t.WhatIf
 
 	keys := watch
 	if len(watch) == 0 {
@@ -125,6 +129,45 @@ func (a Analyst) WhatIf(ctx context.Context, at kpi.Point, assumptions []Assumpt
 	return w, nil
 }
 
+// apply leaves the levers for last, so that they work with an assumed tax rate or opening balance.
+func (t *trial) apply(ctx context.Context) error {
+	var pulls []int
+	for i, assumption := range t.assumptions {
+		isLever, err := t.isLever(assumption)
+		if isLever {
+			pulls = append(pulls, i)
+		} else if err == nil {
+			t.Assumed[i], err = t.set(assumption)
+		}
+		if err := cmp.Or(err, context.Cause(ctx)); err != nil {
+			return err
+		}
+	}
+	for _, n := range t.alone {
+		t.note(New(t.Evaluator, t.language).totalsNote(n))
+	}
+	for _, i := range pulls {
+		outcome, err := t.pull(t.assumptions[i])
+		if err := cmp.Or(err, context.Cause(ctx)); err != nil {
+			return err
+		}
+		t.Assumed[i] = outcome
+	}
+	t.noteOnLevers()
+	return nil
+}
+
+// set changes one figure, which only formulas follow.
+func (t *trial) set(assumption Assumption) (Outcome, error) {
+	n, value, err := New(t.Evaluator, t.language).resolve(assumption, t.at)
+	if err != nil {
+		return Outcome{}, err
+	}
+	t.alone = append(t.alone, n)
+	t.Evaluator, err = t.Evaluator.Assume(n.Point, n.Key(), value)
+	return t.outcome(n, kpi.ValueOf(value)), err
+}
+
 func (w *WhatIf) note(text string) {
 	if text != "" && !slices.Contains(w.Notes, text) {
 		w.Notes = append(w.Notes, text)
@@ -141,41 +184,55 @@ func (a Analyst) inModelOrder(keys []string) (sorted []string) {
 	return sorted
 }
 
-// resolve finds the figure that an assumption is about, and its new value.
-func (a Analyst) resolve(assumption Assumption, at kpi.Point) (*kpi.Node, float64, error) {
+// pointOf returns the point that an assumption is about.
+func (a Analyst) pointOf(assumption Assumption, at kpi.Point) (kpi.Point, error) {
 	at.Entity = cmp.Or(assumption.Entity, at.Entity)
 	entity, err := a.entity(at.Entity)
+	if err != nil || assumption.Period == "" {
+		return at, err
+	}
+	at.Period, err = entity.Calendar().Parse(assumption.Period)
+	if err != nil {
+		return at, unanswerable(message.New("problem.about", message.Text("Parameter", assumption.KPI), message.Cause("Cause", err)))
+	}
+	return at, nil
+}
+
+// resolve finds the figure that an assumption is about, and its new value.
+func (a Analyst) resolve(assumption Assumption, at kpi.Point) (*kpi.Node, float64, error) {
+	at, err := a.pointOf(assumption, at)
 	if err != nil {
 		return nil, 0, err
-	}
-	if assumption.Period != "" {
-		if at.Period, err = entity.Calendar().Parse(assumption.Period); err != nil {
-			return nil, 0, unanswerable(message.New("problem.about", message.Text("Parameter", assumption.KPI), message.Cause("Cause", err)))
-		}
 	}
 	n, err := a.evaluator.Node(at, assumption.KPI)
 	if err != nil {
 		return nil, 0, err
 	}
-	given := slices.DeleteFunc([]*kpi.Number{assumption.To, assumption.By, assumption.ByShare}, func(n *kpi.Number) bool { return n == nil })
+	value, err := assumption.from(n.Value.Number)
+	if err == nil && assumption.To == nil && !n.Value.OK() {
+		err = unanswerable(message.New("problem.no_value_shift",
+			message.Text("Key", n.Key()), message.Text("Period", periodName(n)), message.Text("Reason", n.Reason().String())))
+	}
+	return n, value, err
+}
+
+// from returns what the assumption makes of a value.
+func (s Assumption) from(now float64) (float64, error) {
+	given := slices.DeleteFunc([]*kpi.Number{s.To, s.By, s.ByShare}, func(n *kpi.Number) bool { return n == nil })
 	if len(given) != 1 {
-		return nil, 0, unanswerable(message.New("problem.give_exactly_one_by", message.Text("Key", n.Key())))
+		return 0, unanswerable(message.New("problem.give_exactly_one_by", message.Text("Key", s.KPI)))
 	}
 	value := float64(*given[0])
 	switch {
-	case assumption.To != nil:
-	case !n.Value.OK():
-		return nil, 0, unanswerable(message.New("problem.no_value_shift",
-			message.Text("Key", n.Key()), message.Text("Period", periodName(n)), message.Text("Reason", n.Reason().String())))
-	case assumption.By != nil:
-		value += n.Value.Number
-	default:
-		value = n.Value.Number + value*math.Abs(n.Value.Number)
+	case s.By != nil:
+		value += now
+	case s.ByShare != nil:
+		value = now + value*math.Abs(now)
 	}
 	if !kpi.ValueOf(value).OK() {
-		return nil, 0, unanswerable(message.New("problem.assumed_value_not_finite", message.Text("Key", n.Key())))
+		return 0, unanswerable(message.New("problem.assumed_value_not_finite", message.Text("Key", s.KPI)))
 	}
-	return n, value, nil
+	return value, nil
 }
 
 func (a Analyst) outcome(before *kpi.Node, after kpi.Value) Outcome {
@@ -188,6 +245,9 @@ func (a Analyst) outcome(before *kpi.Node, after kpi.Value) Outcome {
 
 // totalsNote says which totals are facts, and so stay put when the part moves.
 func (a Analyst) totalsNote(part *kpi.Node) string {
+	if part == nil {
+		return ""
+	}
 	var names []string
 	for _, total := range a.statedTotals(part.Key(), part.Point) {
 		names = append(names, a.subjectOf(total).Name)
@@ -205,7 +265,8 @@ func (a Analyst) unmovedNote(ctx context.Context, result *kpi.Node) string {
 		return name + ": " + ReasonText(result.Reason(), a.language)
 	}
 	var drivers []string
-	for _, lever := range a.levers(ctx, result, DefaultStep) {
+	ranked, _ := a.levers(ctx, result, DefaultStep) // a hint can do without the lines that failed to load
+	for _, lever := range ranked {
 		if driver := lever.Name + " (" + lever.KPI + ")"; len(drivers) < maxOffered && !slices.Contains(drivers, driver) {
 			drivers = append(drivers, driver)
 		}

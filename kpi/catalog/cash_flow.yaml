@@ -75,12 +75,12 @@
 
 - key: cash_from_liabilities
   name: Cash from payables and provisions
-  description: The rise in operating liabilities, or in all that bear no interest where loans are not split by term.
+  description: The rise in operating liabilities, or in all that bear no interest where loans are not split by term. A balance sheet that tells nothing current from the rest gives none.
   cs:
     name: Peníze ze závazků a rezerv
-    description: Růst provozních závazků, případně všech neúročených, nejsou-li úvěry rozděleny podle splatnosti.
+    description: Růst provozních závazků, případně všech neúročených, nejsou-li úvěry rozděleny podle splatnosti. Z rozvahy, která nerozlišuje krátkodobé a dlouhodobé položky, je určit nelze.
   unit: money
-  formula: coalesce(operating_liabilities - opening(operating_liabilities), total_liabilities + accruals_liabilities - opening(total_liabilities + accruals_liabilities) - cash_from_debt, current_liabilities - debt_short - opening(current_liabilities - debt_short))
+  formula: coalesce(operating_liabilities - opening(operating_liabilities), total_liabilities + accruals_liabilities - opening(total_liabilities + accruals_liabilities) - cash_from_debt + 0 * coalesce(non_current_assets, current_liabilities), current_liabilities - debt_short - opening(current_liabilities - debt_short))
 
 - key: cash_from_lenders
   name: Cash from lenders

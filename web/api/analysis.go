@@ -21,6 +21,7 @@ func analysisRoutes(a *registry) {
 	handle(a, get("getRanking", "/customers", "Rank customers, centres or orders by sales, with margins, and who is new or lost"), getRanking)
 	handle(a, get("getPyramid", "/pyramids/{pyramid}", "The Du Pont or the EVA pyramid"), getPyramid)
 	handle(a, get("getBridge", "/bridge", "The adjustments that lead from the books to EVA"), getBridge)
+	handle(a, get("getCashFlow", "/cash", "The derived cash flow, from profit to the change in cash"), getCashFlow)
 	handle(a, get("getGroupShares", "/kpis/{kpi}/group", "Split a group's change over its children"), getGroupShares)
 	handle(a, get("getSensitivity", "/kpis/{kpi}/sensitivity", "Rank the inputs by how much each moves a result"), getSensitivity)
 	handle(a, get("seekGoal", "/kpis/{kpi}/seek", "Find what a driver must be for a target to be met"), seekGoal)

@@ -28,7 +28,7 @@ func getSensitivity(r *route.Request, in sensitivityInput) (analysis.Sensitivity
 type seekInput struct {
 	aboutValue
 	Target string `query:"target" required:"true" doc:"The value to reach, such as 0.15 or 15%."`
-	Driver string `query:"driver" doc:"The indicator to change. The default is each of the strongest in turn."`
+	Driver string `query:"driver" doc:"The indicator or lever to change, such as price, volume or line:518100. The default is each operating lever and the strongest inputs in turn."`
 }
 
 func seekGoal(r *route.Request, in seekInput) (analysis.Goal, error) {

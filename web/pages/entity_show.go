@@ -24,6 +24,7 @@ func entityTabs() []entityTab {
 		{"statements", "/statements", (*study).statements},
 		{"customers", "/customers", (*study).customers},
 		{"ratios", "/ratios", (*study).ratios},
+		{"cash", "/cash", (*study).cash},
 		{"budget", "/budget", (*study).budget},
 		{"forecast", "/forecast", (*study).forecast},
 		{"distress", "/distress", (*study).distress},

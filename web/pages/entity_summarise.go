@@ -27,8 +27,12 @@ func (st *study) summary(p *page) error {
 	view := entitySummary{Against: st.time.words(l, st.time.before(st.time.period))}
 	// The usual headlines come first; an entity without statements shows what it has.
 	computable := st.ev.Computable(st.entity.Key, kpi.Actual, []kpi.Period{st.time.period})
+	cashFlow := "operating_cash_flow"
+	if !slices.Contains(computable, cashFlow) {
+		cashFlow = "derived_operating_cash_flow"
+	}
 	keys := slices.DeleteFunc([]string{
-		"sales", "ebit", "net_income", "eva", "roe", "roa", "ebit_margin", "operating_cash_flow", "total_assets", "equity_ratio", "current_ratio", "in05",
+		"sales", "ebit", "net_income", "eva", "roe", "roa", "ebit_margin", cashFlow, "total_assets", "equity_ratio", "current_ratio", "in05",
 	}, func(key string) bool { return !slices.Contains(computable, key) })
 	if len(keys) < mostStats/3 {
 		keys = computable[:min(len(computable), mostStats)]

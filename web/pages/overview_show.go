@@ -18,6 +18,7 @@ type overview struct {
 	MoreSheets bool
 	attention
 	EVA            evaNews
+	Cash           cashLine
 	Waiting        waitingList
 	Held           []service.HeldImport
 	Overdue        []initiativeRow
@@ -37,6 +38,10 @@ func (s *site) showOverview(r *route.Request) error {
 	if len(sheets) > 0 {
 		view.First, view.Sheets = sheets[0], sheets[1:]
 		view.EVA, err = evaNewsOf(r, scorers[0].Entity())
+		if err != nil {
+			return err
+		}
+		view.Cash, err = cashLineOf(r, scorers[0].Entity())
 		if err != nil {
 			return err
 		}

@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/levers"
 	"github.com/bellwether-bsc/bellwether/internal/platform/chart"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/internal/service"
@@ -16,7 +17,16 @@ import (
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
-const shownLevers = 8
+const (
+	shownLevers = 8
+	shownSwings = 14
+)
+
+// whatIfHeadlines are the figures that a what-if shows, if they move.
+var whatIfHeadlines = []string{
+	"sales", "variable_costs", "fixed_costs", "ebit", "income_tax", "net_income", "nopat", "capital_charge", "eva", "wacc",
+	"customer_receivables", "inventory", "supplier_payables", "cash", "roe", "roa", "ros", "current_ratio", "debt_ratio", "in05", "altman_z_private",
+}
 
 type whatIfView struct {
 	Path, Period string
@@ -27,7 +37,10 @@ type whatIfView struct {
 	Reason       string
 	Tornado      template.HTML
 	Sensitivity  *table
-	Levers       []lever
+	Levers       []leverGroup
+	Try          string // leads to a what-if of less volume
+	BreakEven    *breakEvenView
+	Drivers      []link // whose URLs are keys
 	Outcomes     *table
 	Target, Unit string
 	Solutions    *table
@@ -41,18 +54,12 @@ type choiceGroup struct {
 	Choices []link
 }
 
-// lever is a field of the what-if form.
-type lever struct {
-	Field, Name, Value string
-	Change, Unit       string
-}
-
 func (st *study) whatIf(p *page) error {
 	computable := slices.DeleteFunc(st.ev.Computable(st.entity.Key, kpi.Actual, []kpi.Period{st.time.period}), func(key string) bool {
 		return st.known(key)[0].IsInput()
 	})
 	key := st.Query("kpi")
-	for _, usual := range append([]string{"eva", "roe"}, computable...) {
+	for _, usual := range append([]string{"eva", "roe", "ebit", "margin_of_safety"}, computable...) {
 		if key == "" && slices.Contains(computable, usual) {
 			key = usual
 		}
@@ -77,12 +84,20 @@ func (st *study) whatIf(p *page) error {
 			return link{Name: st.nameOf(i), URL: i.Key, Current: i == indicator}
 		})})
 	})
+	firm, err := levers.At(st.ev, st.ev, st.point())
+	if err != nil {
+		return err
+	}
+	form := st.readLevers(firm, sensitivity)
+	view.Levers, view.Try = form.groups(), st.lessVolumeURL(firm, indicator.Key)
+	then, err := st.addOutcomes(view, indicator, form)
+	if err != nil {
+		return err
+	}
+	view.BreakEven = st.breakEven(then)
 	if len(sensitivity.Levers) > 0 {
 		st.addSensitivity(view, indicator, sensitivity)
-		if err := st.addOutcomes(view, indicator, sensitivity); err != nil {
-			return err
-		}
-		if err := st.addGoal(view, indicator); err != nil {
+		if err := st.addGoal(view, indicator, slices.Concat(form.operating, form.lines)); err != nil {
 			return err
 		}
 	}
@@ -104,16 +119,20 @@ func (st *study) addSensitivity(view *whatIfView, indicator *kpi.Indicator, sens
 		Key: "sensitivity", Title: tornado.Label, Note: l.T("pages.what_if.sensitivity_note", "Step", step),
 		Columns: columns(l.T("pages.column.item"), l.T("pages.column.value"), tornado.Down, tornado.Up),
 	}
+	if slices.ContainsFunc(sensitivity.Levers, func(lever analysis.Lever) bool { return lever.Operating }) {
+		view.Sensitivity.Note = l.T("levers.sensitivity_note", "Step", step)
+	}
 	move := func(effect kpi.Value) chart.Move {
 		if !effect.OK() {
 			return chart.Move{}
 		}
 		return chart.Move{Amount: effect.Number, Text: change(effect.Number), Tone: chartTone(toneOfMove(indicator.Better, effect))}
 	}
-	for i, lever := range sensitivity.Levers {
+	for _, lever := range sensitivity.Levers {
 		name := st.inputName(lever.Input)
 		view.Sensitivity.add("", cell{Text: name}, figure(lever.Value, lever.Format(l).Value), figure(lever.DownEffect, change), figure(lever.UpEffect, change))
-		if i < shownLevers {
+		// The firm's own lines would crowd out the rest, and are in the table.
+		if len(tornado.Swings) < shownSwings && levers.KindOf(st.ev.Model(), lever.KPI) != levers.Line {
 			tornado.Swings = append(tornado.Swings, chart.Swing{
 				Name: name, Down: move(lever.DownEffect), Up: move(lever.UpEffect), URL: st.indicatorURL(lever.Entity, lever.KPI, lever.Period),
 			})
@@ -136,57 +155,31 @@ func typedNumber(text string, percent bool) (kpi.Number, error) {
 
 func isPercentage(unit kpi.Unit) bool { return unit == kpi.Percent || unit == kpi.Points }
 
-// assumptions offers the strongest levers as fields, and reads those that are filled in.
-func (st *study) assumptions(view *whatIfView, sensitivity analysis.Sensitivity) (assumptions []analysis.Assumption, err error) {
-	for _, input := range sensitivity.Levers {
-		field := strings.Join([]string{"by", input.Entity, input.KPI, input.Period}, ".")
-		if input.Scenario != kpi.Actual || len(view.Levers) >= shownLevers && st.Query(field) == "" {
-			continue
-		}
-		f := lever{Field: field, Name: st.inputName(input.Input), Value: written(input.Value, input.Format(st.language).Value), Change: st.Query(field), Unit: "%"}
-		assumption, by := analysis.Assumption{KPI: input.KPI, Entity: input.Entity, Period: input.Period}, new(kpi.Number)
-		if isPercentage(input.Unit) {
-			f.Unit, assumption.By = st.language.T("unit.points"), by
-		} else {
-			assumption.ByShare = by
-		}
-		view.Levers = append(view.Levers, f)
-		if f.Change == "" {
-			continue
-		}
-		*by, err = typedNumber(f.Change, true)
-		if err != nil {
-			return nil, err
-		}
-		assumptions = append(assumptions, assumption)
-	}
-	return assumptions, nil
-}
-
-func (st *study) addOutcomes(view *whatIfView, indicator *kpi.Indicator, sensitivity analysis.Sensitivity) error {
-	assumptions, err := st.assumptions(view, sensitivity)
-	if err != nil || len(assumptions) == 0 {
-		return err
+// addOutcomes returns the evaluator of the what-if, or the page's own if nothing is assumed.
+func (st *study) addOutcomes(view *whatIfView, indicator *kpi.Indicator, form *leverForm) (*kpi.Evaluator, error) {
+	assumptions := form.assumptions
+	if form.err != nil || len(assumptions) == 0 {
+		return st.ev, form.err
 	}
 	moved := st.ScorecardsMovedBy(st.entity.Key, assumptions)
 	world, err := st.WhatIf(st.Context(),
 		service.Subject{Entity: st.entity.Key, Scenario: kpi.Actual, Period: st.entity.Calendar().Name(st.time.period)},
 		service.WhatIfQuestion{Assumptions: assumptions, Scorecards: moved[:min(len(moved), service.MaxRescored)]})
 	if err != nil {
-		return err
+		return nil, err
 	}
 	l := st.language
 	t := &table{Key: "outcomes", Title: l.T("pages.what_if.outcomes"), Note: l.T("pages.what_if.not_stored"),
-		Columns: columns(l.T("pages.column.indicator"), l.T("pages.what_if.before"), l.T("pages.what_if.after"), l.T("pages.column.change"))}
+		Columns: columns(l.T("pages.column.indicator"), l.T("pages.what_if.before"), l.T("levers.then"), l.T("pages.column.change"))}
 	add := func(class string, name cell, before, after kpi.Value, write, change func(float64) string, better kpi.Direction) {
 		move := after.Minus(before)
 		t.add(class, name, figure(before, write), figure(after, write), figure(move, change).toned(toneOfMove(better, move)))
 	}
 	after, err := world.Evaluator.Value(st.point(), indicator.Key)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	add("total", cell{Text: view.Name}, sensitivity.Value, after, st.format(indicator).Value, st.format(indicator).Change, indicator.Better)
+	add("total", cell{Text: view.Name}, st.value(indicator.Key, st.time.period), after, st.format(indicator).Value, st.format(indicator).Change, indicator.Better)
 	for _, scored := range world.Scorecards {
 		points, name := l.Format(string(kpi.Count), ""), cell{Text: scored.Before.Name, Note: l.T("pages.column.score")}
 		add("", name, scored.Before.ShownScore(), scored.After.ShownScore(), points.Value, points.Change, kpi.Higher)
@@ -194,19 +187,20 @@ func (st *study) addOutcomes(view *whatIfView, indicator *kpi.Indicator, sensiti
 	if len(moved) > service.MaxRescored {
 		t.Footer = l.T("service.first_scorecards", "Most", strconv.Itoa(service.MaxRescored), "Number", strconv.Itoa(len(moved)))
 	}
-	headlines := []string{"sales", "ebit", "net_income", "nopat", "eva", "wacc", "roe", "roa", "ros", "current_ratio", "debt_ratio", "in05", "altman_z_private"}
-	for _, o := range world.Outcomes {
-		if o.KPI != indicator.Key && slices.Contains(headlines, o.KPI) {
-			add("", st.named(o.Subject), o.Before, o.After, o.Format(l).Value, o.Format(l).Change, st.known(o.KPI)[0].Better)
+	for _, key := range whatIfHeadlines {
+		if i := slices.IndexFunc(world.Outcomes, func(o analysis.Outcome) bool { return o.KPI == key }); i >= 0 && key != indicator.Key {
+			o := world.Outcomes[i]
+			add("", st.named(o.Subject), o.Before, o.After, o.Format(l).Value, o.Format(l).Change, st.known(key)[0].Better)
 		}
 	}
 	view.Outcomes, view.Notes = t, world.Notes
-	return nil
+	return world.Evaluator, nil
 }
 
-func (st *study) addGoal(view *whatIfView, indicator *kpi.Indicator) error {
-	l := st.language
+func (st *study) addGoal(view *whatIfView, indicator *kpi.Indicator, drivers []lever) error {
+	l, driver := st.language, st.Query("driver")
 	view.Target = st.Query("target")
+	view.Drivers = each(drivers, func(d lever) link { return link{Name: d.Name, URL: d.Key, Current: d.Key == driver} })
 	switch {
 	case isPercentage(indicator.Unit):
 		view.Unit = "%"
@@ -220,7 +214,7 @@ func (st *study) addGoal(view *whatIfView, indicator *kpi.Indicator) error {
 	if err != nil {
 		return err
 	}
-	goal, err := st.analyst.Seek(st.Context(), indicator.Key, st.point(), float64(target), "")
+	goal, err := st.analyst.Seek(st.Context(), indicator.Key, st.point(), float64(target), driver)
 	if err != nil {
 		return err
 	}

@@ -34,6 +34,8 @@ var scenarios = []scenario{
 	aPull,
 	aScore,
 	aWhatIf,
+	aCashFlow,
+	leversPulled,
 	aNote,
 	aNoteOnARemovedMeasure,
 	anInitiative,

@@ -53,15 +53,8 @@ func (h History) Draw(width, height float64) Drawing {
 	}
 	legend, legendHeight := h.legend(width)
 	top, bottom := legendHeight+12, height-24
-	ticks := e.ticks(max(2, int((bottom-top)/44)))
-	names, left := h.tickNames(ticks), 0.0
-	for _, name := range names {
-		left = max(left, textWidth(name, noteSize)+8)
-	}
-	p := plot{
-		x: extent{low: -0.5, high: float64(len(h.Periods)) - 0.5}.onto(left, width-2),
-		y: extent{low: ticks[0], high: ticks[len(ticks)-1]}.onto(bottom, top),
-	}
+	y, left, grid := h.valueAxis(e, top, bottom, width)
+	p := plot{x: extent{low: -0.5, high: float64(len(h.Periods)) - 0.5}.onto(left, width-2), y: y}
 	slot := p.x(1) - p.x(0)
 	column := func(i int, role Role) Rect {
 		return Rect{X: p.x(float64(i) - 0.5), Y: top, Width: slot, Height: bottom - top, Role: role}
@@ -73,14 +66,7 @@ func (h History) Draw(width, height float64) Drawing {
 		lane.X = p.x(float64(chosen)) - lane.Width/2
 		d.add(lane)
 	}
-	for i, tick := range ticks {
-		role := RoleGrid
-		if tick == 0 {
-			role = RoleAxis
-		}
-		d.add(line(left, p.y(tick), width-2, p.y(tick), role),
-			Text{X: left - 8, Y: p.y(tick) + 4, Size: noteSize, Text: names[i], Anchor: End, Role: RoleNote})
-	}
+	d.add(grid...)
 	d.add(h.periodTicks(p, width, height-6)...)
 	for _, s := range slices.Backward(h.Series) {
 		d.add(h.series(p, s, min(4, slot/4))...)
@@ -89,6 +75,25 @@ func (h History) Draw(width, height float64) Drawing {
 		d.add(Group{Hint: h.hint(i), URL: period.URL, Shapes: []Shape{column(i, RoleHover)}})
 	}
 	return d
+}
+
+// valueAxis returns the scale, where the plot may start, and the grid with its numbers.
+func (h History) valueAxis(e extent, top, bottom, width float64) (y func(float64) float64, left float64, grid []Shape) {
+	ticks := e.ticks(max(2, int((bottom-top)/44)))
+	names := h.tickNames(ticks)
+	for _, name := range names {
+		left = max(left, textWidth(name, noteSize)+8)
+	}
+	y = extent{low: ticks[0], high: ticks[len(ticks)-1]}.onto(bottom, top)
+	for i, tick := range ticks {
+		role := RoleGrid
+		if tick == 0 {
+			role = RoleAxis
+		}
+		grid = append(grid, line(left, y(tick), width-2, y(tick), role),
+			Text{X: left - 8, Y: y(tick) + 4, Size: noteSize, Text: names[i], Anchor: End, Role: RoleNote})
+	}
+	return y, left, grid
 }
 
 // A point or a comma before three digits groups thousands.
