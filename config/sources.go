@@ -21,8 +21,8 @@ type Pulling struct {
 // Source is a source with its schedule.
 type Source struct {
 	source.Source
-	// Schedule is a cron expression. The default is each minute for files, each day
-	// for the SEC, and each hour for the rest.
+	// Schedule is a cron expression. The default is each minute for files, each hour
+	// for addresses, databases and Prometheus, and each day for the rest.
 	Schedule string `json:"schedule,omitempty"`
 	// AlertAfter is how many runs in a row must fail before an alert fires. The default is 3.
 	AlertAfter int `json:"alert_after,omitempty"`
@@ -59,7 +59,7 @@ func (s *Source) check(c *checker, at kpi.Path) {
 	c.errors = append(c.errors, s.Check(at, c.file.Dir)...)
 	c.expectEntity(s.Entity, at.To("entity"))
 	c.expectIndicator(s.Item, at.To("item"))
-	s.Schedule = cmp.Or(s.Schedule, map[source.Type]string{source.File: "@every 1m", source.SEC: "@daily"}[s.Type], "@hourly")
+	s.Schedule = cmp.Or(s.Schedule, s.Type.DefaultSchedule())
 	var err error
 	if s.When, err = schedule.Parse(s.Schedule, c.file.Server.Location); err != nil {
 		c.errors.Add(at.To("schedule"), err)

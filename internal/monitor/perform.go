@@ -150,7 +150,7 @@ func (p *pull) store(ctx context.Context, document source.Document) error {
 // holdAlerts keeps every replica from judging between one document and the next,
 // or a folder of past years would fire and resolve its way to the present.
 func (p *pull) holdAlerts(ctx context.Context) error {
-	if p.source.Type != source.File && p.source.Type != source.Prometheus {
+	if t := p.source.Type; t == source.HTTP || t == source.SQL || t == source.SEC { // these have one document
 		return nil
 	}
 	holding := p.state

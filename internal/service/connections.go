@@ -66,7 +66,7 @@ func (a *Actor) SendFiring(ctx context.Context, key string) (int, error) {
 	return count, err
 }
 
-// SaveSource creates or replaces an inbox or a link.
+// SaveSource creates or replaces an entered source.
 func (a *Actor) SaveSource(ctx context.Context, key string, source connect.Source) error {
 	set, err := a.Connections(ctx)
 	if err != nil {

@@ -51,6 +51,7 @@ func (s *Source) given() map[string]bool {
 		"username": s.Username != "", "password": s.Password != "", "token": s.Token != "",
 		"query": s.Query != "", "max_rows": s.MaxRows != 0, "item": s.Item != "", "periods": s.Periods != 0,
 		"cik": s.CIK != "", "user_agent": s.UserAgent != "",
+		"from": s.From != 0, "company": s.Company != "", "ico": s.ICO != "", "final_on": s.FinalOn != 0, "journal_only": s.JournalOnly,
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"net/http"
 	"net/http/cookiejar"
 	"net/url"
@@ -75,11 +76,30 @@ func (a answer) refusal() error {
 	return message.New("problem.server_answered", message.Text("Status", a.status()))
 }
 
-// get asks with the source's credentials, within its limits. No error quotes the address.
+// below returns the address of a path under the source's URL, whose own parameters stay.
+func (f fetch) below(parameters url.Values, path ...string) (string, error) {
+	address, err := url.Parse(f.URL.Reveal())
+	if err != nil {
+		return "", message.New("problem.url_cannot_read")
+	}
+	query := address.Query()
+	maps.Copy(query, parameters)
+	address.RawQuery = query.Encode()
+	return address.JoinPath(path...).String(), nil
+}
+
+// cutShort bounds what another server has said.
+func cutShort(text string) string { return fmt.Sprintf("%.300s", text) }
+
 func (f fetch) get(ctx context.Context, address string, header http.Header) (answer, error) {
+	return f.send(ctx, http.MethodGet, address, header, nil)
+}
+
+// send asks with the source's credentials, within its limits. No error quotes the address.
+func (f fetch) send(ctx context.Context, method, address string, header http.Header, content []byte) (answer, error) {
 	ctx, cancel := f.limited(ctx)
 	defer cancel()
-	a, err := f.exchange(ctx, address, header)
+	a, err := f.exchange(ctx, method, address, header, content)
 	if refused, ok := errors.AsType[*egress.RefusedError](err); ok {
 		return answer{}, refused
 	}
@@ -92,8 +112,8 @@ func (f fetch) get(ctx context.Context, address string, header http.Header) (ans
 	return a, nil
 }
 
-func (f fetch) exchange(ctx context.Context, address string, header http.Header) (answer, error) {
-	request, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
+func (f fetch) exchange(ctx context.Context, method, address string, header http.Header, content []byte) (answer, error) {
+	request, err := http.NewRequestWithContext(ctx, method, address, bytes.NewReader(content))
 	if err != nil {
 		return answer{}, err
 	}

@@ -27,7 +27,12 @@ const (
 func (s *Source) checkPrometheus(at kpi.Path, problems *kpi.Problems) {
 	s.checkHTTP(at, problems)
 	s.Grain = cmp.Or(s.Grain, kpi.Monthly)
-	if s.Periods = cmp.Or(s.Periods, defaultPeriods); s.Periods < 1 || s.Periods > kpi.MaxPeriods {
+	s.checkPeriods(at, problems)
+}
+
+func (s *Source) checkPeriods(at kpi.Path, problems *kpi.Problems) {
+	s.Periods = cmp.Or(s.Periods, defaultPeriods)
+	if s.Periods < 1 || s.Periods > kpi.MaxPeriods {
 		problems.Add(at.To("periods"), message.New("problem.must_from_1", message.Int("Limit", kpi.MaxPeriods)))
 	}
 }
@@ -104,16 +109,11 @@ func (f fetch) finite(ctx context.Context, query string, at time.Time) (value fl
 
 // instant asks for one number at one time.
 func (f fetch) instant(ctx context.Context, query string, at time.Time) (value float64, found bool, err error) {
-	address, err := url.Parse(f.URL.Reveal())
+	address, err := f.below(url.Values{"query": {query}, "time": {strconv.FormatInt(at.Unix(), 10)}}, "api/v1/query")
 	if err != nil {
-		return 0, false, message.New("problem.url_cannot_read")
+		return 0, false, err
 	}
-	address = address.JoinPath("api/v1/query")
-	parameters := address.Query() // its own, such as a tenant's label, stay
-	parameters.Set("query", query)
-	parameters.Set("time", strconv.FormatInt(at.Unix(), 10))
-	address.RawQuery = parameters.Encode()
-	a, err := f.get(ctx, address.String(), http.Header{})
+	a, err := f.get(ctx, address, http.Header{})
 	if err != nil {
 		return 0, false, err
 	}

@@ -1,6 +1,6 @@
 // Package source fetches figures from where a firm keeps them: folders, web
-// addresses, databases, Prometheus and the SEC. It stores nothing, and remembers
-// nothing but what its caller hands back from the last time.
+// addresses, databases, Prometheus, accounting systems, central banks and the SEC. It stores nothing, and
+// remembers nothing but what its caller hands back from the last time.
 package source
 
 import (
@@ -27,6 +27,10 @@ const (
 	SQL        Type = "sql"
 	Prometheus Type = "prometheus"
 	SEC        Type = "sec"
+	CNB        Type = "cnb"
+	ECB        Type = "ecb"
+	Flexi      Type = "flexi"
+	Pohoda     Type = "pohoda"
 )
 
 // Source says where figures are, and how to read them. [Source.Check] must accept it before use.
@@ -40,7 +44,7 @@ type Source struct {
 	// Path is a file, a folder, or a pattern such as inbox/*.csv.
 	Path string `json:"path,omitempty"`
 
-	// URL is that of a file, a database, a Prometheus server, or a mirror of the SEC's API.
+	// URL is that of a file, a database, a server, or a mirror of the SEC's or a bank's.
 	URL      secret.Text            `json:"url,omitempty"`
 	Headers  map[string]secret.Text `json:"headers,omitempty"`
 	Username string                 `json:"username,omitempty"`
@@ -53,12 +57,23 @@ type Source struct {
 	MaxRows int `json:"max_rows,omitempty"`
 	// Item is the input that a PromQL query gives.
 	Item string `json:"item,omitempty"`
-	// Periods is how many closed periods Prometheus is asked for. The default is 12.
+	// Periods is how many closed periods Prometheus is asked for, and how many months
+	// of an accounting system are read again. The default is 12.
 	Periods int `json:"periods,omitempty"`
 
 	// CIK is a filer's number at the SEC, which wants a name and an email address as UserAgent.
 	CIK       string `json:"cik,omitempty"`
 	UserAgent string `json:"user_agent,omitempty"`
+
+	// From is the first fiscal year to take of exchange rates, or of Flexi's books.
+	From int `json:"from,omitempty"`
+	// Company is a firm's name in Flexi's addresses, unless URL has it. ICO is its number in Pohoda.
+	Company string `json:"company,omitempty"`
+	ICO     string `json:"ico,omitempty"`
+	// FinalOn is the day of the next month from which an accounting system's month is final. The default is 15.
+	FinalOn int `json:"final_on,omitempty"`
+	// JournalOnly leaves out an accounting system's open items.
+	JournalOnly bool `json:"journal_only,omitempty"`
 
 	dir string // where relative paths start
 }
@@ -92,6 +107,10 @@ type Document struct {
 	Err error
 }
 
+func (d *Document) warn(warning *message.Message) {
+	d.Warning, d.WarningMessage = warning.Error(), warning
+}
+
 // Fetch yields the source's documents, each read only when its turn comes. An error
 // beside a document is the whole source's, and ends the sequence.
 func (s *Source) Fetch(ctx context.Context, request Request) iter.Seq2[Document, error] {
@@ -101,6 +120,20 @@ func (s *Source) Fetch(ctx context.Context, request Request) iter.Seq2[Document,
 		if err := kinds()[s.Type].fetch(f, ctx, emit); err != nil {
 			yield(Document{}, err)
 		}
+	}
+}
+
+// DefaultSchedule returns the cron expression by which a source of the type is pulled, unless it has its own.
+func (t Type) DefaultSchedule() string {
+	switch t {
+	case File:
+		return "@every 1m"
+	case SEC:
+		return "@daily"
+	case CNB, ECB, Flexi, Pohoda:
+		return "0 6 * * *"
+	default:
+		return "@hourly"
 	}
 }
 
@@ -114,12 +147,17 @@ type kind struct {
 
 func kinds() map[Type]kind {
 	web := []string{"timeout", "headers", "username", "password", "token"}
+	books := []string{"timeout", "headers", "password", "periods", "final_on", "journal_only"}
 	return map[Type]kind{
 		File:       {[]string{"path"}, nil, (*Source).checkFile, fetch.files},
 		HTTP:       {[]string{"url"}, web, (*Source).checkHTTP, fetch.download},
 		SQL:        {[]string{"url", "query"}, []string{"timeout", "max_rows"}, (*Source).checkSQL, fetch.rows},
 		Prometheus: {[]string{"url", "query", "item"}, append(web, "periods"), (*Source).checkPrometheus, fetch.closedPeriods},
 		SEC:        {[]string{"cik", "user_agent"}, []string{"timeout", "url"}, (*Source).checkSEC, fetch.companyFacts},
+		CNB:        {nil, []string{"timeout", "url", "from"}, (*Source).checkCNB, fetch.cnbRates},
+		ECB:        {nil, []string{"timeout", "url", "from"}, (*Source).checkECB, fetch.ecbRates},
+		Flexi:      {[]string{"url", "username"}, append(books, "company", "from"), (*Source).checkFlexi, fetch.flexiBooks},
+		Pohoda:     {[]string{"url", "username", "ico"}, books, (*Source).checkPohoda, fetch.pohodaBooks},
 	}
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/catalog"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest"
 )
 
 // puller fetches one source again and again, remembering what a server would.
@@ -96,6 +97,12 @@ func TestCheckRefuses(t *testing.T) {
 		"not its ticker":          {Type: SEC, CIK: "AAPL", UserAgent: "Acme kpi@example.com"},
 		"name and an email":       {Type: SEC, CIK: "320193", UserAgent: "curl"},
 		"must be from 1 to 1200":  {Type: Prometheus, URL: "http://example.com", Query: "up", Item: "sales", Periods: -1},
+		"after /c/":               {Type: Flexi, URL: "https://example.com", Username: "kpi"},
+		"needs the key ico":       {Type: Pohoda, URL: "https://example.com", Username: "kpi"},
+		"has only digits":         {Type: Pohoda, URL: "https://example.com", Username: "kpi", ICO: `1"><`},
+		"must be from 1 to 28":    {Type: Flexi, URL: "https://example.com/c/acme", Username: "kpi", FinalOn: 31},
+		"a year from 1991":        {Type: CNB, From: 24},
+		"takes only: entity":      {Type: ECB, Settings: ingest.Settings{Scenario: "budget"}},
 		"max_rows: must be above": {Type: SQL, URL: "sqlserver://kpi@db?database=erp", Query: "select 1", MaxRows: -1},
 	} {
 		s.Key = "books"

@@ -18,7 +18,7 @@ func connectionRoutes(a *registry) {
 	handle(a, op("putChannel", fiber.MethodPut, "/channels/{key}", "Create or replace a Slack, Teams or email channel"), putChannel)
 	handle(a, op("deleteChannel", fiber.MethodDelete, "/channels/{key}", "Delete a channel"), deleteConnection(connect.Channels))
 	handle(a, op("sendFiring", fiber.MethodPost, "/channels/{key}/firing", "Send a channel the firing alerts that it has not heard of"), sendFiring)
-	handle(a, op("putSource", fiber.MethodPut, "/sources/{key}", "Create or replace an inbox or a link to a file"), putSource)
+	handle(a, op("putSource", fiber.MethodPut, "/sources/{key}", "Create or replace an inbox, a link to a file, an accounting system or a bank's rates"), putSource)
 	handle(a, op("deleteSource", fiber.MethodDelete, "/sources/{key}", "Delete a source; its figures stay"), deleteConnection(connect.Sources))
 	handle(a, op("putScheduledReport", fiber.MethodPut, "/scheduled-reports/{key}", "Create or replace a scheduled report"), putScheduledReport)
 	handle(a, op("deleteScheduledReport", fiber.MethodDelete, "/scheduled-reports/{key}", "Delete a scheduled report"), deleteConnection(connect.Reports))

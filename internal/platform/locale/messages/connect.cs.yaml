@@ -34,7 +34,7 @@ connect:
   bad_address: "{{.Address}} není e-mailová adresa"
   bad_server: zadejte poštovní server, například smtp.example.com nebo smtp.example.com:587
   bad_tls: šifrování je starttls, implicit, nebo none
-  bad_source_type: zdrojem zde může být inbox, nebo link s adresou url; jiné typy a cesty patří do konfiguračního souboru
+  bad_source_type: zdrojem zde může být inbox, link, flexi, pohoda, cnb nebo ecb, bez klíčů jiného typu; jiné typy a cesty patří do konfiguračního souboru
   bad_form: "{{.Form}} není podoba reportu; použijte pdf, staff nebo xlsx"
   bad_report_channel: "kanál {{.Key}} neexistuje, nebo reporty nepřijímá"
   needs_channel: vyberte alespoň jeden kanál
@@ -76,7 +76,7 @@ connect:
     lead: Poslední období scorecardu, rozesílané do kanálů. Přílohy nese jen e-mail.
     none: Žádný report není naplánován.
   sources:
-    title: Vstupní složky a odkazy
+    title: Vstupní složky, odkazy a služby
     lead: Databáze, Prometheus a jiné složky se nastavují v konfiguračním souboru.
     none: Nechte hlídat složku nebo číst sdílenou tabulku, a nikdo nebude muset nic nahrávat.
   tell:

@@ -34,7 +34,7 @@ connect:
   bad_address: "{{.Address}} is not an email address"
   bad_server: enter the mail server, such as smtp.example.com or smtp.example.com:587
   bad_tls: the encryption is starttls, implicit or none
-  bad_source_type: a source here is an inbox, or a link with its url; other types and paths belong in the configuration file
+  bad_source_type: a source here is an inbox, a link, flexi, pohoda, cnb or ecb, with no other type's keys; other types and paths belong in the configuration file
   bad_form: "{{.Form}} is not a form of report; use pdf, staff or xlsx"
   bad_report_channel: "there is no channel {{.Key}} that takes reports"
   needs_channel: choose at least one channel
@@ -72,7 +72,7 @@ connect:
     lead: A scorecard's latest period, sent to channels. Email carries the files.
     none: No report is scheduled.
   sources:
-    title: Inboxes and links
+    title: Inboxes, links and services
     lead: Databases, Prometheus and other folders are set in the configuration file.
     none: Have a folder watched, or a shared spreadsheet read, so that nobody has to upload.
   tell:

@@ -156,7 +156,7 @@ problem:
   not_sign: zadejte 1 nebo -1
   not_stored: "{{.What}} {{.Key}} neexistuje"
   not_time_limit: "{{.Text}} není lhůta; zadejte 1 až 730 dní, například 20d"
-  not_type_source: "{{.Type}} není typ zdroje; použijte file, http, sql, prometheus nebo sec"
+  not_type_source: "{{.Type}} není typ zdroje; použijte file, http, sql, prometheus, flexi, pohoda, cnb, ecb nebo sec"
   not_year: "{{.Text}} není rok"
   nothing_at_address: na adrese {{.Path}} nic není
   number: číslo

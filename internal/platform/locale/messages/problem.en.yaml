@@ -156,7 +156,7 @@ problem:
   not_sign: must be 1 or -1
   not_stored: there is no {{.What}} {{.Key}}
   not_time_limit: "{{.Text}} is not a time limit; write days from 1 to 730, as in 20d"
-  not_type_source: "{{.Type}} is not a type of source; use file, http, sql, prometheus or sec"
+  not_type_source: "{{.Type}} is not a type of source; use file, http, sql, prometheus, flexi, pohoda, cnb, ecb or sec"
   not_year: "{{.Text}} is not a year"
   nothing_at_address: there is nothing at {{.Path}}
   number: a number
