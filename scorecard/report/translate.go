@@ -115,7 +115,9 @@ func (x translator) operand(n *kpi.Node) (string, int) {
 	case n.Basis == kpi.ByCalendar:
 		return strconv.Itoa(n.Period.Months()) + "/12", bindsAsProduct
 	case strings.HasPrefix(n.Formula, string(formula.Banked)+"("): // each year names the last twice, so written out it would double with every year
-	case n.Indicator == nil && n.Basis != kpi.ByLines: // a call or its argument, which has no row of its own
+	case n.Key() == kpi.ExchangeTiming:
+		return x.term(&formula.Term{Op: formula.Constant, Number: n.Value.Number})
+	case n.Indicator == nil && n.Basis != kpi.ByLines, n.Basis == kpi.Translated: // a call, its argument or a translation, which has no row of its own
 		return translator{n, x.reference}.term(n.Term)
 	}
 	return x.reference(n), bindsAsAtom
