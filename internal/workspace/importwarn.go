@@ -130,8 +130,10 @@ func (v *View) reachOf(book *kpi.Book, from kpi.Origin) (last kpi.Month) {
 	return last
 }
 
-// isFigure tells what a firm reports from a rate, which is set beforehand.
-func (v *View) isFigure(item string) bool { return v.kindOf(item) != kpi.Rate }
+// isFigure tells what a firm reports from a rate, which is set beforehand or by a bank.
+func (v *View) isFigure(item string) bool {
+	return v.kindOf(item) != kpi.Rate && item != kpi.FXAverage && item != kpi.FXClosing
+}
 
 func (v *View) kindOf(item string) kpi.Kind {
 	if indicator, err := v.model.Indicator(item); err == nil {
