@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"context"
 	"encoding/json"
 	"fmt"
 	"slices"
@@ -65,8 +66,9 @@ func latestRows(db *gorm.DB) (rows []row, err error) {
 	return rows, err
 }
 
-func latestRevision(db *gorm.DB) (revision int64, err error) {
-	err = db.Raw("SELECT coalesce(max(id), 0) FROM definitions").Scan(&revision).Error
+// latestRevision is asked by every request, and so goes past the ORM.
+func latestRevision(ctx context.Context, db gorm.ConnPool) (revision int64, err error) {
+	err = db.QueryRowContext(ctx, "SELECT coalesce(max(id), 0) FROM definitions").Scan(&revision)
 	return revision, err
 }
 

@@ -111,7 +111,7 @@ func (v *View) locked(tx *database.Tx, changes []Change) (*View, error) {
 	if err := tx.Lock("definitions"); err != nil {
 		return nil, err
 	}
-	if revision, err := latestRevision(tx.DB); err != nil || revision == v.revision {
+	if revision, err := latestRevision(tx.Statement.Context, tx.SQL()); err != nil || revision == v.revision {
 		return v, err
 	}
 	rows, err := latestRows(tx.DB)

@@ -107,7 +107,7 @@ func (w *Workspace) signal() {
 // View returns the current definitions for one request. A nil limit shows every
 // entity; otherwise only those listed exist as far as the view is concerned.
 func (w *Workspace) View(ctx context.Context, limit []string) (*View, error) {
-	revision, err := latestRevision(w.db.Gorm(ctx))
+	revision, err := latestRevision(ctx, w.db.SQL())
 	if err != nil {
 		return nil, err
 	}

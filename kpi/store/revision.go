@@ -2,6 +2,8 @@ package store
 
 import (
 	"context"
+	"database/sql"
+	"errors"
 
 	"gorm.io/gorm"
 	"gorm.io/gorm/clause"
@@ -14,6 +16,14 @@ import (
 func (s *Store) Revisions(ctx context.Context, entities ...string) (map[string]int64, error) {
 	if len(entities) == 0 {
 		return readRevisions(s.db.Gorm(ctx))
+	}
+	if len(entities) == 1 { // most requests ask this, so it goes past the ORM
+		var revision int64
+		err := s.db.SQL().QueryRowContext(ctx, "SELECT revision FROM books WHERE entity = $1", entities[0]).Scan(&revision)
+		if errors.Is(err, sql.ErrNoRows) {
+			return map[string]int64{}, nil
+		}
+		return map[string]int64{entities[0]: revision}, err
 	}
 	return readRevisions(among(s.db.Gorm(ctx), "entity", entities))
 }

@@ -3,6 +3,7 @@
 package api
 
 import (
+	"encoding/json"
 	"reflect"
 
 	"github.com/gofiber/fiber/v2"
@@ -81,9 +82,23 @@ type file struct {
 	Data        []byte
 }
 
+// encoded is an answer that is already JSON, and so can be sent again at no cost.
+type encoded[T any] struct{ file }
+
+func encode[T any](answer T) (encoded[T], error) {
+	data, err := json.Marshal(answer)
+	return encoded[T]{file{ContentType: fiber.MIMEApplicationJSON, Data: data}}, err
+}
+
+func (encoded[T]) madeFrom() reflect.Type { return reflect.TypeFor[T]() }
+func (e encoded[T]) instead() *file       { return &e.file }
+
 // handle adds an operation. See [inputOf] for the tags of In.
 func handle[In, Out any](a *registry, op operation, handler func(*route.Request, In) (Out, error)) {
 	op.input, op.output = inputOf(reflect.TypeFor[In]()), reflect.TypeFor[Out]()
+	if made, ok := any(*new(Out)).(interface{ madeFrom() reflect.Type }); ok {
+		op.output = made.madeFrom()
+	}
 	if op.Status == 0 {
 		op.Status = fiber.StatusOK
 	}

@@ -18,7 +18,7 @@ func resultRoutes(a *registry) {
 	handle(a, operation{
 		ID: "getResult", Method: fiber.MethodGet, Path: "/scorecards/{key}/result", Role: auth.Viewer, Tag: "Scores",
 		Summary: "Score a scorecard in one period, with the why of each miss",
-	}, cachedResults{memo.New[resultKey, *scorecard.Result](resultsKept)}.get)
+	}, cachedResults{memo.New[resultKey, encodedResult](resultsKept)}.get)
 	handle(a, operation{
 		ID: "getScoreHistory", Method: fiber.MethodGet, Path: "/scorecards/{key}/history", Role: auth.Viewer, Tag: "Scores",
 		Summary: "The scores of the scorecard and its measures as flat rows with timestamps, for Grafana",
@@ -33,6 +33,8 @@ type resultQuery struct {
 
 const resultsKept = 256
 
+type encodedResult = encoded[*scorecard.Result]
+
 // resultKey is all that a result depends on.
 type resultKey struct {
 	workspace.Stamp
@@ -41,20 +43,24 @@ type resultKey struct {
 
 // cachedResults spares explaining the same misses to every dashboard that polls.
 type cachedResults struct {
-	cache *memo.Cache[resultKey, *scorecard.Result]
+	cache *memo.Cache[resultKey, encodedResult]
 }
 
-func (c cachedResults) get(r *route.Request, in resultQuery) (*scorecard.Result, error) {
+func (c cachedResults) get(r *route.Request, in resultQuery) (none encodedResult, err error) {
 	scorer, err := r.View.Scorecard(in.Key)
 	if err != nil {
-		return nil, err
+		return none, err
 	}
 	stamps, err := r.View.Stamps(r.Context(), scorer)
 	if err != nil {
-		return nil, err
+		return none, err
 	}
-	return c.cache.Get(resultKey{stamps[0], in}, func() (*scorecard.Result, error) {
-		return r.Result(r.Context(), service.ResultQuery{Scorecard: in.Key, Period: in.Period, Grain: in.Grain})
+	return c.cache.Get(resultKey{stamps[0], in}, func() (encodedResult, error) {
+		result, err := r.Result(r.Context(), service.ResultQuery{Scorecard: in.Key, Period: in.Period, Grain: in.Grain})
+		if err != nil {
+			return none, err
+		}
+		return encode(result)
 	})
 }
 

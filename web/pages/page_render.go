@@ -2,6 +2,7 @@ package pages
 
 import (
 	"embed"
+	"fmt"
 	"html/template"
 	"net/http"
 	"strings"
@@ -31,7 +32,9 @@ type page struct {
 	Script  string // a file in static/
 	// Tables can be had as CSV. Nil ones are skipped.
 	Tables []*table
-	Data   any
+	// Drawn was drawn beforehand, and goes before what Template draws.
+	Drawn template.HTML
+	Data  any
 }
 
 // link is a crumb, a tab, an action or a choice.
@@ -82,6 +85,21 @@ func (f *frame) Date(t time.Time) string {
 	return f.Language.Date(t.In(zone(f.request)))
 }
 
+// WriteDrawn writes straight to the response, as a template would copy a long text several times.
+func (f *frame) WriteDrawn() (nothing string, err error) {
+	_, err = f.request.WriteString(string(f.Drawn))
+	return "", err
+}
+
+// look is what a reader has chosen of how pages appear.
+type look struct {
+	Language locale.Language
+	Theme    theme
+}
+
+// Look returns the reader's choices.
+func (f *frame) Look() look { return look{f.Language, f.Theme} }
+
 // Here returns the address to come back to after a form that any page may hold.
 func (f *frame) Here() string {
 	if f.request.Method() == http.MethodPost {
@@ -123,6 +141,20 @@ func (s *site) fragment(l locale.Language, name string, data any) (template.HTML
 	var html strings.Builder
 	err := s.templates[l].ExecuteTemplate(&html, name, data)
 	return template.HTML(html.String()), err
+}
+
+// cachedParts is the number of menus and the like that are kept, of a few KiB each.
+const cachedParts = 512
+
+// partKey is all that a part of the layout depends on.
+type partKey struct {
+	language   locale.Language
+	name, data string
+}
+
+// part is fragment for what many pages have alike. The data must hold no pointer, as it is known by how it prints.
+func (s *site) part(l locale.Language, name string, data any) (template.HTML, error) {
+	return s.parts.Get(partKey{l, name, fmt.Sprintf("%#v", data)}, func() (template.HTML, error) { return s.fragment(l, name, data) })
 }
 
 func (s *site) showProblem(r *route.Request, problem *route.Problem) error {

@@ -18,6 +18,7 @@ type site struct {
 	assets    *assets
 	templates map[locale.Language]*template.Template
 	sheets    *memo.Cache[sheetKey, *sheet]
+	parts     *memo.Cache[partKey, template.HTML]
 	missLists *memo.Cache[sheetKey, missList]
 }
 
@@ -47,7 +48,7 @@ func Mount(t *route.Table) error {
 }
 
 func newSite() (s *site, err error) {
-	s = &site{templates: map[locale.Language]*template.Template{}}
+	s = &site{templates: map[locale.Language]*template.Template{}, parts: memo.New[partKey, template.HTML](cachedParts)}
 	s.sheets, s.missLists = memo.New[sheetKey, *sheet](cachedSheets), memo.New[sheetKey, missList](cachedMissLists)
 	s.assets, err = loadAssets()
 	if err != nil {

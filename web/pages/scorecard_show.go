@@ -71,7 +71,6 @@ func (s *site) requestedSheet(r *route.Request) (*scorecard.Scorer, *sheet, erro
 }
 
 type scorecardView struct {
-	Sheet template.HTML // empty if there are no figures
 	Notes []noteRow
 }
 
@@ -94,7 +93,7 @@ func (s *site) showScorecard(r *route.Request) error {
 		if err != nil {
 			return err
 		}
-		view.Sheet, p.Toolbar = sh.body, sh.toolbar
+		p.Drawn, p.Toolbar = sh.body, sh.toolbar
 	}
 	p.Template, p.Data = "scorecard.html", view
 	return s.render(r, p)

@@ -25,6 +25,7 @@ func (s *site) helpers(l locale.Language) template.FuncMap {
 		"count":    func(count int) string { return l.Number(float64(count), 0) },
 		"unbroken": unbreaker(l),
 		"static":   s.assets.url,
+		"part":     func(name string, data any) (template.HTML, error) { return s.part(l, name, data) },
 		"icon":     icon,
 	}
 }
