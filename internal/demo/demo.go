@@ -138,7 +138,8 @@ func importFigures(ctx context.Context, view *workspace.View, last kpi.Month, no
 		file{"made-up-eliminations.csv", "eliminations", func(w io.Writer) error { return writeEliminations(w, last) }},
 	)
 	for i, d := range divisions {
-		files = append(files, file{"made-up-journal-" + d.key + ".csv", d.key, func(w io.Writer) error { return writeJournal(w, i, last) }})
+		files = append(files, file{"made-up-journal-" + d.key + ".csv", d.key, func(w io.Writer) error { return writeJournal(w, i, last) }},
+			file{"made-up-open-items-" + d.key + ".csv", d.key, func(w io.Writer) error { return writeOpenItems(w, i, last) }})
 	}
 	for _, f := range files {
 		var text bytes.Buffer

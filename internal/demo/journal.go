@@ -22,6 +22,8 @@ type books struct {
 	numbers  map[string]int     // the month's last document of each series
 	balances map[string]float64 // debits less credits
 	unpaid   map[string][]entry // by account, the oldest first
+	// slowPayer pays its invoices from the day slowSince on only after all others.
+	slowPayer, slowSince string
 }
 
 // entry is a row of the journal. Its day is counted from 1, and 0 is the month's last.
@@ -79,7 +81,13 @@ func (b *books) bring(account string, balance float64, text string) {
 
 // settle pays the oldest invoices until the account is down to the balance.
 func (b *books) settle(account string, balance float64) {
-	slices.SortStableFunc(b.unpaid[account], func(a, b entry) int { return cmp.Compare(a.date, b.date) })
+	turn := func(e entry) string {
+		if e.partner == b.slowPayer && e.date >= b.slowSince {
+			return "later " + e.date
+		}
+		return e.date
+	}
+	slices.SortStableFunc(b.unpaid[account], func(a, b entry) int { return cmp.Compare(turn(a), turn(b)) })
 	for len(b.unpaid[account]) > 0 && math.Abs(b.balances[account]) > balance {
 		oldest := &b.unpaid[account][0]
 		payment := entry{
@@ -198,7 +206,16 @@ func (b *books) close(f figures) {
 
 // writeJournal writes the books of a division, from which all its statements come.
 func writeJournal(w io.Writer, index int, last kpi.Month) error {
-	b, d := newBooks(w), divisions[index]
+	b := newBooks(w)
+	b.keep(index, last, func() {})
+	b.Flush()
+	return b.Error()
+}
+
+// keep books a division's months, and calls closed after each.
+func (b *books) keep(index int, last kpi.Month, closed func()) {
+	d := divisions[index]
+	b.slowPayer, b.slowSince = d.slowPayer(last)
 	for m := firstMonth(last); m <= last; m++ {
 		b.turnTo(m, rand.New(rand.NewPCG(uint64(100+index), uint64(last-m))))
 		if m == firstMonth(last) {
@@ -216,9 +233,8 @@ func writeJournal(w io.Writer, index int, last kpi.Month) error {
 		b.sell(d, f, s)
 		b.buy(d, f, s)
 		b.close(f)
+		closed()
 	}
-	b.Flush()
-	return b.Error()
 }
 
 // writeEliminations takes the valves that the pumps buy out of the group's sales and costs.

@@ -106,6 +106,12 @@ func (a Aged) ByBand() [Bands]float64 {
 	return [Bands]float64{a.NotDue, a.To30, a.To60, a.To90, a.Over90}
 }
 
+// Columns returns the bands, what is overdue and the total.
+func (a Aged) Columns() []float64 {
+	bands := a.ByBand()
+	return append(bands[:], a.Overdue, a.Total)
+}
+
 // Add counts an amount in a band and in the totals.
 func (a *Aged) Add(band Band, amount float64) {
 	sums := []*float64{&a.Total, [Bands]*float64{&a.NotDue, &a.To30, &a.To60, &a.To90, &a.Over90}[band]}

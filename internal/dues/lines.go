@@ -32,11 +32,7 @@ func (l List) Stored(entity string, at kpi.Origin) ([]kpi.Fact, kpi.Statement) {
 			if item.Partner != s.Lines[len(s.Lines)-1].Partner {
 				s.Lines = append(s.Lines, kpi.Line{Name: bandNames[band], Partner: item.Partner, Parent: parent, Origin: item.Origin})
 			}
-			line, posting := &s.Lines[len(s.Lines)-1], kpi.Posting{Document: item.Document, Amount: item.Amount}
-			if !item.Due.IsZero() {
-				posting.Date = item.Due.Format(time.DateOnly)
-			}
-			line.Amount, line.Largest = rounded(line.Amount+item.Amount), append(line.Largest, posting)
+			item.addTo(&s.Lines[len(s.Lines)-1])
 			sum.Add(band, item.Amount)
 		}
 		s.Lines[parent-1].Amount = sum.ByBand()[band]
@@ -46,6 +42,18 @@ func (l List) Stored(entity string, at kpi.Origin) ([]kpi.Fact, kpi.Statement) {
 		return kpi.Fact{Entity: entity, Scenario: kpi.Actual, Item: item, Period: s.Period, Value: value, Origin: at, Provisional: !l.EndsMonth()}
 	}
 	return []kpi.Fact{fact(l.Side.Open(), sum.Total), fact(l.Side.Overdue(), sum.Overdue), fact(l.Side.Over90(), sum.Over90)}, s
+}
+
+// addTo gives a line the item's amount, and its document unless it is a summary's.
+func (item Item) addTo(line *kpi.Line) {
+	line.Amount = rounded(line.Amount + item.Amount)
+	posting := kpi.Posting{Document: item.Document, Amount: item.Amount}
+	if !item.Due.IsZero() {
+		posting.Date = item.Due.Format(time.DateOnly)
+	}
+	if posting.Date != "" || posting.Document != "" {
+		line.Largest = append(line.Largest, posting)
+	}
 }
 
 func (s Side) sharesOf(band Band) []kpi.Share {
@@ -75,12 +83,23 @@ func listIn(d *kpi.Breakdown) (List, error) {
 			l.AsOf, err = time.Parse(time.DateOnly, line.Name)
 			break
 		}
-		for _, part := range append([]kpi.Line{line}, parts[i]...) {
-			for _, posting := range part.Largest {
-				due, _ := time.Parse(time.DateOnly, posting.Date) // a summary has none
-				l.Items = append(l.Items, Item{Partner: part.Partner, Document: posting.Document, Due: due, Band: Band(i), Amount: posting.Amount, Origin: part.Origin})
-			}
+		for _, part := range parts[i] {
+			l.Items, line.Amount = append(l.Items, itemsOf(part, Band(i))...), line.Amount-part.Amount
 		}
+		l.Items = append(l.Items, itemsOf(line, Band(i))...) // those of no partner
 	}
 	return l, err
+}
+
+// itemsOf returns a line's documents, and what it has beyond them as one more item.
+func itemsOf(line kpi.Line, band Band) (items []Item) {
+	for _, posting := range line.Largest {
+		due, _ := time.Parse(time.DateOnly, posting.Date) // it may have none
+		items = append(items, Item{Partner: line.Partner, Document: posting.Document, Due: due, Band: band, Amount: posting.Amount, Origin: line.Origin})
+		line.Amount -= posting.Amount
+	}
+	if math.Abs(line.Amount) >= 0.005 {
+		items = append(items, Item{Partner: line.Partner, Band: band, Amount: rounded(line.Amount), Origin: line.Origin})
+	}
+	return items
 }

@@ -3,6 +3,7 @@ package dues
 import (
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 	"time"
 
@@ -59,6 +60,9 @@ func (r Report) Day() time.Time {
 	day, _ := time.Parse(time.DateOnly, r.AsOf) // zero if there is no list
 	return day
 }
+
+// Agrees reports whether the list comes to the balance sheet's figure, to a whole unit.
+func (r Report) Agrees() bool { return r.Difference.OK() && math.Abs(r.Difference.Number) < 1 }
 
 // Age reports the latest list up to a month, or the latest of all for month 0. A group that has no
 // list of its own joins those of its children, as far as the evaluator's reader sees them.
@@ -171,7 +175,7 @@ func (t tally) addKeeper(k keeper, rate float64) error {
 			continue
 		}
 		exchange := kpi.ValueOf(1)
-		if child.Currency != "" && k.Currency != "" && child.Currency != k.Currency {
+		if t.ev.Model().TranslatesInto(child.Key) != "" {
 			exchange = t.value(child.Entity, "fx_closing")
 		}
 		listed := slices.Contains(child.months(), t.Month.Last)

@@ -15,6 +15,10 @@ func WriteLines(w io.Writer, found analysis.Lines) error {
 	for _, line := range found.Lines {
 		rows = append(rows, append(safecsv.Texts(line.Key, line.Label), safecsv.Number(line.Value), safecsv.Number(line.Base), safecsv.Number(line.Change)))
 	}
+	return writePlainCSV(w, rows)
+}
+
+func writePlainCSV(w io.Writer, rows [][]safecsv.Cell) error {
 	var text bytes.Buffer
 	if err := safecsv.Write(&text, locale.English, rows); err != nil {
 		return err

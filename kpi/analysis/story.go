@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 
+	"github.com/bellwether-bsc/bellwether/internal/dues"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
@@ -22,6 +23,7 @@ type Story struct {
 	Causes []Cause
 
 	portion *portion
+	late    *dues.Report
 }
 
 // Cause is one reason for a change. Its subject is the item that it belongs to.
@@ -110,6 +112,7 @@ func (a Analyst) Why(key string, at, against kpi.Point, direction float64) (*Sto
 
 func (a Analyst) story(splits attribution, root pair, direction float64) *Story {
 	s := &Story{Summary: a.summary(splits, root)}
+	defer func() { s.late = a.latePayers(root, s.Causes) }()
 	s.portion = a.portionOf(root)
 	if s.portion != nil || !root.player().known() {
 		return s

@@ -31,7 +31,7 @@ type Telling struct {
 }
 
 // Says reports whether the story has anything beyond the change itself.
-func (s *Story) Says() bool { return s.portion != nil || len(s.Causes) > 0 }
+func (s *Story) Says() bool { return s.portion != nil || s.late != nil || len(s.Causes) > 0 }
 
 // Tell puts the story into sentences. It is empty if there is nothing to compare.
 func (s *Story) Tell(l locale.Language, how Telling) string {
@@ -44,6 +44,9 @@ func (s *Story) Tell(l locale.Language, how Telling) string {
 	}
 	for i := range s.Causes {
 		sentences = append(sentences, teller{l, s, &s.Causes[i]}.sentences()...)
+	}
+	if s.late != nil {
+		sentences = append(sentences, lateSentence(s.late, l))
 	}
 	for i, sentence := range sentences {
 		first, size := utf8.DecodeRuneInString(sentence)

@@ -88,8 +88,10 @@ dues:
   other_day: "Saldokonto není k poslednímu dni měsíce, a tak jsou jeho údaje předběžné."
   left_out: "Nezahrnuto, protože za tento měsíc chybí saldokonto nebo kurz: {{.Names}}."
   credits: "Dobropisy a přeplatky ve výši {{.Amount}} jsou odečteny."
-  late: "K {{.Day}} bylo po splatnosti {{.Overdue}}: {{.Who}}"
-  late_partner: "{{.Partner}} {{.Amount}}"
+  late: "K {{.Day}} bylo po splatnosti {{.Overdue}}, z toho {{.Who}}"
+  late_partner:
+    receivables: "od odběratele {{.Partner}} {{.Amount}}"
+    payables: "vůči dodavateli {{.Partner}} {{.Amount}}"
   remedy:
     example: "Podmínky jsou jen příklad. Zadejte ty ze své nabídky."
     price: "Spočítat náklady"

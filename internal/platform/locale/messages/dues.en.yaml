@@ -89,7 +89,9 @@ dues:
   left_out: "Left out, for want of a list or an exchange rate for this month: {{.Names}}."
   credits: "Credit notes and overpayments of {{.Amount}} are taken off."
   late: "On {{.Day}}, {{.Overdue}} was overdue: {{.Who}}"
-  late_partner: "{{.Partner}} owed {{.Amount}}"
+  late_partner:
+    receivables: "{{.Partner}} owed {{.Amount}}"
+    payables: "{{.Partner}} was owed {{.Amount}}"
   remedy:
     example: "The terms are examples. Type those of your offer."
     price: "Work out the cost"

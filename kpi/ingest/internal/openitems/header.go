@@ -86,7 +86,7 @@ func headerIn(row sheet.Row, books string) *header {
 	h := &header{}
 	var bareDue column
 	for i, cell := range row.Cells {
-		if cell.Text == "" || len(cell.Text) > 60 || cell.Exact {
+		if _, isNumber := number.Plain([]byte(cell.Text)); isNumber || cell.Text == "" || len(cell.Text) > 60 || cell.Exact {
 			continue
 		}
 		c := columnOf(cell.Text, i+1)
