@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -97,9 +98,10 @@ func TestOpenItemsAreAged(t *testing.T) {
 			"receivables 2025-03-31; Bříza [0 70 0 0 0]; payables 2025-03-31; Cedr [0 0 0 0 8]", "subtracted (1)"},
 		"all invoices, as of an earlier day": {"Customer,Invoice,Date,Due date,Amount,Paid on,Status\nA,1,2025-01-01,2025-02-01,1,2025-03-31,Paid\nA,2,2025-01-01,2025-02-01,2,2025-04-01,Paid\n" +
 			"A,3,2025-04-01,2025-05-01,4,,Sent\nA,4,2025-01-01,2025-02-01,8,,Void\n", march, "receivables 2025-03-31; A [0 0 2 0 0]", "left out (1)"},
-		"days past due give the day": {"Supplier,Due date,Days overdue,Balance\nA,2025-03-01,30,-5\nA,2025-02-28,31,-6\n", ingest.Settings{}, "payables 2025-03-31; A [0 5 6 0 0]", "with a minus"},
-		"nothing is owed":            {"Customer,Due date,Open balance\n", march, "receivables 2025-03-31", ""},
-		"Flexi":                      {flexiOpen, march, "receivables 2025-03-31; Bříza [0 0 75 0 0]; payables 2025-03-31; Cedr [-15 0 0 0 0]", ""},
+		"days past due give the day":        {"Supplier,Due date,Days overdue,Balance\nA,2025-03-01,30,-5\nA,2025-02-28,31,-6\n", ingest.Settings{}, "payables 2025-03-31; A [0 5 6 0 0]", "with a minus"},
+		"nothing is owed":                   {"Customer,Due date,Open balance\n", march, "receivables 2025-03-31", "nothing is owed"},
+		"a paid invoice has no open amount": {"Odběratel;Splatno;Celkem;K likvidaci\nA;1.3.2025;9;\nB;1.3.2025;9;2\n", march, "receivables 2025-03-31; B [0 2 0 0 0]", "taken as paid (1)"},
+		"Flexi":                             {flexiOpen, march, "receivables 2025-03-31; Bříza [0 0 75 0 0]; payables 2025-03-31; Cedr [-15 0 0 0 0]", ""},
 		"Pohoda": {`<rsp:responsePack state="ok"><lst:listBalance><lst:balance><bal:balanceHeader><bal:dateTo>2025-03-31</bal:dateTo></bal:balanceHeader>` +
 			pohodaItem("311000", "1", "Bříza", "2025-01-30", "100", "0") + pohodaItem("311000", "1", "", "2025-03-20", "0", "40") +
 			pohodaItem("321000", "1", "Cedr", "2025-03-30", "10", "30") + pohodaItem("324000", "2", "Dub", "2025-03-30", "0", "9") +
@@ -144,12 +146,27 @@ func TestOpenItemsInDoubtAreRefused(t *testing.T) {
 		{"Customer,Due date,Open balance\nA,2025-03-01,5\nB,,6\n", march, "", "row 3: the item has no due date"},
 		{"Customer,Due date,Open balance\nA,2025-03-01,5\nB,2025-02-30,6\n", march, "", "is not a date"},
 		{"Customer,Due date,Open balance\nA,2025-03-01,five\n", march, "", "five"},
+		{"Customer,Due date,Open balance\nA,2025-03-01,n/a\n", march, "", "n/a"},
+		{"Customer,Due date,Amount,Paid\nA,2025-03-01,,4\n", march, "", "no amount"},
 		{"Customer,Due date,Amount,Status\nA,2025-03-01,5,Partially paid\n", march, "", "partly paid"},
 		{strings.Replace(flexiOpen, `"juhSumDat":"25",`, "", 1), march, "", "no juhSumDat"},
 	} {
 		got, _, err := readAged(t, c.file, c.settings)
 		if refused, ok := errors.AsType[*ingest.Error](err); !ok || refused.Setting != c.setting || !strings.Contains(err.Error(), c.says) {
 			t.Errorf("%s\ngave %s, %v; want %q and the setting %q", c.file, got, err, c.says, c.setting)
+		}
+	}
+}
+
+func TestWhatOnlyLooksLikeOpenItemsIsNotReadAsSuch(t *testing.T) {
+	t.Parallel()
+	for name, file := range map[string]string{
+		"a journal with due dates":               "Datum;Doklad;MD;Dal;Částka;Firma;Splatnost\n1.3.2025;F1;311000;601000;900;Olše;15.3.2025\n31.3.2025;F2;518000;321000;200;Dub;15.4.2025\n",
+		"a statement of a firm with an odd name": "Aged Debtors Ltd\nitem,2024\nsales,100\n",
+	} {
+		result, err := ingest.Read("file", strings.NewReader(file), modelOf(t, kpi.Entity{Key: "acme"}), ingest.Options{})
+		if err != nil || !slices.Contains(result.Facts.Book("acme").Items(kpi.Actual), "sales") {
+			t.Errorf("%s has no sales: %v", name, err)
 		}
 	}
 }

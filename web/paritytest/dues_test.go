@@ -51,7 +51,7 @@ var openItemsAged = scenario{
 		if id == nil {
 			w.Fatalf("the day is not asked for in\n%s", asked)
 		}
-		w.upload("/imports", []file{unpaidInvoices}, "entity", "acme", string(id[1])+".as_of", "31.12.2024", string(id[1])+".side", "receivables", "do", "import").Want(http.StatusSeeOther)
+		w.upload("/imports", []file{unpaidInvoices}, "entity", "acme", string(id[1])+".as_of", "31.12.2024", string(id[1])+".side", "receivables", "confirm", "yes").Want(http.StatusSeeOther)
 		w.page("/entities/acme/receivables?period=2024-12&partner=Olše&factoring_amount=200000&discount_days=0", "Cedr&lt;b&gt;", "D1", "2,238.90", "the days must be").Without("Cedr<b>")
 		for _, row := range csvOf(w, "/entities/acme/receivables?csv=receivables")[1:3] {
 			rows = append(rows, row[:strings.LastIndex(row, "|")])
@@ -69,7 +69,7 @@ func TestOpenItemsAreUndoneAndHeldLikeOtherImports(t *testing.T) {
 	t.Parallel()
 	w := newWorld(t, acme)
 	listOf := func(customer string, amount int) file {
-		return file{"list.csv", fmt.Sprintf("Saldo odběratelů k 31.7.2024\nFirma;Splatnost;Zbývá\n%s;1.7.2024;%d\n", customer, amount)}
+		return file{"list.csv", fmt.Sprintf("Saldo odběratelů k 31.12.2023\nFirma;Splatnost;Zbývá\n%s;1.12.2023;%d\n", customer, amount)}
 	}
 	owed := func() *webtest.Response { return w.admin.Get("/entities/acme/receivables?format=csv") }
 	w.store(listOf("Olše", 5))
@@ -78,5 +78,10 @@ func TestOpenItemsAreUndoneAndHeldLikeOtherImports(t *testing.T) {
 	w.undo(2)
 	owed().Want(http.StatusOK, "Olše").Without("Bříza")
 	w.admin.Do(http.MethodPost, "/entities/acme/lines/move", `{"line": "1–30 d", "item": "cash"}`).Want(http.StatusNotFound)
-	// CLOSING
+	w.store(fy2023)
+	close2023(w)
+	w.upload("/api/v1/imports", []file{listOf("Cedr", 7)}).Want(http.StatusConflict, "closing.held.import")
+	owed().Want(http.StatusOK, "Olše")
+	w.admin.Do(http.MethodPost, "/held-imports/1/accept", nil).Want(http.StatusOK)
+	owed().Want(http.StatusOK, "2023-12-31,Cedr,0,7,").Without("Olše")
 }

@@ -3,6 +3,8 @@ dues:
     no_day: "saldokonto neuvádí, ke kterému dni je sestaveno; zadejte tento den (as_of), například 31.3.2025"
     no_side: "ze saldokonta nelze poznat, zda jde o pohledávky, nebo o závazky; určete to (side)"
     empty: "saldokonto nemá žádné položky; pokud je vše uhrazeno, určete, zda jde o pohledávky, nebo o závazky (side)"
+    nothing_owed: "saldokonto nemá žádné položky a načetlo se tak, že je vše uhrazeno"
+    blank: "doklady s prázdnou zbývající částkou se berou jako uhrazené ({{.Count}})"
     own_day: "saldokonto uvádí, že je sestaveno k {{.Day}}, proto platí tento den, a ne zadaný"
     own_side:
       receivables: "saldokonto uvádí, že jde o pohledávky, proto se nenačetlo jako závazky"

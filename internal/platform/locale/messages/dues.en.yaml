@@ -3,6 +3,8 @@ dues:
     no_day: "the list of open items does not say as of which day it is; set as_of to that day, such as 2025-03-31"
     no_side: "the list of open items does not say who owes whom; set side to receivables or payables"
     empty: "the list has no open items; if nothing is owed, set side to receivables or payables"
+    nothing_owed: "the list has no items, and was read as saying that nothing is owed"
+    blank: "documents whose open amount is empty were taken as paid ({{.Count}})"
     own_day: "the list says that it is as of {{.Day}}, so that day was taken and not the one that was set"
     own_side:
       receivables: "the list says that it holds receivables, so it was not read as payables"

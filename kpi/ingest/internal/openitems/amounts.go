@@ -58,7 +58,7 @@ func (t *tableReader) observeNumbers() {
 
 func (t *tableReader) value(row sheet.Row, c column) float64 {
 	cell := c.in(row)
-	if isBlank(cell.Text) || c.role == paidRole && isYesOrNo(cell) {
+	if cell.Text == "" || number.IsDash(cell.Text) || c.role == paidRole && isYesOrNo(cell) {
 		return 0
 	}
 	at := t.sheet.At(row, c.at-1)
@@ -101,6 +101,17 @@ func (t *tableReader) open(row sheet.Row) (amount float64) {
 		amount = t.value(row, t.amount())
 	}
 	return number.Round(amount)
+}
+
+// checkBlank refuses a document with no total. Programs do leave the open amount of a paid one empty.
+func (t *tableReader) checkBlank(row sheet.Row) {
+	switch c := t.amount(); {
+	case t.bands != nil || c.in(row).Text != "":
+	case c.role == wholeRole:
+		t.refuse(t.sheet.At(row, c.at-1), message.New("journal.no_amount"))
+	case t.value(row, t.columns[wholeRole]) != t.value(row, t.columns[paidRole]):
+		t.blanks++
+	}
 }
 
 // checkCurrency refuses to add amounts in two currencies.

@@ -175,7 +175,7 @@ func IsList(name string, rows []sheet.Row) bool {
 		return true
 	}
 	return slices.ContainsFunc(rows[:min(len(rows), 3)], func(row sheet.Row) bool {
-		return len(row.Texts()) == 1 && len(row.Line()) < 50 && agedTitle.MatchString(plain(row.Line()))
+		return len(row.Texts()) == 1 && bareTitle.MatchString(plain(row.Line()))
 	})
 }
 

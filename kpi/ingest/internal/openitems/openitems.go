@@ -91,7 +91,8 @@ func (d *draft) settle() error {
 		if cmp.Or(d.side, d.settings.Side) == "" {
 			return fault.RefuseAt(d.origin, message.New("dues.read.empty").SettledBy("side"))
 		}
-		d.entries = []entry{{banded: true}} // nothing is owed
+		d.entries = []entry{{banded: true}}
+		d.warn(message.New("dues.read.nothing_owed"))
 	}
 	for i := range d.entries {
 		e := &d.entries[i]

@@ -31,6 +31,7 @@ type tableReader struct {
 	// currency is that of the first item, where rows name theirs.
 	currency *string
 	unnamed  bool // an item before it named none
+	blanks   int
 	others   int
 	err      error
 }
@@ -101,6 +102,7 @@ func (t *tableReader) remark() {
 		t.warn(message.New("dues.read.all_open", message.Quoted("Heading", t.amount().heading)))
 	}
 	t.warnOf("dues.read.others", t.others)
+	t.warnOf("dues.read.blank", t.blanks)
 }
 
 // label returns a row's first text that is no amount. A name may be a number.
@@ -216,6 +218,7 @@ func (t *tableReader) addDocument(row sheet.Row) {
 	}
 	t.takeBand(row, &e)
 	t.takeStatus(row, &e)
+	t.checkBlank(row)
 	if account := t.text(row, accountRole); e.side == "" && (strings.HasPrefix(account, "314") || strings.HasPrefix(account, "324")) {
 		t.others++
 		return

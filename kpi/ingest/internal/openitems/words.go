@@ -89,6 +89,7 @@ var (
 	rowSides = regexp.MustCompile(`^(?:(?:accounts |trade )?(?:receivables?|payables?)|a ?[rp]|accrec|accpay|bill|customer|vendor|supplier|odberatel|dodavatel|pohledavk[ay]|zavaz(?:ek|ky)|(?:vydan|prijat)\w+ (?:faktur|dobropis)\w*|(?:faktur|dobropis)\w* (?:vydan|prijat)\w+)$`)
 
 	agedTitle = regexp.MustCompile(`\b(?:aged (?:receivable|payable|debtor|creditor)s?|(?:a ?[rp]|receivables?|payables?|debtors?|creditors?) ag(?:e)?ing|vekova (?:struktura|analyza) (?:pohledavek|zavazku))\b`)
+	bareTitle = regexp.MustCompile(`^(?:accounts )?` + agedTitle.String() + `(?: (?:summary|details?|report))*$`)
 	openTitle = regexp.MustCompile(`\b(?:aged|age?ing|open (?:items|invoices)|unpaid|outstanding|saldo\w*|neuhrazen\w+|nezaplacen\w+|otevren\w+|po splatnosti)\b`)
 	byIssue   = regexp.MustCompile(`\b(?:by|from|on) (?:invoice|transaction|document|bill) date\b|\b(?:podle|dle|od) data vystaveni\b`)
 
