@@ -162,11 +162,11 @@ func TestWhatOnlyLooksLikeOpenItemsIsNotReadAsSuch(t *testing.T) {
 	t.Parallel()
 	for name, file := range map[string]string{
 		"a journal with due dates":               "Datum;Doklad;MD;Dal;Částka;Firma;Splatnost\n1.3.2025;F1;311000;601000;900;Olše;15.3.2025\n31.3.2025;F2;518000;321000;200;Dub;15.4.2025\n",
-		"a statement of a firm with an odd name": "Aged Debtors Ltd\nitem,2024\nsales,100\n",
+		"a statement of a firm with an odd name": "Aged Debtors Ltd\nitem,2024\nnet_income,100\n",
 	} {
 		result, err := ingest.Read("file", strings.NewReader(file), modelOf(t, kpi.Entity{Key: "acme"}), ingest.Options{})
-		if err != nil || !slices.Contains(result.Facts.Book("acme").Items(kpi.Actual), "sales") {
-			t.Errorf("%s has no sales: %v", name, err)
+		if err != nil || !slices.Contains(result.Facts.Book("acme").Items(kpi.Actual), "net_income") {
+			t.Errorf("%s has no profit: %v", name, err)
 		}
 	}
 }
