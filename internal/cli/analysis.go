@@ -16,6 +16,7 @@ func analysisCommands() []*cobra.Command {
 		explainCommand(), linesCommand(), bridgeCommand(), cashCommand(), groupCommand(),
 		sensitivityCommand(), whatIfCommand(), seekCommand(),
 		varianceCommand(), outlookCommand(), forecastCommand(), statementsCommand(), compareCommand(), auditCommand(),
+		receivablesCommand(), payablesCommand(), factoringCommand(), discountCommand(),
 	}
 }
 

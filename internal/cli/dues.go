@@ -14,6 +14,14 @@ import (
 	"github.com/bellwether-bsc/bellwether/internal/service"
 )
 
+func receivablesCommand() *cobra.Command {
+	return duesCommand(dues.Receivables, "Age what customers owe, and hold it against the balance sheet")
+}
+
+func payablesCommand() *cobra.Command {
+	return duesCommand(dues.Payables, "Age what is owed to suppliers, and hold it against the balance sheet")
+}
+
 func duesCommand(side dues.Side, short string) *cobra.Command {
 	var period string
 	command := analysisSpec[service.Dues]{
@@ -113,12 +121,4 @@ func discountCommand() *cobra.Command {
 	addTerm(command, &terms.Days, "days", "how many days sooner the money comes")
 	command.Flags().Var((*numberFlag)(&terms.Amount), "amount", "the invoices that are paid early")
 	return command
-}
-
-func duesCommands() []*cobra.Command {
-	return []*cobra.Command{
-		duesCommand(dues.Receivables, "Age what customers owe, and hold it against the balance sheet"),
-		duesCommand(dues.Payables, "Age what is owed to suppliers, and hold it against the balance sheet"),
-		factoringCommand(), discountCommand(),
-	}
 }

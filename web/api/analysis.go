@@ -30,6 +30,7 @@ func analysisRoutes(a *registry) {
 	handle(a, get("getStatement", "/statements/{statement}", "A statement with each line's growth and share"), getStatement)
 	handle(a, get("getComparison", "/comparison", "Set an entity beside its peers"), getComparison)
 	handle(a, get("listWarnings", "/warnings", "Figures that do not add up, or are in the wrong unit"), listWarnings)
+	duesRoutes(a)
 	forecastRoutes(a)
 
 	moving := get("moveLine", "/lines/move", "Move an account or a row to another item, in stored periods and in files to come")

@@ -34,6 +34,9 @@ func TestTheDemoAnswersAboutCashWithinTwoClicks(t *testing.T) {
 	cash := click("/", "Where did the cash go?")
 	wantReading(t, c, cash, "What took the most:", "Net profit or loss", "Inventory −", "Operating cash flow", "Change in cash", "Derived from")
 	fetch(c, cash).Without("Unexplained")
+	owed := click(cash, "Receivables")
+	wantReading(t, c, owed, "The open items agree with the balance sheet", "Who owes us?", "Otter Waterworks (made up)", "Factoring brings")
+	wantReading(t, c, click(owed, "Payables"), "The open items agree with the balance sheet", "Whom do we owe?", "Alder Foundry (made up)")
 	wantReading(t, c, click(cash, "What if volume falls by a tenth?"),
 		"What would follow", "Then (estimate)", "Economic value added (EVA)", "Net profit", "Cash", "Margin of safety", "Operating leverage", "501100 Castings")
 }

@@ -25,6 +25,7 @@ func entityTabs() []entityTab {
 		{"customers", "/customers", (*study).customers},
 		{"ratios", "/ratios", (*study).ratios},
 		{"cash", "/cash", (*study).cash},
+		{"receivables", "/receivables", (*study).receivables},
 		{"budget", "/budget", (*study).budget},
 		{"forecast", "/forecast", (*study).forecast},
 		{"distress", "/distress", (*study).distress},
