@@ -12,7 +12,7 @@ func (st *study) firmValue(p *page, choices []link) error {
 	l, period, years := st.language, st.time.period, st.planYears()
 	view := methodView{Choices: choices, Stats: st.statsOf(key, "valuation_capital", "eva_present_value", "shareholder_value")}
 	plan := kpi.Budget
-	if st.value("valued_on_forecast", period).Number == 1 {
+	if st.value("valued_on_forecast", kpi.PeriodEnding(period.Last+12, 12)).Number == 1 { // each planned year reads its own
 		plan = kpi.Forecast
 	}
 	value, money := st.value(key, period), l.Format(string(kpi.Money), st.entity.Currency)
