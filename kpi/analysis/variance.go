@@ -53,7 +53,7 @@ func (a Analyst) Variance(at kpi.Point, plan string, keys ...string) (Variance, 
 		if err != nil {
 			return Variance{}, err
 		}
-		if !everything || p.player().known() && restsOnPlan(p.base) {
+		if !everything || p.player().known() && restsOnPlan(p.base) && !restatesPlan(p.now) {
 			line := a.varianceLine(p)
 			stated, _ := asStated.Value(planned, key) // the pair has found the names
 			line.Spread = line.Planned.OK() && stated != line.Planned
@@ -70,6 +70,18 @@ func restsOnPlan(root *kpi.Node) (found bool) {
 		found = found || slices.ContainsFunc(n.Facts, planned) || n.Basis == kpi.ByChildren && n.Scenario == root.Scenario
 	})
 	return found
+}
+
+// restatesPlan tells a value that reads a plan and none of the period's actual figures, and so is no result.
+func restatesPlan(root *kpi.Node) bool {
+	var planned, actual bool
+	eachInput(root, false, func(n *kpi.Node) {
+		if n.Indicator != nil && n.Indicator.Kind != kpi.Rate {
+			planned = planned || n.Scenario != root.Scenario
+			actual = actual || n.Scenario == root.Scenario && n.Period.Last >= root.Period.First
+		}
+	})
+	return planned && !actual
 }
 
 func (a Analyst) varianceLine(p pair) VarianceLine {

@@ -75,6 +75,7 @@ func checkFirmAndBank(w *world) {
 	w.page("/entities/acme/value?period=2024&show=firm", "1,600", "gives the same value")
 	w.page("/entities/acme/value?period=2023&show=firm", "rests on a plan", "scenario=budget").Without("1,600")
 	w.page("/entities/acme/value?period=2024&show=bonus&csv=bonus_bank", "Brought forward,0,30", "Payout of the bonus bank,10,0", "carried forward,30,-20")
+	w.admin.Get("/entities/acme/variance?period=2025").Want(http.StatusOK).Without("planned_", "valuation_capital") // a plan is no result
 	w.page("/entities/other/value?show=bonus").Without("<table")
 	w.page("/entities/acme/kpis/bonus_bank_available?period=2024", "Share of the bonus bank paid")
 	w.admin.Get("/scorecards/main/result?period=2024").Want(http.StatusOK, `"value":-20`, `"status":"off_target"`)
