@@ -24,7 +24,7 @@ func (s server) keepBooks() {
 		s.t.Fatalf("a closed figure was changed: %d %s", status, answer)
 	}
 	s.call("PUT", "/scheduled-reports/board", `{"scorecard": "company", "channels": ["finance"], "schedule": "0 6 29 2 *"}`)
-	s.call("POST", "/scorecards/company/initiatives", `{"title": "New press", "start": "2026-01-05", "due": "2026-06-30", "cost": 4200}`)
+	s.call("POST", "/scorecards/company/initiatives", `{"measure": "sales", "title": "New press", "start": "2026-01-05", "due": "2026-06-30", "cost": 4200}`)
 }
 
 func (s server) wantBooks() {

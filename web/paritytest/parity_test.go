@@ -34,6 +34,7 @@ var scenarios = []scenario{
 	aPull,
 	aScore,
 	aWhatIf,
+	aProject,
 	openItemsAged,
 	aCashFlow,
 	leversPulled,
