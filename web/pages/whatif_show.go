@@ -17,10 +17,8 @@ import (
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
-const (
-	shownLevers = 8
-	shownSwings = 14
-)
+// shownLevers bounds the inputs that the chart and the form show beside the operating levers.
+const shownLevers = 8
 
 // whatIfHeadlines are the figures that a what-if shows, if they move.
 var whatIfHeadlines = []string{
@@ -128,11 +126,15 @@ func (st *study) addSensitivity(view *whatIfView, indicator *kpi.Indicator, sens
 		}
 		return chart.Move{Amount: effect.Number, Text: change(effect.Number), Tone: chartTone(toneOfMove(indicator.Better, effect))}
 	}
+	inputs := 0
 	for _, lever := range sensitivity.Levers {
+		if !lever.Operating {
+			inputs++
+		}
 		name := st.inputName(lever.Input)
 		view.Sensitivity.add("", cell{Text: name}, figure(lever.Value, lever.Format(l).Value), figure(lever.DownEffect, change), figure(lever.UpEffect, change))
 		// The firm's own lines would crowd out the rest, and are in the table.
-		if len(tornado.Swings) < shownSwings && levers.KindOf(st.ev.Model(), lever.KPI) != levers.Line {
+		if (lever.Operating || inputs <= shownLevers) && levers.KindOf(st.ev.Model(), lever.KPI) != levers.Line {
 			tornado.Swings = append(tornado.Swings, chart.Swing{
 				Name: name, Down: move(lever.DownEffect), Up: move(lever.UpEffect), URL: st.indicatorURL(lever.Entity, lever.KPI, lever.Period),
 			})
