@@ -45,6 +45,7 @@ func TestAccountingSystemsAndBanksAreEnteredInTheBrowser(t *testing.T) {
 	postEmpty(s, "/sources/pohoda/pull").Want(http.StatusOK, `"outcome":"imported"`)
 	openEditor(t, s.Admin, "/settings/new-source?type=ecb").fill("url", pohoda.URL).save()
 	postEmpty(s, "/sources/ecb/pull").Want(http.StatusOK, "no entity needs exchange rates")
+	fetch(s.Admin, "/sources").Want(http.StatusOK, "ECB rates").Without("⟦", secret)
 	s.Admin.Do(http.MethodGet, "/connections", nil).Want(http.StatusOK, `"username":"reader"`, `"ico":"01234567"`).Without(secret)
 
 	// Where no network is allowed, a name is found out on dialling.

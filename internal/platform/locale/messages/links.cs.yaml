@@ -50,3 +50,6 @@ connect:
     final_on: Následujícího měsíce. Do té doby jsou jeho údaje předběžné a nespouštějí upozornění.
   not_whole: Zadejte celé číslo.
   all_abroad: Všechny, které kurzy potřebují
+monitor:
+  sources:
+    types: {flexi: ABRA Flexi, pohoda: Pohoda, cnb: Kurzy ČNB, ecb: Kurzy ECB}

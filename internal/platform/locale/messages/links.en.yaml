@@ -49,3 +49,6 @@ connect:
     final_on: Of the next month. Until then its figures are provisional, and set off no alert.
   not_whole: Write a whole number.
   all_abroad: All that need rates
+monitor:
+  sources:
+    types: {flexi: ABRA Flexi, pohoda: Pohoda, cnb: CNB rates, ecb: ECB rates}
