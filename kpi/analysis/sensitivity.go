@@ -23,6 +23,7 @@ const (
 // conventions are parameters that choose a way of counting. Nobody manages them.
 var conventions = []string{
 	averageBalances, "days_in_year", "czk_rate", "plan_years", "amortisation_years", "liquidity_floor", "liquidity_ceiling",
+	"forecast_years", "valued_on_forecast",
 }
 
 // Sensitivity is how a result answers to each of its inputs.

@@ -160,7 +160,7 @@ func (f foresight) drawChart(view *forecastView) error {
 	h := chart.History{Label: dotted(l.T("forecast.page.tab"), view.Subject), Format: f.format(indicator).Value}
 	monthly := timeline{calendar: f.time.calendar, grain: grain(kpi.Monthly)}
 	for i, month := range months {
-		h.Periods = append(h.Periods, chart.Period{Name: monthly.words(l, month), Tick: monthly.tick(l, month)})
+		h.Periods = append(h.Periods, chart.Period{Name: monthly.words(l, month), Tick: monthly.tick(l, month), Chosen: i == past-1})
 		if i >= past {
 			estimates[i] = f.estimate(indicator.Key, month)
 		}
@@ -240,4 +240,14 @@ func (f foresight) statement(name string, keys []string, by kpi.Grain, periods [
 		t.add(class, append([]cell{{Text: f.nameOfRow(key)}}, each(values, func(v kpi.Value) cell { return figure(v, f.whole) })...)...)
 	}
 	return t
+}
+
+// cashRunsOut is a sentence to follow another, on the month of the next twelve in which cash is forecast to end. It is empty if there is none.
+func (st *study) cashRunsOut() string {
+	if result, err := forecast.Make(st.ev, st.entity, forecast.UsualMonths, nil); err == nil {
+		if month, runsOut := result.CashBelow(0); runsOut {
+			return " " + st.language.T("forecast.cash.runs_out", "Month", st.language.Period(month.String()))
+		}
+	}
+	return ""
 }

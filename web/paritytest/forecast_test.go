@@ -57,4 +57,9 @@ func TestAForecastIsTheSameByCommandAPIAndPage(t *testing.T) {
 	w.store(steadyMonths("shop"))
 	w.form("/entities/shop/forecast?sales=last_year&sales.value=10%25", "keep", "yes", "version", "1").Want(http.StatusSeeOther)
 	w.admin.Get("/entities/shop/forecast?kpi=sales&grain=year").Want(http.StatusOK, `"value":13200`, `"line":"sales","method":"last_year","value":0.1`)
+
+	w.admin.Do(http.MethodPost, "/scorecards", `{"key": "shop", "entity": "shop", "perspectives": [{"key": "p", "objectives": [{"key": "o", "measures": [{"kpi": "sales"}]}]}]}`).Want(http.StatusCreated)
+	w.page("/", `id="cash"`).Without("run out")
+	w.form("/entities/shop/forecast?capex=amount&capex.value=1000", "keep", "yes", "version", "2").Want(http.StatusSeeOther)
+	w.page("/", "Cash is estimated to run out in April 2025")
 }

@@ -77,7 +77,6 @@ forecast:
     worse: Prognóza byla horší
   cash:
     runs_out: "Měsíc, kdy podle odhadu dojdou peníze: {{.Month}}."
-    lasts: "Peníze podle odhadu vystačí do konce prognózy ({{.Month}})."
     lowest: Nejnižší stav peněz
     no_overdraft: Záporný stav peněz je částka, kterou by bylo nutné sehnat. Prognóza si sama nic nepůjčuje.
   page:

@@ -77,7 +77,6 @@ forecast:
     worse: The forecast did worse
   cash:
     runs_out: "Cash is estimated to run out in {{.Month}}."
-    lasts: "Cash is estimated to last to the forecast's end in {{.Month}}."
     lowest: Lowest cash
     no_overdraft: Cash below zero is what would have to be found. The forecast borrows nothing by itself.
   page:
