@@ -44,6 +44,8 @@ type Node struct {
 	expand   func() []Operand
 	operands []Operand
 	reason   *Reason
+	// lacking is all that a missing value lacks, optional rows too: they show which of two ways is nearer to whole.
+	lacking  []*Node
 	accounts []CountedLine
 }
 

@@ -118,7 +118,8 @@ func (n *Node) Reason() Reason {
 		case OK:
 			return Reason{}
 		case Missing:
-			n.reason = &Reason{Needs: withoutOptional(n.needs())}
+			n.lacking = n.needs()
+			n.reason = &Reason{Needs: withoutOptional(n.lacking)}
 		case Undefined:
 			reason, adverse := n.badNews(n.Term)
 			if !adverse {
@@ -171,7 +172,9 @@ func (n *Node) branch(t *formula.Term) *formula.Term {
 
 func (n *Node) termNeeds(t *formula.Term) (needs []*Node) {
 	if t.Op == formula.Reference {
-		return n.Operands()[t.Operand].Reason().Needs
+		operand := n.Operands()[t.Operand]
+		operand.Reason()
+		return operand.lacking
 	}
 	if chosen := n.branch(t); chosen != nil {
 		return n.termNeeds(chosen)

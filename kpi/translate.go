@@ -195,7 +195,7 @@ func (n *Node) blameRates(at place, sum accountSum) {
 		kind = Closing
 	}
 	if needs := at.lackingRates(kind); needs != nil {
-		n.reason = &Reason{Needs: needs}
+		n.reason, n.lacking = &Reason{Needs: needs}, needs
 	}
 }
 
