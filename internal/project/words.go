@@ -38,7 +38,7 @@ func (a Appraisal) Results(l locale.Language, currency, note string) []Result {
 }
 
 // RateIn writes a rate to a hundredth of a per cent.
-func RateIn(l locale.Language, rate float64) string { return l.Number(100*rate, 2) + "\u00a0%" }
+func RateIn(l locale.Language, rate float64) string { return l.Number(100*rate, 2) + " %" }
 
 // Columns names the amounts of [Year.Amounts].
 func Columns(l locale.Language) (names []string) {
