@@ -73,7 +73,8 @@ func (r *reading) askAbout(b *books.Books, o *owner) {
 	for _, doubt := range b.Doubts() {
 		q := accountQuestion(doubt.Account)
 		q.Items, q.stake = doubt.Items, math.Abs(doubt.Amount)
-		q.Message = message.New("journal.which_item", message.Quoted("Account", strings.TrimSpace(doubt.Code+" "+doubt.Name)), message.Number("Amount", q.stake))
+		name := strings.TrimSpace(doubt.Code + " " + strings.TrimLeft(strings.TrimPrefix(doubt.Name, doubt.Code+" "), "· "))
+		q.Message = message.New("journal.which_item", message.Quoted("Account", name), message.Number("Amount", q.stake))
 		for _, rule := range doubt.Answers {
 			if said := accountKinds[rule.Item]; said != nil {
 				q.Answers = append(q.Answers, answer(rule.Item, said, Settings{}, Mapping{Label: rule.Label, Account: rule.Account, Item: rule.Item, Move: true}))

@@ -25,6 +25,7 @@ type scene struct {
 	settings ingest.Settings
 	mappings []ingest.Mapping
 	// want has lines such as "acme/budget 2024 sales=5 debt=-", where - means no fact.
+	// It says what the scene is about; play compares all the other facts too.
 	// The entity and the scenario may be left out.
 	want string
 	// warns has a part of each warning, and asks of each question; refused is a part of the error, and setting the one that it names.
@@ -64,7 +65,9 @@ func play(t *testing.T, scenes []scene) {
 	for _, s := range scenes {
 		t.Run(s.name, func(t *testing.T) {
 			t.Parallel()
-			s.check(t)
+			if result := s.check(t); result != nil {
+				expectNothingElse(t, result)
+			}
 		})
 	}
 }

@@ -134,6 +134,9 @@ func (r *reading) addNamed(t *sourceTable, p *piece, statement *form.Reading) er
 			r.suggestKey(line, t.used[i])
 			continue
 		}
+		if t.standing.isStatement && t.namesTwice(i) { // such as the current and the other provisions
+			continue
+		}
 		n, _ := line.Value(p.index).Number()
 		isShare := (line.Unit.Percent || n.Percent) && !isFraction(item) && line.Label != item.Key
 		if isShare || !item.IsInput() && !p.owner.Peer || slices.ContainsFunc(p.figures[:taken], func(f figure) bool { return f.item == item && f.rank > implied }) {
@@ -144,6 +147,15 @@ func (r *reading) addNamed(t *sourceTable, p *piece, statement *form.Reading) er
 		}
 	}
 	return nil
+}
+
+// namesTwice reports whether a line's label comes again with other figures, and not for another segment.
+func (t *sourceTable) namesTwice(line int) bool {
+	own := t.Lines[line]
+	return own.Part == "" && slices.ContainsFunc(t.Lines, func(other table.Line) bool {
+		return other.Values != nil && other.Part == "" && strings.EqualFold(other.Label, own.Label) &&
+			!slices.EqualFunc(other.Values, own.Values, func(a, b table.Value) bool { return a.Text == b.Text })
+	})
 }
 
 // signOf returns -1 for a row of costs that a person wrote with a minus throughout.

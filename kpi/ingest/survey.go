@@ -92,6 +92,9 @@ func (r *reading) observe(t *table.Table) {
 	if r.numbers.ObserveAmounts(amounts); english == statutoryRows {
 		r.numbers.ObserveEnglishStatement()
 	}
+	if english >= statutoryRows/2 && !t.Separated {
+		r.numbers.ObserveEnglishPage()
+	}
 }
 
 // isKeyed reports whether the labels are the items' keys, as in a table that a program wrote.

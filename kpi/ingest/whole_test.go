@@ -2,7 +2,6 @@ package ingest_test
 
 import (
 	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -53,17 +52,7 @@ func printReading(result *ingest.Result) string {
 	for _, q := range result.Report.Questions {
 		fmt.Fprintln(&out, "question:", q.Text, q.Items)
 	}
-	figures := map[string]string{}
-	for f := range result.Facts.All() {
-		key := f.Entity + " " + f.Scenario + " " + f.Period.String()
-		if f.Provisional {
-			key += " so far"
-		}
-		figures[key] += fmt.Sprintf(" %s=%.12g", f.Item, f.Value)
-	}
-	for _, key := range slices.Sorted(maps.Keys(figures)) {
-		fmt.Fprintf(&out, "%s:%s\n", key, figures[key])
-	}
+	out.WriteString(printFacts(result))
 	for _, s := range result.Statements {
 		if slices.ContainsFunc(result.Statements, func(other kpi.Statement) bool { return other.Kind == s.Kind && other.Period.Last > s.Period.Last }) {
 			continue

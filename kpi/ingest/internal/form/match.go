@@ -74,6 +74,9 @@ func (f *Form) read(titles []string, lines []Line, sums tree.Tree) *Reading {
 	}
 	r.matchLines(func(e entry) entry { return e })
 	r.setHundredsApart()
+	if !f.Closed {
+		r.findOwnersShare()
+	}
 	r.findMainRoots()
 	r.claimed = make([]bool, len(lines))
 	fitting := map[string][]int{}
@@ -88,9 +91,6 @@ func (f *Form) read(titles []string, lines []Line, sums tree.Tree) *Reading {
 	}
 	slices.SortFunc(r.Repeated, func(a, b Repeat) int { return a.Again - b.Again })
 	r.gather()
-	if !f.Closed {
-		r.findOwnersShare()
-	}
 	r.settleSigns()
 	if !f.Closed {
 		r.settleInterest()

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
-	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/tree"
 )
 
 var (
@@ -16,38 +15,47 @@ var (
 // findOwnersShare finds, under a group's profit, the line that is left of it by the minority's share, whatever it is called.
 func (r *Reading) findOwnersShare() {
 	const reach = 8
-	profits := slices.Concat(r.Lines["net_income"], r.Lines["group_income"], r.Lines["after_tax"])
-	if profits == nil || r.isOf(profits[0], "net_income") && sharedOut.MatchString(text.Key(r.entries[profits[0]].Label)) {
+	profit := r.find("net_income", "group_income", "after_tax")
+	if profit < 0 || r.isOf(profit, "net_income") && sharedOut.MatchString(text.Key(r.entries[profit].Label)) {
 		return
 	}
-	var ofMinority, others []int
-	for line := profits[0] + 1; line < min(profits[0]+1+reach, len(r.entries)); line++ {
+	var ofMinority, others, repeats []int
+	for line := profit + 1; line < min(profit+1+reach, len(r.entries)); line++ {
 		switch label := text.Key(r.entries[line].Label); {
 		case r.isEmpty(line) || label == "":
 		case minorities.MatchString(label):
 			ofMinority = append(ofMinority, line)
-		case r.rowOf(line) == "" && !notAShare.MatchString(label):
+		case r.areEqual(line, profit) && r.entries[line].Label == r.entries[profit].Label:
+			repeats = append(repeats, line)
+		case (r.rowOf(line) == "" || r.isOf(line, "equity", "parent_equity", "group_equity")) && !notAShare.MatchString(label):
 			others = append(others, line)
 		}
 	}
 	for _, line := range others {
-		if slices.ContainsFunc(ofMinority, func(minority int) bool { return r.differBy(profits[0], line, minority) }) {
-			r.cast(line, "net_income")
-			r.Lines["net_income"], r.claimed[line] = []int{line}, true
-			return
+		at := slices.IndexFunc(ofMinority, func(minority int) bool { return r.differBy(profit, line, minority) })
+		if at < 0 {
+			continue
 		}
+		for _, whole := range append(repeats, profit) {
+			r.cast(whole, "group_income")
+		}
+		r.cast(ofMinority[at], "minority_income")
+		r.cast(line, "net_income")
+		r.matches[line].rank = -1
+		return
 	}
 }
 
-// differBy reports whether two lines differ by a third in every column, with either sign.
+// differBy reports whether two lines differ by a third, with either sign, in most of the columns in which they differ.
 func (r *Reading) differBy(a, b, by int) bool {
-	gaps := make([]float64, len(r.entries[a].Values))
-	sizes := make([]float64, len(gaps))
-	addTo(sizes, r.entries[by].Values)
-	for column := range gaps {
-		gaps[column], sizes[column] = math.Abs(r.entries[a].Values[column]-r.entries[b].Values[column]), math.Abs(sizes[column])
+	votes := 0
+	for column, value := range r.entries[a].Values {
+		gap, size := math.Abs(value-r.entries[b].Values[column]), math.Abs(r.entries[by].Values[column])
+		if gap > 0 {
+			votes += signOf(math.IsNaN(size) || math.Abs(gap-size) > min(size/10, 1))
+		}
 	}
-	return !tree.IsNothing(gaps) && agree(sizes, gaps, 2)
+	return votes > 0
 }
 
 // findDepreciationBelow finds an "operating profit" from which depreciation has yet to be taken on the way to the profit before tax.

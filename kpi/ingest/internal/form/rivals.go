@@ -3,8 +3,10 @@ package form
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/kpi"
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/tree"
 )
 
@@ -20,7 +22,8 @@ func (r *Reading) choose(id string, fitting []int) {
 		})
 	}
 	fitting = slices.DeleteFunc(fitting, func(line int) bool {
-		return r.isCounted(line) || row.Near && len(r.mainRoots) > 0 && !r.inStatement(line) && !r.followsStatement(line)
+		isTakenOff := row.Result && strings.HasPrefix(text.Key(r.entries[line].Label), "less ") // another's share in a profit
+		return isTakenOff || r.isCounted(line) || row.Near && len(r.mainRoots) > 0 && !r.inStatement(line) && !r.followsStatement(line)
 	})
 	if filled := slices.DeleteFunc(slices.Clone(fitting), r.isEmpty); !row.Adds && len(filled) > 0 && (row.Repeats || !r.Form.Closed) {
 		fitting = filled

@@ -21,8 +21,9 @@ type Recast struct {
 	Only []string `json:"only"`
 	// Starts asks that the line be the first term of one of these rows, whose other terms are of Beside.
 	Starts []string `json:"starts"`
-	// Added asks that the line of Includes go into the sum with a plus.
-	Added bool `json:"added"`
+	// Added asks that the line of Includes go into the sum with a plus, and Direct that it be one of its own terms.
+	Added  bool `json:"added"`
+	Direct bool `json:"direct"`
 	// Plain asks that nothing be taken off in the line's sum, and Net that something is.
 	Plain bool `json:"plain"`
 	Net   bool `json:"net"`
@@ -92,6 +93,9 @@ func (r *Reading) calledFor(rule Recast, line int) bool {
 	}
 	if rule.Beside != nil {
 		return r.Tree.IsTerm(line) && slices.ContainsFunc(r.Tree[r.Tree[line].Parent].Terms, func(other int) bool { return r.isOf(other, rule.Beside...) })
+	}
+	if rule.Direct && !slices.ContainsFunc(terms, func(term int) bool { return r.isOf(term, rule.Includes...) }) {
+		return false
 	}
 	seen := map[string]bool{}
 	for _, term := range terms {

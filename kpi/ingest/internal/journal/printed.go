@@ -30,6 +30,9 @@ func printedLayout(rows []sheet.Row) *layout {
 	var body []sheet.Row
 	var entry []sheet.Cell
 	entries := 0
+	if at > 0 && titleOfEntry(rows[at-1]) != nil { // a printed page has the entry's title over its own header
+		at--
+	}
 	for _, row := range rows[at:] {
 		debit, credit := row.Cell(printed.at[debitColumn]), row.Cell(printed.at[creditColumn])
 		_, isDebit := debit.Figure()
@@ -43,8 +46,8 @@ func printedLayout(rows []sheet.Row) *layout {
 			return nil
 		}
 		account := []sheet.Cell{row.Cell(printed.at[accountColumn]), row.Cell(printed.at[accountNameColumn])}
-		if !printed.hasAccount() && printed.at[debitColumn] > 0 {
-			account[1] = row.Cell(0)
+		if named := slices.IndexFunc(row.Cells, func(c sheet.Cell) bool { return c.Text != "" }); !printed.hasAccount() && named < printed.at[debitColumn] {
+			account[1] = row.Cell(named)
 		}
 		if !totalRow.MatchString(text.Fold(account[0].Text + account[1].Text)) {
 			body = append(body, sheet.Row{Number: row.Number, Cells: slices.Concat(entry, account, []sheet.Cell{debit, credit})})

@@ -10,7 +10,7 @@ import (
 const unposted = 1
 
 var (
-	openingSource = regexp.MustCompile(`^(?:pocatecni stav|pociatocne stav|opening(?: balances?| entry| entries)?$)|\ba nouveaux?\b|^ouverture|^bilan d ouverture`)
+	openingSource = regexp.MustCompile(`^(?:pocatecni stav|pociatocne stav|opening(?: balances?| entry| entries)?$)|\ba nouveaux?\b|^ouverture|^(?:bilan|balance) (?:d ouverture|(?:de )?debut)|^reprise (?:des? )?soldes?`)
 	openingCode   = regexp.MustCompile(`^(?:an|ano|anv|anx|ran|ouv)$`)
 	closingSource = regexp.MustCompile(`^(?:konecne? stav|konecny stav|uzavreni ucetnich knih|closing(?: entry| entries)?$)`)
 	notPosted     = regexp.MustCompile(`^(?:draft|void|voided|deleted|unposted|not posted|cancell?ed|false|no|ne|nezauctovano|nepravda)$`)

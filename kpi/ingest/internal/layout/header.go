@@ -28,7 +28,7 @@ func (t *table) takeHeader(above []line) {
 		l := above[i]
 		reach := 2.1 * max(l.size, below.size)
 		if i == end-1 {
-			reach *= float64(min(max(len(inZone(l, zone)), 2), 4)) // a line of several headings may stand further off
+			reach *= float64(min(max(len(inZone(l, zone))+1, 2), 4)) // a line of several headings may stand further off
 		}
 		if below.y-l.y > reach || len(l.phrases) > maxColumns || i < end-1 && t.isTopBorder(l, below) || t.isTitle(l, zone) {
 			break

@@ -56,6 +56,13 @@ func (c *Convention) ObserveEnglishStatement() {
 	}
 }
 
+// ObserveEnglishPage learns the same from a statement that is laid out as a page or a workbook, and so shows no separator.
+func (c *Convention) ObserveEnglishPage() {
+	if c.grouping == 0 {
+		c.grouping = Comma
+	}
+}
+
 // Grouping returns the convention with a mark taken to group thousands, unless the numbers have shown otherwise.
 func (c Convention) Grouping(mark Mark) Convention {
 	if c.point && c.comma {

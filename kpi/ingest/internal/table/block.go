@@ -133,7 +133,7 @@ func (b *block) isHeader(row sheet.Row, known Vocabulary) bool {
 			return false
 		}
 		if isNumber(cell) {
-			if !b.mayBePeriod(cell.Text) {
+			if !b.mayBePeriod(cell.Text, row) {
 				return false
 			}
 			periods = append(periods, cell.Text)
@@ -174,9 +174,9 @@ func isTimeCaption(s string) bool {
 	return strings.HasSuffix(s, ":") || len(words) > 0 && !slices.ContainsFunc(words, func(w string) bool { return !when.IsFiller(w) || w == "ucet" })
 }
 
-func (b *block) mayBePeriod(s string) bool {
+func (b *block) mayBePeriod(s string, row sheet.Row) bool {
 	if spec, serial := when.ParseSerial(s); serial {
-		return spec.AtMonthEdge() && b.header == nil
+		return spec.AtMonthEdge() && (b.header == nil || roleOf(row.Texts()[0]).isTime())
 	}
 	if len(s) < 4 || len(s) > 8 || strings.ContainsAny(s, " ,-(") {
 		return false
@@ -194,6 +194,9 @@ func (b *block) arePeriods(numbers []string, row sheet.Row, known Vocabulary) bo
 		consecutive = consecutive && (year == before+1 || year == before-1)
 	}
 	label := row.Texts()[0]
+	if len(numbers) > 1 && roleOf(label) == periodRole {
+		return true
+	}
 	if b.header == nil || len(b.body) == 0 && !slices.ContainsFunc(b.header, hasYear) {
 		return consecutive || isCaption(label) || label == numbers[0] || !known.IsLabel(label) && !b.isAmount(numbers, row, known)
 	}

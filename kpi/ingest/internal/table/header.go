@@ -22,6 +22,8 @@ type layout struct {
 	spills map[int][]int
 	// yearsAcross marks a table with a year over each column and a month beside each row.
 	yearsAcross bool
+	// ragged marks a table whose figures go by their order in each row, and not by their columns.
+	ragged bool
 }
 
 func (l layout) isDated() bool {
@@ -29,6 +31,12 @@ func (l layout) isDated() bool {
 }
 
 func (l layout) valueAt(row sheet.Row, column int) Value {
+	if l.ragged {
+		if columns := inOrder(row, len(l.values)); columns != nil {
+			return valueAt(row, columns[slices.Index(l.values, column)])
+		}
+		return Value{}
+	}
 	for _, beside := range l.spills[column] {
 		if !isFigure(row.Cell(column)) && (row.Cell(beside).Text != "" || !strings.ContainsFunc(row.Cell(column).Text, unicode.IsDigit)) {
 			column = beside
@@ -135,6 +143,7 @@ func (b *block) layout(s *sheet.Sheet, known Vocabulary) (l layout) {
 		l.values, l.headings, l.skipped, l.spills[unheaded[0]] = unheaded[:1], l.skipped[:1], nil, unheaded[1:]
 	} else {
 		b.takeSpills(&l, unheaded)
+		b.takeRagged(&l)
 	}
 	return l
 }

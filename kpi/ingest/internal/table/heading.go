@@ -80,7 +80,7 @@ var markWords = byWord(map[Marks]string{
 	Closing:          "closing ending final konecny koncovy konci kon konec ks kz",
 	Secondary:        "company parent standalone separate previously pro forma proforma",
 	Amount | balance: "balance zustatek zust saldo",
-	0:                "ma audited unaudited restated consolidated auditovano upraveno na a celkovy grand audit preliminary provisional predbezne group reported revised adjusted accounting in skupina so",
+	0:                "ma audited unaudited restated reclassified consolidated auditovano upraveno na a celkovy grand audit preliminary provisional predbezne group reported revised adjusted accounting in skupina so",
 })
 
 var scenarioWords = byWord(map[string]string{

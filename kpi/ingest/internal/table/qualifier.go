@@ -67,7 +67,7 @@ func (q *qualifier) complete(row sheet.Row, line Line, blank bool) Line {
 		return line
 	}
 	first, _ := utf8.DecodeRuneInString(line.Label)
-	if whole := before + " " + line.Label; before != "" && unicode.IsLower(first) && !q.known.IsLabel(line.Label) && q.known.IsLabel(whole) {
+	if whole := before + " " + line.Label; before != "" && (unicode.IsLower(first) || strings.HasPrefix(line.Label, "Amounts falling")) && !q.known.IsLabel(line.Label) && q.known.IsLabel(whole) {
 		line.Label = whole
 	}
 	line.Unit.Scale = cmp.Or(line.Unit.Scale, q.scale)

@@ -16,7 +16,7 @@ import (
 func periodsInRows(s *sheet.Sheet, known Vocabulary) (*Table, error) {
 	for i, row := range s.Rows[:min(len(s.Rows), HeadRows)] {
 		if keys, ok := headsLabels(row, s.Rows[i+1:], known); ok {
-			t := &Table{Sheet: s.Name, Titles: lines(s.Rows[:i])}
+			t := &Table{Sheet: s.Name, Separated: s.Separated, Titles: lines(s.Rows[:i])}
 			return t, t.readRows(s, i, keys, known)
 		}
 	}

@@ -14,6 +14,8 @@ type Table struct {
 	Sheet string
 	// Page is that of a PDF, and 0 in any other file.
 	Page int
+	// Separated marks a table whose cells were cut from text at a separator.
+	Separated bool
 	// Titles are the table's own, and Notes all the sheet's text outside its tables.
 	Titles, Notes []string
 	Columns       []Column
@@ -100,7 +102,7 @@ func Find(s *sheet.Sheet, known Vocabulary) ([]*Table, error) {
 		tables = append(tables, found...)
 	}
 	for _, t := range tables {
-		t.Notes, t.Page = notes, s.Page
+		t.Notes, t.Page, t.Separated = notes, s.Page, s.Separated
 	}
 	return joinPages(tables), nil
 }

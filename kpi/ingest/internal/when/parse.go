@@ -95,6 +95,7 @@ var spellings = []spelling{
 	spelled("DMdmy", dayth+`\.? `+month+` ?(?:-|to|do) ?`+dayth+`\.? `+month+` `+year4),
 	spelled("dmy", dayth+`\.?[- ]?`+month+`[-., ]+`+year24),
 	spelled("mdy", month+`\.? `+dayth+`(?:, ?| )`+year24),
+	spelled("mdy", month+`[-/](\d\d?)[-/]`+year4),
 	spelled("ym", year4+`(?:[-/._]| ?m|-m)(0?[1-9]|1[0-2])`),
 	spelled("ym", year4+`(0[1-9]|1[0-2])`),
 	spelled("my", `(0?[1-9]|1[0-2]) ?[-/.] ?`+year4),
@@ -121,7 +122,7 @@ var counts = strings.Fields("one two three four five six seven eight nine ten el
 
 var (
 	yearToDate = regexp.MustCompile(`\b(?:ytd|year[- ]to[- ]date|cumulative|kumul\w*|narust\w*|od (?:pocatku|zacatku) (?:roku|obdobi))\b`)
-	trailing   = regexp.MustCompile(`\b(?:ttm|ltm|trailing (?:twelve|12) months)\b`)
+	trailing   = regexp.MustCompile(`\b(?:ttm\d?|ltm\d?|trailing (?:twelve|12) months)\b`)
 	length     = regexp.MustCompile(`(?:^|[^\w./-])(` + strings.Join(counts, "|") + `|\d\d?)[- ]?(months?|mths?|mos?|mesic[eu]|weeks?)\b` +
 		`|\b(1|3|6|9|12|15|18) ?m\b|\b(half[- ]year|year|quarter|month|rok)s? (?:ended|ending|koncici)\b`)
 	// joinedDates is a range with no space at its dash, in whose middle 2024-9.5 is no date.

@@ -36,21 +36,23 @@ certain:
   - {words: "(accumulated|accum|acc) (depreciation|amorti[sz]ation|depr?n?)|(allowance|provision) for (doubtful|bad|depreciation)", section: asset}
   - {words: "(prepaid|prepayments?|accrued (income|revenues?|interest receivable)|deferred (tax assets?|expenses?|costs?))", section: asset}
   - {words: "(unearned|deferred) \\w+|accrued \\w+|accruals?|payables?|creditors?|liabilit(y|ies)|(received|income|revenue) in advance|outstanding|provision for \\w+", section: liability}
-  - {words: "retained (earnings?|surplus|profits?)|equity$|(share|owners?|owner s|invested|paid in|partners?|contributed) capital|(common|capital|preferred|treasury) stock|ordinary shares|share premium|drawings?|(owners?|owner s) (\\w )?(draws?|contributions?|investments?|funds)|income summary|current year earnings|^capital( accounts?)?$|^dividends?( paid| declared)?$", section: equity}
+  - {words: "retained (earnings?|surplus|profits?)|equity$|^equity|opening balance offset|(share|owners?|owner s|invested|paid in|partners?|contributed) capital|(common|capital|preferred|treasury) stock|ordinary shares|share premium|drawings?|(owners?|owner s) (\\w )?(draws?|contributions?|investments?|funds)|income summary|current year earnings|^capital( accounts?)?$|^dividends?( paid| declared)?$", section: equity}
   - {words: "^(\\w+ )*(sales tax|purchase tax|vat|[csiu]?gst|hst|pst|rst)( (paid|charged|collected|on|purchases|sales|control|account|input|output))*$"}
   - {words: "cost of (\\w+ )?(goods|sales|revenues?|services|labou?r)|cogs|expenses?|exp|income tax(es)?$|bad debts?|(bank|service|finance) (service )?(charges?|fees?)|interest paid|(loan|mortgage|overdraft|bank) interest$|purchases?( returns| discounts)?$|loss on|written off", section: expense}
   - {words: "receivables?|debtors?|undeposited funds|inventory assets?|original cost|petty cash|cash (on|in|at) (hand|bank)|^cash$|checking|chequing|(savings|current|bank|cheque|deposit) account|^savings$|^bank$|goodwill|^(merchandise |finished goods )?inventor(y|ies)$|^stock$|^land$", section: asset}
   - {words: "sales (commissions?|salaries|wages|promotions?|staff|team|travel)|sales and marketing", section: expense}
   - {words: "revenues?|income|sales?$|^sales|turnover|earned|gain on|(interest|rent|commissions?|discounts?) received|discounts? given", section: income}
   - {words: "(mortgage|loan from \\w+|bank loans?|line of credit|overdraft)$", section: liability}
+  - {words: "loans?|borrow\\w*|debts?|interest|due to|credit|cards?"}
+  - {words: "^(\\w+ ){1,3}bank( ltd| limited)?( a c)?( \\d+)?$", section: asset}
 
 # Names that suggest a section, where the accounts around them and the side of the balance agree.
 likely:
   - {words: "suspense|mispostings?|clearing|ask my accountant|historical adjustment|tracking transfers"}
   - {words: "input (vat|tax|[csiu]?gst)", section: asset}
-  - {words: "rent(al|als)?|labou?r|lease|wages?|salar(y|ies)|payroll|advertising|marketing|promotion(al|s)?|insurance|utilit(y|ies)|electric(ity)?|gas|water|heat(ing)?|power|telephone|phone|internet|fuel|automobile|travel(ling)?|meals|entertainment|repairs?|maintenance|cleaning|postage|printing|stationery|freight|carriage|shipping|courier|subscriptions?|dues|legal|lawyer|accounting|accountancy|audit|bookkeep(er|ing)|professional|depreciation|amorti[sz]ation|training|rates|licen[cs]es|permits|miscellaneous|sundry|charges|donations?|contractors?|subcontractors?|superannuation|discounts? allowed|costs?|hosting", section: expense}
+  - {words: "rent(al|als)?|labou?r|lease|wages?|salar(y|ies)|payroll|advertising|marketing|promotion(al|s)?|insurance|utilit(y|ies)|electric(ity)?|gas|water|heat(ing)?|power|telephone|phone|internet|fuel|automobile|travel(ling)?|meals|entertainment|repairs?|maintenance|cleaning|postage|printing|stationery|freight|carriage|shipping|courier|subscriptions?|dues|legal|lawyer|accounting|accountancy|audit|bookkeep(er|ing)|professional|depreciation|amorti[sz]ation|training|rates|licen[cs]es|permits|miscellaneous|sundry|charges|donations?|contractors?|subcontractors?|superannuation|discounts? allowed|costs?|hosting|lodging|consumables|consumption|^taxes$|^(direct |job )?materials?$|job costing", section: expense}
   - {words: "loans?|borrowings?|debentures?|bonds?|credit card|mastercard|visa|amex|sales tax|vat|[csiu]?gst|hst|paye|customer deposits", section: liability}
-  - {words: "cash|bank|savings|inventor(y|ies)|stock|equipment|machinery|plant|furniture|fixtures|buildings?|premises|property|vehicles?|trucks?|computers?|improvements|investments?|patents?|trademarks?|assets?", section: asset}
+  - {words: "cash|bank|savings|inventor(y|ies)|stocks?|equipment|machinery|plant|furniture|fixtures|buildings?|premises|property|vehicles?|trucks?|vans?|computers?|improvements|investments?|patents?|trademarks?|assets?", section: asset}
   - {words: "capital|reserves?|surplus|distributions?|dividends?", section: equity}
   - {words: "services?|fees|commissions?|grants?", section: income}
 
@@ -59,7 +61,7 @@ names:
   - {words: "undeposited|prepaid|prepayments?|advances?|(loans?|notes?|interest|tax|vat|gst|other|employee|rent) (receivables?|debtors?)|loans? to|accrued|vat|[csiu]?gst|input tax|supplies|security deposits?|deferred", rows: [other_receivables]}
   - {words: "receivables?|debtors?|doubtful|bad debts?", rows: [trade_receivables]}
   - {words: "cash|bank|checking|chequing|cheque|savings|current account|deposit account|paypal|stripe|money market|till", rows: [cash]}
-  - {words: "inventor(y|ies)|stock|raw materials?|finished goods|work in (progress|process)|merchandise", rows: [inventory]}
+  - {words: "inventor(y|ies)|stocks?|raw materials?|finished goods|work in (progress|process)|merchandise", rows: [inventory]}
   - {words: "goodwill|patents?|trademarks?|software|licen[cs]es?|intangibles?|amorti[sz]ation|copyrights?|franchise", rows: [intangible]}
   - {words: "equipment|machinery|machines?|plant|furniture|fixtures|fittings|buildings?|land|premises|property|vehicles?|trucks?|vans?|cars?|automobiles?|computers?|improvements|tools|original cost|depreciation|depr?n?|fixed assets?|ppe", rows: [tangible]}
   - {words: "(short term|marketable) (investments?|securities)", rows: [securities]}
@@ -67,12 +69,12 @@ names:
   - {words: "investments?", rows: [financial, securities]}
 
   - {words: "interest|credit card|mastercard|visa|amex", rows: [other_short]}
-  - {words: "overdraft|line of credit|current portion|short term (\\w+ )?(loans?|debt|borrowings?|notes?)", rows: [loans_short]}
-  - {words: "mortgage|long term (\\w+ )?(loans?|debt|borrowings?|notes?)|debentures?|bonds?", rows: [loans_long]}
+  - {words: "overdraft|line of credit|current portion|short term (\\w+ )?(loans?|debt|borrowings?|notes?)|(loans?|debt|borrowings?|notes? payable) (short term|current)", rows: [loans_short]}
+  - {words: "mortgage|long term (\\w+ )?(loans?|debt|borrowings?|notes?)|(loans?|debt|borrowings?|notes? payable) (long term|non current)|debentures?|bonds?", rows: [loans_long]}
   - {words: "loans?|notes? payable|borrowings?|debt|hire purchase|finance lease|lease liabilit(y|ies)", rows: [loans_long, loans_short]}
   - {words: "(accounts?|trade) payables?|^(trade |sundry )?creditors?( control)?( account)?$|^payables?$|suppliers?|a p", rows: [trade_payables]}
   - {words: "deferred tax|long term", rows: [other_long]}
-  - {words: "payables?|accrued|accruals?|tax(es)?|vat|[csiu]?gst|hst|paye|p a y e|payroll|wages|salar(y|ies)|insurance|pension|superannuation|unearned|deferred|deposits|advance|outstanding|creditors?|unpaid|withh(eld|olding)", rows: [other_short]}
+  - {words: "payables?|accrued|accruals?|tax(es)?|vat|[csiu]?gst|hst|paye|p a y e|payroll|wages|salar(y|ies)|insurance|pension|superannuation|unearned|deferred|deposits|advance|outstanding|creditors?|unpaid|withh(eld|olding)|due to from", rows: [other_short]}
   - {words: "provisions?", rows: [provisions]}
 
   - {words: "current year|net (income|profit)", rows: [result]}
@@ -85,7 +87,7 @@ names:
   - {words: "(gain|profit) on|disposal|sales? of (fixed )?assets", rows: [assets_sold]}
   - {words: "(other|miscellaneous|misc|sundry) (\\w+ )?(income|revenues?)|grants?|insurance claims?|discounts? received", rows: [other_income]}
 
-  - {words: "cost of (\\w+ )?(goods|sales|revenues?|services)|cogs|^purchases?( (returns|discounts|returns and allowances))?$|(materials?|goods) purchased|(opening|closing) stock|(carriage|freight) in(wards?)?|direct (materials?|labou?r|costs?|expenses?)|manufacturing overhead", rows: [goods_cost]}
+  - {words: "cost of (\\w+ )?(goods|sales|revenues?|services)|cogs|^purchases?( (returns|discounts|returns and allowances))?$|(materials?|goods) purchased|(opening|closing) stock|(carriage|freight) in(wards?)?|direct (materials?|labou?r|costs?|expenses?)|manufacturing overhead|^(materials?|labou?r|job costing)$", rows: [goods_cost]}
   - {words: "depreciation|amorti[sz]ation", rows: [depreciation]}
   - {words: "interest", rows: [interest_expense]}
   - {words: "(income|corporation|corporate) tax(es)?", rows: [current_tax]}

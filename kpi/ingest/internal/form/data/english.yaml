@@ -96,7 +96,7 @@ sections:
   - {name: revenue, within: income, heading: ["trading/operating? income", revenue, sale, turnover], totals: [sales, all_income, total_income]}
   - {name: cost_of_sales, within: income, heading: [cost good sold, cost sale/revenue, direct cost], totals: [cost_of_sales], parts: cost_parts}
   - {name: expenses, within: income, heading: ["operating/administrative? expense/overhead/cost/expenditure"], totals: [expenses]}
-  - {name: other_income, within: income, heading: ["other/non operating? income"], totals: [other_income]}
+  - {name: other_income, within: income, heading: ["other/non operating? income"], totals: [other_income, other_and_interest]}
   - {name: other_expenses, within: income, heading: ["other/non operating? expense"], totals: [other_expenses]}
   - name: income
     kind: income
@@ -158,7 +158,7 @@ rows:
     not_in: [fixed_assets, long_receivables]
   - {id: receivables_short, labels: [short term receivable]}
   - id: receivables
-    labels: ["total? current? net? current? receivable net?", trade other current? receivable current?, debtor]
+    labels: ["total? current? net? current? receivable net?", trade other current? receivable current?, debtor, "debtor … within …"]
     not_in: [fixed_assets]
   - {id: inventory, labels: ["total? merchandise? inventory asset/net?", stock, stock hand/trade, closing stock/inventory], not_in: [equity, capital, cost_of_sales, expenses, income, revenue], repeats: true}
   - {id: inventory_parts, labels: ["inventory …", "… inventory", "raw material …", finished good, work progress/process], in: [current_assets], adds: true}
@@ -267,7 +267,7 @@ rows:
   - {id: other_liabilities, labels: ["… liability/payable/creditor/provision/accrual/accrued/deferred/unearned …"], in: [capital], adds: true, vague: true}
 
   # Income
-  - {id: other_income, labels: ["total other income", "other operating? income"], not_in: [revenue], sign: income}
+  - {id: other_income, labels: ["total other income", "other net? operating? income"], not_in: [revenue], sign: income}
   - {id: side_income, labels: ["other non? operating? income net?"], in: [revenue], sign: income}
   - {id: all_income, labels: [total trading/operating? income], in: [revenue], sign: income}
   - id: sales
@@ -295,6 +295,7 @@ rows:
   - id: cost_of_sales
     labels: ["total cost net? sale/revenue", total cost good sold, "cost net? sale/revenue", "cost good sold including/incl/excluding/excl/exclusive …", cost good/product/merchandise service? sold, cost good, total direct cost]
     sign: expense
+  - {id: cost_of_services, labels: ["cost service sold/revenue/rendered?"], adds: true, part_of: cost_of_sales, sign: cost, not_in: [cost_of_sales]}
   - {id: gross_profit, result: true, labels: [gross profit/margin/income loss?, gross loss profit], sign: income}
   - {id: expenses, labels: ["total operating/administrative? expense/overhead/cost/expenditure", total operating? cost expense, "operating/administrative expense", expense], sign: expense, repeats: true}
   - {id: other_expenses, labels: [total other expense], sign: cost}
@@ -372,6 +373,7 @@ rows:
       - "provision/benefit benefit/provision? income? tax"
       - total? tax provision/expense/charge benefit/credit/income?
       - "tax profit/loss …"
+      - income tax zakat
     not_in: *not_income
     sign: cost
   - {id: income_tax, labels: [tax], not_in: [current_liabilities, long_liabilities, liabilities, capital, expenses], sign: cost}
@@ -399,6 +401,8 @@ rows:
   - {id: net_loss, result: true, labels: ["net? loss year/period? attributable …", net loss year/period?, "loss financial? year/period", net? loss after income? tax expense? year/period?], sign: negative, not_in: [equity]}
   # These have no label of their own: the sums show them.
   - {id: after_tax, result: true, sign: income}
+  - {id: minority_income}
+  - {id: other_and_interest, sign: income}
   - {id: before_depreciation, result: true, sign: income}
   - {id: before_tax, result: true, sign: income}
   - {id: other_interest, labels: ["interest …", "… interest"], in: [expenses, other_expenses, income], adds: true, vague: true} # forbids taking interest for 0
@@ -452,9 +456,10 @@ recasts:
   - {row: debt_long, includes: [leases], as: debt_with_leases_long}
   - {row: sales, includes: [cost_of_sales, gross_profit, expenses], net: true, as: operating_profit}
   - {row: total_income, includes: [cost_of_sales, gross_profit, expenses], net: true, as: ebit}
-  - {row: operating_profit, includes: [sales], only: [sales, other_income, side_income], plain: true, as: total_income}
+  - {row: operating_profit, includes: [sales], direct: true, plain: true, as: total_income}
   - {row: sales, includes: [side_income, other_income], only: &with_other_income [sales, side_income, other_income, interest_income], as: total_income}
   - {row: all_income, includes: [side_income, other_income], only: *with_other_income, as: total_income}
+  - {row: other_income, includes: [interest_income], as: other_and_interest}
   - {row: "", includes: &taxes [income_tax, current_tax, deferred_tax], only: [ebt, income_tax, current_tax, deferred_tax, loss_before_tax], as: after_tax}
   - {row: "", starts: [net_income], beside: *taxes, as: before_tax}
 
@@ -523,7 +528,8 @@ statements:
       - shares = shares
 
   - checks:
-      - gross_profit = revenue_parts - cost_of_sales | all_income - cost_of_sales | sales - cost_of_sales | total_income - cost_of_sales
+      - gross_profit = revenue_parts - cost_of_sales | all_income - cost_of_sales | sales - cost_of_sales | total_income - cost_of_sales |
+        sales - cost_of_sales - cost_of_services
     proofs:
       - ebt = operating_profit + interest_income? - interest_expense? + !other_interest + !interest_paid + !net_interest + !interest_balance
     optional:
@@ -536,13 +542,14 @@ statements:
       - sales = revenue_parts | all_income | sales | total_income
       - sales_products = sales_products + !all_income + !sales + !total_income
       - sales_goods = sales_goods + ~sales_products + !all_income + !sales + !total_income
-      - cost_of_sales = cost_of_sales | all_income - gross_profit | sales - gross_profit | revenue_parts - gross_profit | cost_parts
+      - cost_of_sales = cost_of_sales + cost_of_services? | all_income - gross_profit | sales - gross_profit | revenue_parts - gross_profit | cost_parts |
+        cost_of_services
       - personnel_costs = personnel
       - depreciation = reconciled_depreciation | depreciation_total | depreciation + amortization?
       - operating_profit = reported_operating_profit | operating_profit | operating_loss | before_depreciation - depreciation_total | before_depreciation - depreciation - amortization? |
         gross_profit - expenses + !ebt + !ebit + !depreciation_total |
         ebit + ~gross_profit | ebit + ~expenses
-      - other_operating_income = side_income + ~total_income + ~sales | other_income - interest_income?
+      - other_operating_income = side_income + ~total_income + ~sales | other_and_interest - interest_income | other_income
       - interest_income = interest_income
       - interest_expense = interest_expense? + interest_paid? | interest_balance
       - ebt = ebt | loss_before_tax | before_tax
