@@ -119,3 +119,10 @@ func TestAStoryNamesNothingOfAHiddenDivision(t *testing.T) {
 		t.Errorf("with no limit it is %s", told)
 	}
 }
+
+func TestAShareOfLinesHasAStory(t *testing.T) {
+	ev := twoDivisions(t, linestest.Entry{Account: "601", Partner: "Oak", Amount: -900e3})
+	if got := whyOf(t, ev, "north", "largest_customer_share").Tell(locale.English, analysis.Telling{}); !strings.Contains(got, "64.3") {
+		t.Errorf("got %s", got)
+	}
+}

@@ -73,6 +73,9 @@ func (a Analyst) quotient(n *kpi.Node) *portion {
 		return nil
 	}
 	part := operands[t.Args[0].Operand]
+	if part.Indicator == nil { // such as account("518*")
+		return nil
+	}
 	for _, operand := range operands {
 		if operand.Indicator == nil || !operand.Indicator.IsInput() || operand.Point != n.Point || operand.Indicator.Unit != part.Indicator.Unit {
 			return nil
