@@ -61,6 +61,21 @@ func (s *Source) connection() (connection, error) {
 	return connection{}, errDatabaseURL
 }
 
+// transaction does without conventions on a server that only speaks another's protocol, and lacks what begin asks for.
+func (c connection) transaction(ctx context.Context, conn *sql.Conn) (*sql.Tx, conventions, error) {
+	options := &sql.TxOptions{ReadOnly: c.readOnly}
+	tx, err := conn.BeginTx(ctx, options)
+	if err != nil || c.begin == nil {
+		return tx, conventions{}, err
+	}
+	if meant, err := c.begin(ctx, tx); err == nil {
+		return tx, meant, nil
+	}
+	_ = tx.Rollback() // a broken connection fails the next step too
+	tx, err = conn.BeginTx(ctx, options)
+	return tx, conventions{}, err
+}
+
 func opener(connector driver.Connector) func(context.Context) (*sql.DB, func() error, error) {
 	return func(context.Context) (*sql.DB, func() error, error) {
 		return sql.OpenDB(connector), func() error { return nil }, nil

@@ -5,9 +5,11 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"maps"
 	"net/http"
 	"net/url"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -18,24 +20,33 @@ const maxPages = 2000
 
 var (
 	webLink      = regexp.MustCompile(`<([^>]*)>([^<]*)`)
+	likeAddress  = regexp.MustCompile(`(?i)^(https?://|[/?])`)
+	aboutPaging  = regexp.MustCompile(`(?i)odata\.|^_*(next|prev)|page|^(count|total|totalSize|limit|offset|done)$`)
 	relationNext = regexp.MustCompile(`(?i);\s*rel\s*=\s*(next\b|"([^"]* )?next( [^"]*)?")`)
 )
 
-// odata is what an OData answer says beside its rows, in versions 4, 3 and 2.
-type odata struct {
-	Next  string      `json:"@odata.nextLink"`
-	Next3 string      `json:"odata.nextLink"`
-	Count json.Number `json:"@odata.count"`
-	D     struct {
-		Next string `json:"__next"`
-	} `json:"d"`
+// nextMembers are where JSON names its next page: OData 4, 3 and 2, Azure, Django, JSON:API, HAL, Laravel and Salesforce.
+var nextMembers = [][]string{
+	{"@odata.nextLink"}, {"odata.nextLink"}, {"d", "__next"}, {"nextLink"},
+	{"next"}, {"links", "next"}, {"_links", "next", "href"}, {"next_page_url"}, {"nextRecordsUrl"},
 }
 
-func (a answer) odata() (o odata) {
-	if bytes.Contains(a.body, []byte("odata.")) || bytes.Contains(a.body, []byte(`"__next"`)) {
-		_ = json.Unmarshal(withoutBOM(a.body), &o) // anything else is not OData
+type object map[string]json.RawMessage
+
+// objectOf is nil for anything but a JSON object.
+func objectOf(text []byte) (o object) {
+	if json.Unmarshal(withoutBOM(text), &o) != nil {
+		return nil
 	}
 	return o
+}
+
+func (o object) textAt(path []string) (text string) {
+	if len(path) > 1 {
+		return objectOf(o[path[0]]).textAt(path[1:])
+	}
+	_ = json.Unmarshal(o[path[0]], &text) // anything else is no text
+	return text
 }
 
 func withoutBOM(body []byte) []byte { return bytes.TrimPrefix(body, []byte("\uFEFF")) }
@@ -47,8 +58,25 @@ func (a answer) next() string {
 			return link[1]
 		}
 	}
-	o := a.odata()
-	return cmp.Or(o.Next, o.Next3, o.D.Next)
+	if !bytes.Contains(a.body, []byte("next")) {
+		return ""
+	}
+	page := objectOf(a.body)
+	for _, path := range nextMembers {
+		// A plain "next" may be a cursor or a date instead.
+		if link := page.textAt(path); link != "" && (path[len(path)-1] != "next" || likeAddress.MatchString(link)) {
+			return link
+		}
+	}
+	return ""
+}
+
+// isSameServer lets a link spell out the usual port, or move from http to https.
+func isSameServer(home, link *url.URL) bool {
+	port := func(u *url.URL) string {
+		return u.Scheme + ":" + cmp.Or(u.Port(), map[string]string{"http": "80", "https": "443"}[u.Scheme])
+	}
+	return strings.EqualFold(link.Hostname(), home.Hostname()) && (port(link) == port(home) || port(home) == "http:80" && port(link) == "https:443")
 }
 
 // withLaterPages returns the first page's answer with all pages as its body.
@@ -63,11 +91,13 @@ func (f fetch) withLaterPages(ctx context.Context, address string, first answer)
 	}
 	pages, size, asked := [][]byte{first.body}, len(first.body), map[string]bool{address: true}
 	for at := home; link != ""; {
+		at, err = at.Parse(strings.ReplaceAll(link, " ", "%20")) // OData's filters have spaces
 		// The credentials go with each request, so it must not leave the source's own server.
-		if at, err = at.Parse(link); err != nil || !strings.EqualFold(at.Host, home.Host) || at.Scheme != home.Scheme {
+		if err != nil || !isSameServer(home, at) {
 			return answer{}, message.New("services.page_elsewhere", message.Int("Page", len(pages)+1))
 		}
-		if at.User = home.User; asked[at.String()] || len(pages) == maxPages {
+		at.User = home.User
+		if asked[at.String()] || len(pages) == maxPages {
 			return answer{}, message.New("services.pages_without_end", message.Int("Limit", maxPages))
 		}
 		asked[at.String()] = true
@@ -78,7 +108,8 @@ func (f fetch) withLaterPages(ctx context.Context, address string, first answer)
 		if err != nil {
 			return answer{}, message.New("services.on_page", message.Int("Page", len(pages)+1), message.Cause("Cause", err)).Wrapping(err)
 		}
-		if size += len(page.body); size > maxDownload {
+		size += len(page.body)
+		if size > maxDownload {
 			return answer{}, message.New("problem.answer_larger_than_mib", message.Int("Limit", maxDownload>>20))
 		}
 		pages, link = append(pages, page.body), page.next()
@@ -86,26 +117,41 @@ func (f fetch) withLaterPages(ctx context.Context, address string, first answer)
 	// The first page's validators say nothing of the others.
 	whole := answer{code: first.code, header: http.Header{}}
 	if json.Valid(withoutBOM(first.body)) {
-		whole.body, err = joinJSON(pages, first.odata().Count)
+		whole.body, err = joinJSON(pages, first.promisedRows(home))
 	} else {
 		whole.body, err = joinText(pages)
 	}
 	return whole, err
 }
 
-func joinJSON(pages [][]byte, promised json.Number) ([]byte, error) {
+// promisedRows is OData's count, or 0. It counts the rows that $top and $skip leave out too.
+func (a answer) promisedRows(asked *url.URL) int {
+	if query := asked.Query(); query.Has("$top") || query.Has("$skip") {
+		return 0
+	}
+	count, _ := strconv.Atoi(strings.Trim(string(objectOf(a.body)["@odata.count"]), `"`))
+	return count
+}
+
+// joinJSON makes one list of the pages' rows, or one table if the rows are lists under "columns".
+func joinJSON(pages [][]byte, promised int) ([]byte, error) {
 	var all []json.RawMessage
+	columns := objectOf(pages[0])["columns"]
 	for i, page := range pages {
 		rows, ok := rowsOf(withoutBOM(page))
-		if !ok {
+		if own := objectOf(page)["columns"]; !ok || own != nil && !bytes.Equal(own, columns) {
 			return nil, message.New("services.pages_differ", message.Int("Page", i+1))
 		}
 		all = append(all, rows...)
 	}
-	if want, err := strconv.Atoi(promised.String()); err == nil && want > len(all) {
-		return nil, message.New("services.rows_missing", message.Int("Got", len(all)), message.Int("Want", want))
+	if promised > len(all) {
+		return nil, message.New("services.rows_missing", message.Int("Got", len(all)), message.Int("Want", promised))
 	}
-	return json.Marshal(all)
+	rows, err := json.Marshal(all)
+	if err != nil || columns == nil {
+		return rows, err
+	}
+	return json.Marshal(object{"columns": columns, "rows": rows})
 }
 
 // rowsOf finds a page's rows: the page itself, its member of a usual name, or its only list.
@@ -113,13 +159,13 @@ func rowsOf(page json.RawMessage) (rows []json.RawMessage, ok bool) {
 	if json.Unmarshal(page, &rows) == nil {
 		return rows, rows != nil
 	}
-	var members map[string]json.RawMessage
-	if json.Unmarshal(page, &members) != nil {
+	members := objectOf(page)
+	if members == nil {
 		return nil, false
 	}
-	for _, name := range []string{"value", "d", "results", "data"} {
+	for _, name := range []string{"value", "d", "results", "data", "rows", "_embedded"} {
 		if rows, ok := rowsOf(members[name]); ok {
-			return rows, true
+			return members.handDown(rows), true
 		}
 	}
 	lists := 0
@@ -128,7 +174,26 @@ func rowsOf(page json.RawMessage) (rows []json.RawMessage, ok bool) {
 			lists++
 		}
 	}
-	return rows, lists == 1
+	return members.handDown(rows), lists == 1
+}
+
+// handDown gives each row the plain values beside its list, such as a currency or a period,
+// as the reader does with an answer of one page. It takes the last of two, so a row's own win.
+func (o object) handDown(rows []json.RawMessage) []json.RawMessage {
+	plain := maps.Clone(o)
+	maps.DeleteFunc(plain, func(name string, value json.RawMessage) bool {
+		return value[0] == '[' || value[0] == '{' || aboutPaging.MatchString(name)
+	})
+	shared, err := json.Marshal(plain)
+	if err != nil || len(plain) == 0 {
+		return rows
+	}
+	for i, row := range rows {
+		if row[0] == '{' && bytes.ContainsRune(row, ':') {
+			rows[i] = slices.Concat(shared[:len(shared)-1], []byte(","), row[1:])
+		}
+	}
+	return rows
 }
 
 // joinText joins tables that each start with the same header.

@@ -23,7 +23,7 @@ func postgresConnection(config *pgx.ConnConfig) connection {
 // conventions are how a database means its values.
 type conventions struct {
 	moneyDecimals int
-	zone          *time.Location // nil if moments come in the database's own
+	zone          *time.Location // nil if the conventions are not known
 }
 
 // beginOnPostgres also has dates written in the one style that the driver reads.

@@ -1,6 +1,7 @@
 package source
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"regexp"
@@ -17,6 +18,8 @@ var (
 	// lastSample is right however little of its range has samples.
 	lastSample = regexp.MustCompile(`last_over_time\s*\([^()\[]*\[[^\]]*\]`)
 	fallback   = regexp.MustCompile(`(?i)\bor\s+(on\s*\(\s*\)\s*)?vector\s*\(\s*[-+0-9.e]+\s*\)`)
+	// mayInvent finds what can answer with no sample. "default" is VictoriaMetrics'.
+	mayInvent = regexp.MustCompile(`(?i)\b(or|default|scalar|absent|absent_over_time)\b`)
 	// beforeAnySample is a time at which no server has one.
 	beforeAnySample = time.Date(1990, time.January, 1, 0, 0, 0, 0, time.UTC)
 )
@@ -34,13 +37,13 @@ const (
 // A sum over what is left of a period would pass for the whole, and a fallback for a figure.
 func (f fetch) coverage(ctx context.Context, start, end time.Time) (coverage, error) {
 	length := end.Sub(start)
-	probe, invents, err := f.withoutFallback(ctx, withPeriod(f.Query, length))
+	probe, invented, err := f.withoutFallback(ctx, withPeriod(f.Query, length))
 	if err != nil {
 		return uncovered, err
 	}
-	sampled := func(query string, at time.Time) (bool, error) {
-		value, found, err := f.finite(ctx, query, at)
-		return found && (value != 0 || !invents), err
+	sampled := func(query string, at time.Time) (bool, error) { // also if they give 0 / 0
+		value, found, err := f.instant(ctx, query, at)
+		return found && (invented == nil || cmp.Compare(value, *invented) != 0), err
 	}
 	if found, err := sampled(probe, end); err != nil || !found {
 		return uncovered, err
@@ -66,16 +69,23 @@ func (f fetch) coverage(ctx context.Context, start, end time.Time) (coverage, er
 }
 
 // withoutFallback takes "or vector(0)" out of a query that answers where there are no samples.
-// It reports whether the query then still invents a zero, which therefore proves nothing.
-func (f fetch) withoutFallback(ctx context.Context, query string) (bare string, invents bool, err error) {
-	value, found, err := f.finite(ctx, query, beforeAnySample)
+// If it then still invents a number, or NaN as scalar does, that answer proves nothing.
+func (f fetch) withoutFallback(ctx context.Context, query string) (bare string, invented *float64, err error) {
+	if !mayInvent.MatchString(quotedText.ReplaceAllString(query, `""`)) { // and a server may refuse a time so long ago
+		return query, nil, nil
+	}
+	value, found, err := f.instant(ctx, query, beforeAnySample)
 	if err != nil || !found {
-		return query, false, err
+		return query, nil, err
 	}
-	if bare = fallback.ReplaceAllString(query, ""); bare != query {
-		value, found, err = f.finite(ctx, bare, beforeAnySample)
+	bare = fallback.ReplaceAllString(query, "")
+	if bare != query {
+		value, found, err = f.instant(ctx, bare, beforeAnySample)
 	}
-	return bare, found && value == 0, err
+	if !found || !mayInvent.MatchString(bare) {
+		return bare, nil, err
+	}
+	return bare, &value, err
 }
 
 func withPeriod(query string, length time.Duration) string {

@@ -57,9 +57,12 @@ func TestPrometheus(t *testing.T) {
 			t.Errorf("%s: got warnings %q", query, got.warnings)
 		}
 	}
-	for _, query := range []string{total + " or vector(0)", total + " OR on() vector(1)", total + " or 0 * absent(unknown_metric)"} {
+	for _, query := range []string{total + " or vector(0)", total + " OR on() vector(1)", total + " or 0 * absent(unknown_metric)",
+		total + " or (vector(100))", total + " or absent(unknown_metric)", "scalar(" + total + ")"} {
 		ask(query).want("2024-01 sales 930", "2024-02 sales 870")
 	}
+	const zeroAtFirst = "sum(sum_over_time(sold[$period]) > bool 200)" // a month with no traffic does not cost the next one
+	ask(zeroAtFirst+" / "+strings.Replace(zeroAtFirst, "200", "400", 1)+" * 0 + 1").want("2024-01 sales 1", "2024-02 sales 1")
 	ask("0 * "+total+" or vector(0)").want("2024-01 sales 0", "2024-02 sales 0")
 	ask(`sum(sum_over_time(sold{shop!~"[9]"}[30d]))`).want("2024-01 sales 900", "2024-02 sales 900")
 	ask("sum(sum_over_time(sold[7d]))").want("2023-12 sales 210", "2024-01 sales 210", "2024-02 sales 210")

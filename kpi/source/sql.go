@@ -60,17 +60,11 @@ func (f fetch) query(ctx context.Context) (*ingest.Result, error) {
 			return nil, err
 		}
 	}
-	tx, err := conn.BeginTx(ctx, &sql.TxOptions{ReadOnly: to.readOnly})
+	tx, meant, err := to.transaction(ctx, conn)
 	if err != nil {
 		return nil, err
 	}
 	defer tx.Rollback() //nolint:errcheck // the connection is closed next, which rolls back too
-	var meant conventions
-	if to.begin != nil {
-		if meant, err = to.begin(ctx, tx); err != nil {
-			return nil, message.New("problem.query_failed", message.Cause("Cause", err)).Wrapping(err)
-		}
-	}
 	query := f.Query
 	if to.spool {
 		spool := fmt.Sprintf("CREATE TEMP TABLE answer AS SELECT * FROM (\n%s\n) LIMIT %d", strings.TrimRight(query, "; \t\r\n"), f.MaxRows+1)
@@ -151,18 +145,11 @@ func (c *cell) Scan(value any) error {
 	case float64:
 		text, numeric = strconv.FormatFloat(value, 'f', -1, 64), true
 	case time.Time:
-		// Midnight in the database's time zone is that day. Any other moment's day is for the reader to find.
-		if c.zone != nil && c.kind == "TIMESTAMPTZ" {
-			value = value.In(c.zone)
-		}
-		text = value.Format(time.DateOnly)
-		if value.Hour() != 0 {
-			text = value.UTC().Format(time.RFC3339)
-		}
+		text = c.dayOrMoment(value)
 	default:
 		text = fmt.Sprint(value)
 	}
-	if c.kind == postgresMoney && text != "" {
+	if c.kind == postgresMoney && c.zone != nil && text != "" {
 		text, numeric = plainMoney(text, c.moneyDecimals), true
 	}
 	if numeric && c.comma {
@@ -170,4 +157,17 @@ func (c *cell) Scan(value any) error {
 	}
 	*c.text = text
 	return nil
+}
+
+// dayOrMoment gives the day of a time that has no zone, or that is midnight in the database's.
+// Any other moment's day is for the reader to find.
+func (c *cell) dayOrMoment(value time.Time) string {
+	if c.zone != nil && c.kind == "TIMESTAMPTZ" {
+		value = value.In(c.zone)
+	}
+	onTheWall := slices.Contains([]string{"TIMESTAMP", "DATETIME", "DATETIME2", "SMALLDATETIME"}, c.kind)
+	if onTheWall || value.Hour() == 0 && value.Minute() == 0 {
+		return value.Format(time.DateOnly)
+	}
+	return value.UTC().Format(time.RFC3339)
 }

@@ -53,6 +53,21 @@ func TestSQL(t *testing.T) {
 		for _, zone := range []string{"Pacific/Fiji", "Pacific/Kiritimati", "Pacific/Honolulu"} {
 			newPuller(t, "", Source{Type: SQL, URL: secret.Text(url + "&datestyle=German&timezone=" + zone), Query: monthly}).want("2024-01 sales 1.234", "2024-02 sales 20")
 		}
+		// A time with no zone is on its own day, wherever the server is.
+		late := newPuller(t, "", Source{Type: SQL, URL: secret.Text(url), Query: "SELECT date_trunc('month', closed::timestamp) + interval '1 month -1 hour' AS period, sales FROM ledger"})
+		late.request.Now = time.Now().In(time.FixedZone("east", 2*60*60))
+		late.want("2024-01 sales 1.234", "2024-02 sales 20")
+		// A server that will not tell its conventions is still read.
+		const withoutScale = "REVOKE EXECUTE ON FUNCTION scale(numeric) FROM PUBLIC; GRANT SELECT ON ledger TO pg_monitor"
+		db, err := sql.Open("pgx", url)
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer db.Close()
+		if _, err := db.ExecContext(t.Context(), withoutScale); err != nil {
+			t.Fatal(err)
+		}
+		newPuller(t, "", Source{Type: SQL, URL: secret.Text(url + "&role=pg_monitor"), Query: "SELECT period, sales FROM ledger"}).want("2024-01 sales 1.234", "2024-02 sales 20")
 		const money = "SELECT period, (sales * 1000 - 2000.5)::money AS equity FROM ledger"
 		pooled := newPuller(t, "", Source{Type: SQL, URL: secret.Text(testenv.BehindPgBouncer(t, url)), Query: money})
 		for range 2 {
