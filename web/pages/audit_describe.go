@@ -7,7 +7,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
 )
 
-// auditShapes are the forms in which the log stores a subject, by the noun of its action. A group's name is its argument's.
+// auditShapes are the forms in which the log stores a subject, by its action or that one's noun. A group's name is its argument's.
 var auditShapes = []struct {
 	nouns   *regexp.Regexp
 	pattern *regexp.Regexp
@@ -15,6 +15,9 @@ var auditShapes = []struct {
 }{
 	{regexp.MustCompile(`^(note|initiative)$`), regexp.MustCompile(`^(?P<Number>\d+) on (?P<Scorecard>\w+)$`), "numbered"},
 	{regexp.MustCompile(`^wallboard$`), regexp.MustCompile(`^(?P<Name>.*) on (?P<Scorecard>\w+)$`), "wallboard"},
+	{regexp.MustCompile(`^period$`), regexp.MustCompile(`^(?P<Entity>\w+) (?P<Period>\S+)$`), "period"},
+	{regexp.MustCompile(`^import\.(hold|reject)$`), regexp.MustCompile(`^(?P<Number>\d+): (?P<Name>.*)$`), "held"},
+	{regexp.MustCompile(`^import\.accept$`), regexp.MustCompile(`^(?P<Number>\d+): (?P<Name>.*), as import (?P<Import>\d+), (?P<Count>\d+) facts changed$`), "accepted"},
 	{regexp.MustCompile(`^(import|line)$`), regexp.MustCompile(`^(?P<Number>\d+): (?P<Name>.*), (?P<Count>\d+) facts changed$`), "import"},
 	{regexp.MustCompile(`^import$`), regexp.MustCompile(`^(?P<Number>\d+): (?P<Count>\d+) facts changed$`), "undone"},
 	{regexp.MustCompile(`^import$`), regexp.MustCompile(`^(?P<Number>\d+): (?P<Name>.*), (?P<Count>\d+) facts confirmed$`), "confirmed"},
@@ -26,13 +29,16 @@ func auditSubject(r *route.Request, action, subject string) string {
 	noun, _, _ := strings.Cut(action, ".")
 	for _, shape := range auditShapes {
 		found := shape.pattern.FindStringSubmatch(subject)
-		if found == nil || !shape.nouns.MatchString(noun) {
+		if found == nil || !shape.nouns.MatchString(noun) && !shape.nouns.MatchString(action) {
 			continue
 		}
 		var pairs []string
 		for i, name := range shape.pattern.SubexpNames()[1:] {
-			if name == "Scorecard" {
-				found[i+1] = auditName(r, "scorecard", found[i+1])
+			switch name {
+			case "Scorecard", "Entity":
+				found[i+1] = auditName(r, strings.ToLower(name), found[i+1])
+			case "Period":
+				found[i+1] = language(r).Period(found[i+1])
 			}
 			pairs = append(pairs, name, found[i+1])
 		}

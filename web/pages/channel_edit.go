@@ -76,6 +76,7 @@ func (f *connectionForm) describeEmail(channel *connect.Channel) {
 		added.hinted(f.word("kept_password"))
 	}
 	smtp.Password = secret.Text(password)
+	f.fold(f.language.T("services.more_mail_settings"))
 	f.worded(f.text("from", &channel.From))
 	f.worded(choose(f.form, "smtp.tls", &smtp.TLS, f.choices("tls", "", "starttls", "implicit", "none")))
 	f.worded(f.text("smtp.tenant", &smtp.Tenant))

@@ -23,6 +23,16 @@ type channelEntry struct {
 	connect.State
 	// Edit is empty for a channel of the file.
 	Edit, Destination, Route string
+	// Trouble is why its messages do not get through.
+	Trouble string
+}
+
+// Title names a user's own channel after them.
+func (e channelEntry) Title() string {
+	if e.OfUser() {
+		return e.Owner
+	}
+	return e.Key
 }
 
 // OfUser reports whether the channel is a user's own.
@@ -37,10 +47,17 @@ func (s *site) listChannels(r *route.Request) error {
 	if err != nil {
 		return err
 	}
+	failing, err := failingDeliveries(r)
+	if err != nil {
+		return err
+	}
 	l := language(r)
 	data := channelListing{Enabled: set.Entered.Enabled, Reports: scheduledReportList(r, set)}
 	for _, status := range channels {
 		entry := channelEntry{ChannelStatus: status}
+		if i := slices.IndexFunc(failing, func(d notify.Delivery) bool { return d.Channel == status.Key }); i >= 0 {
+			entry.Trouble = failing[i].ErrorIn(l).Text
+		}
 		if entered, ok := set.Channel(status.Key); ok && !entered.Overridden {
 			entry.describe(r, entered)
 		}

@@ -85,6 +85,7 @@ func (st *study) rankingTable(ranking service.Ranking, against comparison) *tabl
 		Empty:   cmp.Or(st.reason("sales", st.time.period), l.T("lines.rank.empty."+by)),
 		Columns: columns(l.T("lines.column."+by), st.time.words(l, st.time.period), l.T("lines.column.share"), against.Name, l.T("lines.column.change")),
 	}
+	t.Columns[2].Minor, t.Columns[3].Minor = true, true
 	if ranking.Margins {
 		t.Columns = append(t.Columns, columns("", l.T("lines.column.margin"), l.T("lines.column.margin_rate"))[1:]...)
 		t.Footer = l.T("lines.rank.margin." + by)

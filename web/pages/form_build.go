@@ -40,12 +40,6 @@ type form struct {
 	at       kpi.Path   // what the problems of this form's fields start with
 }
 
-type formSection struct {
-	Title, Lead string
-	Fields      []*field
-	Wide        bool // the title goes above the fields, not beside them
-}
-
 type deletion struct{ URL, Label, Question string }
 
 // field is one control, or a table of them. Its name is that of the value in JSON.

@@ -108,6 +108,7 @@ func (st *study) linesTable(found analysis.Lines, against string, most int, url 
 		Key: "lines", Title: l.T("lines.title"), Note: dotted(l.T("lines.note"), found.Currency), Footer: found.Note, Empty: found.Note,
 		Columns: columns(l.T("lines.column."+found.By), against, st.time.words(l, st.time.period), l.T("lines.column.change")),
 	}
+	t.Columns[1].Minor = slices.ContainsFunc(found.Lines, func(line analysis.Line) bool { return line.Change.OK() })
 	better := st.known(found.KPI)[0].Better
 	add := func(class string, name cell, base, value, change kpi.Value) {
 		t.add(class, name, figure(base, st.whole), figure(value, st.whole), figure(change, st.wholeChange).toned(toneOfMove(better, change)))
@@ -165,8 +166,8 @@ func (st *study) postings(found analysis.Lines) *table {
 		return nil
 	}
 	t := &table{Key: "postings", Title: l.T("lines.postings"), Note: l.T("lines.postings_note"), Columns: []column{
-		{Name: l.T("lines.column.date")}, {Name: l.T("lines.column.document")}, {Name: l.T("lines.column.text")},
-		{Name: l.T("lines.column." + found.By)}, {Name: l.T("lines.column.amount"), Number: true},
+		{Name: l.T("lines.column.date")}, {Name: l.T("lines.column.document"), Minor: true}, {Name: l.T("lines.column.text")},
+		{Name: l.T("lines.column." + found.By), Minor: true}, {Name: l.T("lines.column.amount"), Number: true},
 	}}
 	largest := slices.SortedFunc(maps.Keys(lineOf), func(a, b analysis.Posting) int {
 		return cmp.Or(cmp.Compare(math.Abs(b.Amount), math.Abs(a.Amount)), cmp.Compare(a.Date, b.Date), cmp.Compare(a.Document, b.Document), cmp.Compare(a.Text, b.Text))

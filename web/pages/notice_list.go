@@ -18,14 +18,18 @@ func stuckChannels(r *route.Request) (stuck []link, err error) {
 	if r.AuthorizeAll(auth.Admin) != nil {
 		return nil, nil //nolint:nilerr // the others could do nothing about it
 	}
-	pending, err := r.Deliveries(r.Context(), service.DeliveryQuery{State: notify.Pending}, database.Page{Limit: database.MaxLimit})
+	failing, err := failingDeliveries(r)
 	l := language(r)
-	for _, d := range pending.Items {
-		if d.Error != "" && d.Attempts > 1 && len(stuck) < mostNotices {
-			stuck = append(stuck, link{Name: l.T("services.stuck", "Channel", d.Channel, "Cause", d.ErrorIn(l).Text), URL: "/channels"})
-		}
+	for _, d := range failing[:min(len(failing), mostNotices)] {
+		stuck = append(stuck, link{Name: l.T("services.stuck", "Channel", d.Channel, "Cause", d.ErrorIn(l).Text), URL: "/channels"})
 	}
 	return stuck, err
+}
+
+// failingDeliveries are those that have been tried again and still wait. A channel has at most one, which holds up the rest.
+func failingDeliveries(r *route.Request) ([]notify.Delivery, error) {
+	pending, err := r.Deliveries(r.Context(), service.DeliveryQuery{State: notify.Pending}, database.Page{Limit: database.MaxLimit})
+	return slices.DeleteFunc(pending.Items, func(d notify.Delivery) bool { return d.Error == "" || d.Attempts < 2 }), err
 }
 
 // othersAssumedRates names the unconfirmed rates behind the scorecards after the first.

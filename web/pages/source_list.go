@@ -3,6 +3,7 @@ package pages
 import (
 	"net/http"
 
+	"github.com/bellwether-bsc/bellwether/internal/connect"
 	"github.com/bellwether-bsc/bellwether/internal/monitor"
 	"github.com/bellwether-bsc/bellwether/web/auth"
 	"github.com/bellwether-bsc/bellwether/web/internal/route"
@@ -15,8 +16,22 @@ func (s *site) mountSources(t *route.Table) {
 }
 
 type sourceListing struct {
-	Sources []monitor.SourceStatus
+	Sources []shownSource
 	Entered *settingsList
+}
+
+// shownSource has its entity's name, and its schedule in words if it is one that the form offers.
+type shownSource struct {
+	monitor.SourceStatus
+	Firm, When string
+}
+
+func describeSource(r *route.Request, source monitor.SourceStatus) shownSource {
+	shown := shownSource{SourceStatus: source, When: scheduleName(language(r), connect.Sources, source.Schedule)}
+	if source.Entity != "" {
+		shown.Firm = importWords{language(r), r.View}.entity(source.Entity)
+	}
+	return shown
 }
 
 func (s *site) listSources(r *route.Request) error {
@@ -29,11 +44,12 @@ func (s *site) listSources(r *route.Request) error {
 		return err
 	}
 	l := language(r)
-	return s.render(r, page{Template: "sources.html", Title: l.T("pages.menu.sources"), Lead: l.T("monitor.sources.lead"), Section: "sources", Data: sourceListing{sources, entered}})
+	shown := each(sources, func(source monitor.SourceStatus) shownSource { return describeSource(r, source) })
+	return s.render(r, page{Template: "sources.html", Title: l.T("pages.menu.sources"), Lead: l.T("monitor.sources.lead"), Section: "sources", Data: sourceListing{shown, entered}})
 }
 
 type sourceDetail struct {
-	Source monitor.SourceStatus
+	Source shownSource
 	Runs   []monitor.Run
 	Pager  pager
 	Open   doubtForm
@@ -49,10 +65,11 @@ func (s *site) showSource(r *route.Request) error {
 		return err
 	}
 	l := language(r)
+	shown := describeSource(r, source)
 	open := doubtForm{Action: "/sources/" + source.Key + "/answers", Doubts: importWords{l, r.View}.doubts("", source.Questions())}
 	return s.render(r, page{
-		Template: "source.html", Title: source.Key, Lead: dotted(l.T("monitor.sources.types."+string(source.Type)), source.Entity), Section: "sources",
-		Crumbs: []link{{Name: l.T("pages.menu.sources"), URL: "/sources"}}, Data: sourceDetail{source, runs.Items, pagerOf(r, runs.Total), open},
+		Template: "source.html", Title: source.Key, Lead: dotted(l.T("monitor.sources.types."+string(source.Type)), shown.Firm), Section: "sources",
+		Crumbs: []link{{Name: l.T("pages.menu.sources"), URL: "/sources"}}, Data: sourceDetail{shown, runs.Items, pagerOf(r, runs.Total), open},
 	})
 }
 

@@ -27,6 +27,7 @@ type table struct {
 type column struct {
 	Name   string
 	Number bool
+	Minor  bool // a phone leaves it out, so that the others fit
 }
 
 // row is a line of a table. Its first cell names it; with no other, it heads a group.
@@ -55,6 +56,9 @@ func columns(first string, numbers ...string) []column {
 	}
 	return all
 }
+
+// IsMinor reports whether a phone leaves a column out.
+func (t *table) IsMinor(column int) bool { return column < len(t.Columns) && t.Columns[column].Minor }
 
 func (t *table) add(class string, cells ...cell) { t.Rows = append(t.Rows, row{class, cells}) }
 

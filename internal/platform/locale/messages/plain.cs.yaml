@@ -17,5 +17,8 @@ plain:
     import: "č. {{.Number}}, {{.Name}}; změněných údajů: {{.Count}}"
     undone: "č. {{.Number}}; změněných údajů: {{.Count}}"
     confirmed: "č. {{.Number}}, {{.Name}}; potvrzených údajů: {{.Count}}"
+    held: "pozdržený import č. {{.Number}}, {{.Name}}"
+    accepted: "pozdržený import č. {{.Number}}, {{.Name}}, nyní import č. {{.Import}}; změněných údajů: {{.Count}}"
+    period: "{{.Entity}}, {{.Period}}"
     number: "č. {{.Number}}"
     wallboard: "{{.Name}}, scorecard {{.Scorecard}}"

@@ -14,5 +14,8 @@ plain:
     import: "No. {{.Number}}, {{.Name}}; figures changed: {{.Count}}"
     undone: "No. {{.Number}}; figures changed: {{.Count}}"
     confirmed: "No. {{.Number}}, {{.Name}}; figures confirmed: {{.Count}}"
+    held: "Held import no. {{.Number}}, {{.Name}}"
+    accepted: "Held import no. {{.Number}}, {{.Name}}, now import no. {{.Import}}; figures changed: {{.Count}}"
+    period: "{{.Entity}}, {{.Period}}"
     number: "No. {{.Number}}"
     wallboard: "{{.Name}}, for the scorecard {{.Scorecard}}"

@@ -15,5 +15,6 @@ services:
   refused:
     subject: "Zprávy pro kanál {{.Channel}} čekají: přihlášení je odmítáno"
     text: "Kanál {{.Channel}} se nemůže přihlásit: {{.Cause}}\nJeho zprávy zůstávají uložené a odejdou, jakmile správce opraví heslo, tajný klíč nebo adresu."
+  more_mail_settings: Odesílatel, šifrování a Microsoft 365
   stuck: "Zprávy pro kanál {{.Channel}} se nedaří doručit: {{.Cause}}"
   moved: "Přesunuto. Zpět ho vrátí `bellwether import undo {{.Number}}`."

@@ -15,5 +15,6 @@ services:
   refused:
     subject: "Messages to {{.Channel}} are waiting: its sign-in is refused"
     text: "The channel {{.Channel}} cannot sign in: {{.Cause}}\nIts messages are kept, and go out once an admin has mended its password, secret or address."
+  more_mail_settings: Sender, encryption and Microsoft 365
   stuck: "Messages to {{.Channel}} are not getting through: {{.Cause}}"
   moved: "Moved. `bellwether import undo {{.Number}}` moves it back."

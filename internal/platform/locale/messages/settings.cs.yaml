@@ -344,7 +344,7 @@ settings:
     key: Pro vzorce, soubory a adresy. Necháte-li ho prázdný, vytvoří se z názvu.
     key_fixed: Používají ho vzorce, soubory a adresy, proto ho nelze měnit.
     currency: Například CZK nebo EUR. Bez vyplnění platí měna nadřazené jednotky.
-    consolidate: Všude, kde nemá vlastní údaj. Všechny musí mít stejnou měnu.
+    consolidate: Všude, kde nemá vlastní údaj. Jednotky v jiné měně se přepočtou.
     peer: Slouží ke srovnání a její ukazatele lze importovat už spočítané.
     formula: "Začněte psát název ukazatele a nabídne se jeho klíč. Ve vzorcích pište desetinnou tečku: (sales - year_ago(sales)) * 0.15"
     when: "Například: receivables_days > payables_days + 15"

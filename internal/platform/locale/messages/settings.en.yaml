@@ -344,7 +344,7 @@ settings:
     key: For formulas, files and addresses. Left empty, it is made from the name.
     key_fixed: Formulas, files and addresses use it, so it cannot change.
     currency: Such as CZK or EUR. Left empty, it is the parent's.
-    consolidate: Wherever it has no figure of its own. All must be in one currency.
+    consolidate: Wherever it has no figure of its own. Those in other currencies are translated.
     peer: It serves for comparison, and its ratios can be imported ready-made.
     formula: "Start typing an indicator's name to find its key. Use a decimal point: (sales - year_ago(sales)) * 0.15"
     when: "For example: receivables_days > payables_days + 15"
