@@ -14,7 +14,7 @@ const (
 
 var accountNames = map[string]string{
 	plant: "Machines", writtenOff: "Depreciation of machines", stock: "Materials in store", bank: "Bank", shortLoan: "Overdraft",
-	longLoan: "Bank loan", receivables: "Customers", payables: "Suppliers", staff: "Employees", within: "Within the group",
+	longLoan: "Bank loan", receivables: "Trade receivables", payables: "Trade payables", staff: "Employees", within: "Within the group",
 	shareCapital: "Share capital", retained: "Retained earnings", "501100": "Castings", "501200": "Steel and copper", components: "Components",
 	"502": "Energy", repairs: "Repairs", "518100": "Rent", "518200": "Freight", "518300": "Advertising", wages: "Wages",
 	wageInsurance: "Social and health insurance", depreciation: "Depreciation", interest: "Interest", incomeTax: "Income tax",

@@ -86,3 +86,74 @@ We hold extra castings to cover the rejects.: Kvůli zmetkům držíme odlitky n
 Return to the previous moulding sand: Vrátit se k původnímu formovacímu písku
 Run down the safety stock of castings: Snížit pojistnou zásobu odlitků
 Call on every invoice a week overdue: Urgovat každou fakturu týden po splatnosti
+
+# The journals.
+Machines: Stroje
+Depreciation of machines: Oprávky ke strojům
+Materials in store: Materiál na skladě
+Bank: Běžný účet
+Overdraft: Kontokorent
+Bank loan: Bankovní úvěr
+Trade receivables: Odběratelé
+Trade payables: Dodavatelé
+Employees: Zaměstnanci
+Within the group: Vnitřní zúčtování
+Share capital: Základní kapitál
+Retained earnings: Nerozdělený zisk
+Castings: Odlitky
+Steel and copper: Ocel a měď
+Components: Nakupované díly
+Energy: Energie
+Repairs: Opravy
+Rent: Nájemné
+Freight: Přepravné
+Advertising: Reklama
+Wages: Mzdy
+Social and health insurance: Sociální a zdravotní pojištění
+Depreciation: Odpisy
+Interest: Úroky
+Income tax: Daň z příjmů
+Sales of pumps: Tržby za čerpadla
+Sales of valves: Tržby za armatury
+Sales of services: Tržby za servis
+Opening balances: Počáteční účet rozvažný
+Opening balance: Počáteční stav
+Payment of: Úhrada
+Pumps: Čerpadla
+Valves: Armatury
+Service: Servis
+Overhaul of the test rig: Generální oprava zkušebny
+Change of stock: Změna zásob
+Insurance: Pojistné
+Loan drawn: Čerpání úvěru
+Overdraft drawn: Čerpání kontokorentu
+Wages paid: Výplata mezd
+Settled with the head office: Vyrovnání s centrálou
+Sales within the group: Prodej uvnitř skupiny
+Machining: Obrobna
+Assembly: Montáž
+Sales: Prodej
+Office: Správa
+Rowan Machine Care (made up): Opravna Jeřabina (smyšlená)
+Alder Foundry (made up): Slévárna Olše (smyšlená)
+Larch Castings (made up): Slévárna Modřín (smyšlená)
+Hornbeam Steel (made up): Ocelárna Habr (smyšlená)
+Juniper Metals (made up): Kovohuť Jalovec (smyšlená)
+Linden Motors (made up): Motorárna Lípa (smyšlená)
+Hazel Seals (made up): Gumárna Líska (smyšlená)
+Poplar Power (made up): Elektrárna Topol (smyšlená)
+Chestnut Estates (made up): Areál Kaštan (smyšlený)
+Aspen Haulage (made up): Doprava Osika (smyšlená)
+Maple Media (made up): Agentura Javor (smyšlená)
+Otter Waterworks (made up): Vodárna Vydra (smyšlená)
+Kingfisher Water (made up): Vodovod Ledňáček (smyšlený)
+Beaver Irrigation (made up): Závlahy Bobr (smyšlené)
+Heron Heating (made up): Teplárna Volavka (smyšlená)
+Pike Chemicals (made up): Chemička Štika (smyšlená)
+Crane Paper Mills (made up): Papírna Jeřáb (smyšlená)
+Marten Breweries (made up): Pivovar Kuna (smyšlený)
+Lynx Mining (made up): Důl Rys (smyšlený)
+Stork Sewerage (made up): Čistírna Čáp (smyšlená)
+Badger Dairies (made up): Mlékárna Jezevec (smyšlená)
+Falcon Shipyard (made up): Loděnice Sokol (smyšlená)
+Dipper Pools (made up): Bazény Skorec (smyšlené)

@@ -74,7 +74,7 @@ func PrepareIn(ctx context.Context, dir string, now time.Time, language locale.L
 		return nil, fmt.Errorf("defining the demo: %w", err)
 	}
 	last := kpi.MonthOf(now.Year(), now.Month()) - 1
-	if err := importFigures(ctx, view, last, now); err != nil {
+	if err := importFigures(ctx, view, last, now, words); err != nil {
 		return nil, fmt.Errorf("importing the demo: %w", err)
 	}
 	return file, addCommentary(ctx, db, view, last, words)
@@ -116,7 +116,7 @@ func define(ctx context.Context, w *workspace.Workspace, words phrases) (*worksp
 	return w.View(ctx, nil)
 }
 
-func importFigures(ctx context.Context, view *workspace.View, last kpi.Month, now time.Time) error {
+func importFigures(ctx context.Context, view *workspace.View, last kpi.Month, now time.Time, words phrases) error {
 	type file struct {
 		name, entity string
 		write        func(io.Writer) error
@@ -135,11 +135,11 @@ func importFigures(ctx context.Context, view *workspace.View, last kpi.Month, no
 		file{"made-up-peers.csv", "", func(w io.Writer) error { return writePeers(w, last) }},
 		file{"made-up-budget.csv", "", func(w io.Writer) error { return writeBudget(w, last) }},
 		file{"made-up-operations.csv", "", func(w io.Writer) error { return writeOperations(w, last) }},
-		file{"made-up-eliminations.csv", "eliminations", func(w io.Writer) error { return writeEliminations(w, last) }},
+		file{"made-up-eliminations.csv", "eliminations", func(w io.Writer) error { return writeEliminations(w, last, words) }},
 	)
 	for i, d := range divisions {
-		files = append(files, file{"made-up-journal-" + d.key + ".csv", d.key, func(w io.Writer) error { return writeJournal(w, i, last) }},
-			file{"made-up-open-items-" + d.key + ".csv", d.key, func(w io.Writer) error { return writeOpenItems(w, i, last) }})
+		files = append(files, file{"made-up-journal-" + d.key + ".csv", d.key, func(w io.Writer) error { return writeJournal(w, i, last, words) }},
+			file{"made-up-open-items-" + d.key + ".csv", d.key, func(w io.Writer) error { return writeOpenItems(w, i, last, words) }})
 	}
 	for _, f := range files {
 		var text bytes.Buffer

@@ -17,6 +17,7 @@ import (
 // books is one entity's journal as it is being written, in the Czech chart of accounts.
 type books struct {
 	*csv.Writer
+	words    phrases
 	random   *rand.Rand
 	month    kpi.Month
 	numbers  map[string]int     // the month's last document of each series
@@ -36,8 +37,8 @@ type entry struct {
 	partner, centre, order string
 }
 
-func newBooks(w io.Writer) *books {
-	b := &books{Writer: csv.NewWriter(w), balances: map[string]float64{}, unpaid: map[string][]entry{}}
+func newBooks(w io.Writer, words phrases) *books {
+	b := &books{Writer: csv.NewWriter(w), words: words, balances: map[string]float64{}, unpaid: map[string][]entry{}}
 	_ = b.Write([]string{"Datum", "Doklad", "Text", "MD", "Název MD", "Dal", "Název Dal", "Částka", "Firma", "Středisko", "Zakázka"}) // Error reports any failure
 	return b
 }
@@ -61,8 +62,8 @@ func (b *books) post(e entry) {
 	b.numbers[e.document]++
 	e.document = fmt.Sprintf("%s%02d%02d%03d", e.document, b.month.Year()%100, b.month.OfYear(), b.numbers[e.document])
 	_ = b.Write([]string{
-		e.date, e.document, e.text, e.debit, accountNames[e.debit], e.credit, accountNames[e.credit],
-		strconv.FormatFloat(e.amount, 'f', 0, 64), e.partner, e.centre, e.order,
+		e.date, e.document, b.words.of(e.text), e.debit, b.words.of(accountNames[e.debit]), e.credit, b.words.of(accountNames[e.credit]),
+		strconv.FormatFloat(e.amount, 'f', 0, 64), b.words.of(e.partner), b.words.of(e.centre), e.order,
 	})
 	b.balances[e.debit] += e.amount
 	b.balances[e.credit] -= e.amount
@@ -91,7 +92,7 @@ func (b *books) settle(account string, balance float64) {
 	for len(b.unpaid[account]) > 0 && math.Abs(b.balances[account]) > balance {
 		oldest := &b.unpaid[account][0]
 		payment := entry{
-			document: "BV", text: "Payment of " + oldest.document, debit: bank, credit: account, partner: oldest.partner,
+			document: "BV", text: b.words.of("Payment of") + " " + oldest.document, debit: bank, credit: account, partner: oldest.partner,
 			amount: min(oldest.amount, math.Abs(b.balances[account])-balance),
 		}
 		if account == payables {
@@ -205,8 +206,8 @@ func (b *books) close(f figures) {
 }
 
 // writeJournal writes the books of a division, from which all its statements come.
-func writeJournal(w io.Writer, index int, last kpi.Month) error {
-	b := newBooks(w)
+func writeJournal(w io.Writer, index int, last kpi.Month, words phrases) error {
+	b := newBooks(w, words)
 	b.keep(index, last, func() {})
 	b.Flush()
 	return b.Error()
@@ -238,8 +239,8 @@ func (b *books) keep(index int, last kpi.Month, closed func()) {
 }
 
 // writeEliminations takes the valves that the pumps buy out of the group's sales and costs.
-func writeEliminations(w io.Writer, last kpi.Month) error {
-	b := newBooks(w)
+func writeEliminations(w io.Writer, last kpi.Month, words phrases) error {
+	b := newBooks(w, words)
 	for m := firstMonth(last); m <= last; m++ {
 		b.turnTo(m, nil)
 		valves, _ := actuals(1, m, last)

@@ -24,10 +24,10 @@ func (d division) slowPayer(last kpi.Month) (name, since string) {
 }
 
 // writeOpenItems writes what a division's journal leaves unpaid at the end of each month.
-func writeOpenItems(w io.Writer, index int, last kpi.Month) error {
+func writeOpenItems(w io.Writer, index int, last kpi.Month, words phrases) error {
 	list := csv.NewWriter(w)
 	_ = list.Write([]string{"Stav k", "Účet", "Doklad", "Firma", "Datum", "Splatnost", "Zbývá uhradit"}) // Error reports any failure
-	b := newBooks(io.Discard)
+	b := newBooks(io.Discard, nil)
 	b.keep(index, last, func() {
 		if b.month <= last-listedMonths {
 			return
@@ -36,7 +36,7 @@ func writeOpenItems(w io.Writer, index int, last kpi.Month) error {
 		for _, account := range []string{receivables, payables} {
 			for _, e := range b.unpaid[account] {
 				due := e.dueIn(daysToPay[account])
-				_ = list.Write([]string{asOf, account, e.document, e.partner, e.date, due, strconv.FormatFloat(e.amount, 'f', 0, 64)})
+				_ = list.Write([]string{asOf, account, e.document, words.of(e.partner), e.date, due, strconv.FormatFloat(e.amount, 'f', 0, 64)})
 			}
 		}
 	})

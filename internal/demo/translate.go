@@ -1,6 +1,7 @@
 package demo
 
 import (
+	"cmp"
 	_ "embed"
 
 	"github.com/bellwether-bsc/bellwether/config"
@@ -26,11 +27,11 @@ func phrasesIn(language locale.Language) (p phrases, err error) {
 	return p, err
 }
 
+func (p phrases) of(text string) string { return cmp.Or(p[text], text) }
+
 func (p phrases) translate(texts ...*string) {
 	for _, text := range texts {
-		if translated, known := p[*text]; known {
-			*text = translated
-		}
+		*text = p.of(*text)
 	}
 }
 
