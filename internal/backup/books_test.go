@@ -33,10 +33,10 @@ func (s server) wantBooks() {
 		"/entities/works/lines?item=sales&period=2024-03&by=partner&format=csv": "Elm,300,",
 		"/entities/works/lines?item=personnel_costs&period=2024-03&format=csv":  "518200,",
 		"/entities/works/lines?item=total_costs&period=2024-03&account=511000":  "FP7",
-		"/entities/works/closings":        "Oprava lisu",
-		"/held-imports?state=waiting":     "1200",
-		"/connections":                    "0 6 29 2 *",
-		"/scorecards/company/initiatives": "4200",
+		"/entities/works/periods/2024-03":                                       "Oprava lisu",
+		"/held-imports?state=waiting":                                           "1200",
+		"/connections":                                                          "0 6 29 2 *",
+		"/scorecards/company/initiatives":                                       "4200",
 	} {
 		if got := s.call("GET", path, ""); !strings.Contains(got, want) {
 			s.t.Errorf("%s lacks %s:\n%s", path, want, got)
