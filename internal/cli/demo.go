@@ -60,5 +60,6 @@ func serveDemo(command *cobra.Command, dir, listen string, language locale.Langu
 The messages that it would send are at %[1]s/deliveries
 Files put into %[2]s are pulled within a minute. Ctrl-C stops the demo and deletes its data.
 `, server.URL(), filepath.Join(dir, "inbox"))
+	go returnMemory(ctx)
 	return errors.Join(server.Run(ctx), server.Close())
 }

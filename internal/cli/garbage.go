@@ -1,8 +1,10 @@
 package cli
 
 import (
+	"context"
 	"os"
 	"runtime/debug"
+	"time"
 )
 
 // The garbage that may gather between collections, as a percentage of what is in use. Go's default is 100.
@@ -25,4 +27,17 @@ func allowGarbage(percent int) (restore func()) {
 	}
 	before := debug.SetGCPercent(percent)
 	return func() { debug.SetGCPercent(before) }
+}
+
+// returnMemory hands unused memory back at growing intervals, until the context ends. The runtime does so
+// only as it collects, which an idle program hardly does.
+func returnMemory(ctx context.Context) {
+	for pause := time.Second; ; pause = min(2*pause, time.Minute) {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(pause):
+			debug.FreeOSMemory()
+		}
+	}
 }

@@ -16,9 +16,9 @@ const mostWarnings = 20
 
 // checkImport runs the data checks on the periods that the batch speaks of. The
 // facts may be stored by now, so a failure here is a warning and not an error.
-func (v *View) checkImport(ctx context.Context, batch store.Batch, outcome store.Outcome, language locale.Language) (warnings []string) {
+func (v *View) checkImport(ctx context.Context, batch store.Batch, outcome store.Outcome, firsts map[string]bool, language locale.Language) (warnings []string) {
 	entities := v.withGroups(outcome.Entities)
-	facts, err := v.workspace.facts.Load(ctx, v.model.Reach(entities...)...)
+	facts, err := v.loadBeside(ctx, v.model.Reach(entities...), batch.Facts, firsts)
 	if err == nil && batch.DryRun {
 		facts, err = overlay(facts, batch.Facts)
 	}
@@ -39,6 +39,33 @@ func (v *View) checkImport(ctx context.Context, batch store.Batch, outcome store
 		warnings = append(warnings[:mostWarnings], language.N("checks.more", more))
 	}
 	return warnings
+}
+
+// firstFigures returns the entities of which nothing is stored, in a batch of many. Its
+// books are all that they will have, and reading those back would take longer than storing them.
+func (v *View) firstFigures(ctx context.Context, batch store.Batch) (map[string]bool, error) {
+	firsts, entities := map[string]bool{}, batch.Facts.Entities()
+	if len(entities) < 2 {
+		return firsts, nil
+	}
+	revisions, err := v.workspace.facts.Revisions(ctx, entities...)
+	for _, entity := range entities {
+		firsts[entity] = revisions[entity] == 0
+	}
+	return firsts, err
+}
+
+// loadBeside loads the entities' books, but takes those of the firsts from the new facts.
+func (v *View) loadBeside(ctx context.Context, entities []string, added *kpi.Facts, firsts map[string]bool) (*kpi.Facts, error) {
+	stored, err := v.workspace.facts.Load(ctx, slices.DeleteFunc(slices.Clone(entities), func(key string) bool { return firsts[key] })...)
+	books := make([]*kpi.Book, len(entities))
+	for i, entity := range entities {
+		books[i] = stored.Book(entity)
+		if firsts[entity] {
+			books[i] = added.Book(entity)
+		}
+	}
+	return kpi.FactsOf(books...), err
 }
 
 // withGroups adds the groups that add the entities up, as far as the reader may see them.

@@ -83,6 +83,10 @@ func (v *View) store(ctx context.Context, upload Upload, read *ingest.Result) (i
 			return nil, err
 		}
 	}
+	firsts, err := v.firstFigures(ctx, batch)
+	if err != nil {
+		return nil, err
+	}
 	outcome, closed, err := v.importOrHold(ctx, batch)
 	if err != nil {
 		return nil, err
@@ -102,7 +106,7 @@ func (v *View) store(ctx context.Context, upload Upload, read *ingest.Result) (i
 		imported.warn(l, v.outdated(ctx, batch, outcome)...)
 	}
 	imported.warnAsRead(read.Report)
-	for _, text := range v.checkImport(ctx, batch, outcome, l) {
+	for _, text := range v.checkImport(ctx, batch, outcome, firsts, l) {
 		imported.warn(l, message.Verbatim(text))
 	}
 	return imported, nil

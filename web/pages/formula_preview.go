@@ -48,7 +48,7 @@ func (s *site) previewFormula(r *route.Request) error {
 		return err
 	}
 	r.Type("html", "utf-8")
-	return s.templates[language(r)].ExecuteTemplate(r, "formula-preview", preview)
+	return s.templates[language(r)]().ExecuteTemplate(r, "formula-preview", preview)
 }
 
 func (p *formulaPreview) addValues(r *route.Request, expression *kpi.Expression) error {

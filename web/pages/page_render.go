@@ -133,13 +133,13 @@ func (s *site) renderIn(r *route.Request, layout string, p page) (err error) {
 		return err
 	}
 	r.Type("html", "utf-8")
-	return s.templates[f.Language].ExecuteTemplate(r, layout, f)
+	return s.templates[f.Language]().ExecuteTemplate(r, layout, f)
 }
 
 // fragment draws a template without the layout.
 func (s *site) fragment(l locale.Language, name string, data any) (template.HTML, error) {
 	var html strings.Builder
-	err := s.templates[l].ExecuteTemplate(&html, name, data)
+	err := s.templates[l]().ExecuteTemplate(&html, name, data)
 	return template.HTML(html.String()), err
 }
 

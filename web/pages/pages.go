@@ -7,6 +7,7 @@ package pages
 
 import (
 	"html/template"
+	"sync"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/locale"
 	"github.com/bellwether-bsc/bellwether/web/internal/memo"
@@ -16,7 +17,7 @@ import (
 // site is what all pages of one server share.
 type site struct {
 	assets    *assets
-	templates map[locale.Language]*template.Template
+	templates map[locale.Language]func() *template.Template
 	sheets    *memo.Cache[sheetKey, *sheet]
 	parts     *memo.Cache[partKey, template.HTML]
 	missLists *memo.Cache[sheetKey, missList]
@@ -48,17 +49,16 @@ func Mount(t *route.Table) error {
 }
 
 func newSite() (s *site, err error) {
-	s = &site{templates: map[locale.Language]*template.Template{}, parts: memo.New[partKey, template.HTML](cachedParts)}
+	s = &site{templates: map[locale.Language]func() *template.Template{}, parts: memo.New[partKey, template.HTML](cachedParts)}
 	s.sheets, s.missLists = memo.New[sheetKey, *sheet](cachedSheets), memo.New[sheetKey, missList](cachedMissLists)
 	s.assets, err = loadAssets()
 	if err != nil {
 		return nil, err
 	}
 	for _, l := range locale.Languages() {
-		s.templates[l], err = template.New("").Funcs(s.helpers(l)).ParseFS(templateFiles, "templates/*.html")
-		if err != nil {
-			return nil, err
-		}
+		s.templates[l] = sync.OnceValue(func() *template.Template { // they take over 1 MiB, and most servers use one language
+			return template.Must(template.New("").Funcs(s.helpers(l)).ParseFS(templateFiles, "templates/*.html"))
+		})
 	}
 	return s, nil
 }

@@ -81,7 +81,7 @@ func (s *site) receiveUpload(r *route.Request) error {
 	l := language(r)
 	if r.Get(fragmentHeader) != "" {
 		r.Type("html", "utf-8")
-		return s.templates[l].ExecuteTemplate(r, "draft", d)
+		return s.templates[l]().ExecuteTemplate(r, "draft", d)
 	}
 	return s.render(r, page{
 		Template: "upload.html", Title: l.T("intake.upload.title"), Section: "imports", Script: "upload.js", Data: d,
