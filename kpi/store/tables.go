@@ -58,15 +58,19 @@ func (bookRow) TableName() string { return "books" }
 // rowsAtOnce keeps a statement within the parameters that both dialects allow.
 const rowsAtOnce = 200
 
+// mostReserved bounds the facts that a ledger makes room for at once, which spares a third of reading it.
+const mostReserved = 1 << 16
+
 // readLedger needs no transaction: it reads the statements first, and the facts
 // that a statement refers to never change.
 func readLedger(db *gorm.DB, entity string) (*ledger, error) {
 	var rows []struct {
-		ImportID, UndoneRevision      int64
-		Source, Name, Numbers, Sheets string
+		ImportID, UndoneRevision, Last int64
+		Source, Name, Numbers, Sheets  string
 	}
-	err := db.Raw(`SELECT import_id, undone_revision, source, name, numbers, sheets
-		FROM statements JOIN imports ON imports.id = import_id WHERE entity = ? ORDER BY import_id`, entity).Scan(&rows).Error
+	err := db.Raw(`SELECT import_id, undone_revision, source, name, numbers, sheets,
+		(SELECT coalesce(max(number), 0) FROM facts WHERE entity = ?) AS last
+		FROM statements JOIN imports ON imports.id = import_id WHERE entity = ? ORDER BY import_id`, entity, entity).Scan(&rows).Error
 	if err != nil {
 		return nil, err
 	}
@@ -74,6 +78,8 @@ func readLedger(db *gorm.DB, entity string) (*ledger, error) {
 	if len(rows) == 0 {
 		return l, nil
 	}
+	size := min(max(rows[0].Last+1, 0), mostReserved)
+	l.slots, l.keys, l.entries = make(map[slotKey]int, size), make([]slotKey, 0, size), make([]entry, 0, size)
 	if err := l.readEntries(db); err != nil {
 		return nil, err
 	}
