@@ -54,7 +54,7 @@ func supportingColumns(t *sourceTable, group []int) (columns []int) {
 	return columns
 }
 
-func (r *reading) ledgerColumns(t *sourceTable, p *piece, group []int) (columns ledger.Columns, err error) {
+func (r *interpreter) ledgerColumns(t *sourceTable, p *piece, group []int) (columns ledger.Columns, err error) {
 	moves := slices.ContainsFunc(group, func(i int) bool { return t.Columns[i].Marks.Has(table.Opening | table.Closing) })
 	for _, i := range group {
 		marks, sides := t.Columns[i].Marks, &columns.Closing

@@ -32,7 +32,7 @@ func (r *reading) isTrialBalance(t *sourceTable) bool {
 }
 
 // addsUpToNothing reports whether the first column holds debits and credits that balance.
-func (r *reading) addsUpToNothing(t *sourceTable) bool {
+func (r *interpreter) addsUpToNothing(t *sourceTable) bool {
 	sum, amounts := 0.0, 0
 	for i, line := range t.Lines {
 		if n, ok, _ := r.number(t, i, 0); ok && line.Account != "" && !n.IsZero() {
@@ -286,7 +286,7 @@ func (r *reading) addFigures(p *piece, kind kpi.StatementKind, s books.Statement
 	}
 }
 
-func (r *reading) reportTrial(t *sourceTable, b trialBooks, o *owner) {
+func (r *reporting) reportTrial(t *sourceTable, b trialBooks, o *owner) {
 	for line := range t.Lines {
 		for _, use := range b.Uses(line) {
 			if item := r.vocabulary.keys[use.Item]; item != nil {

@@ -24,7 +24,7 @@ type ledgers struct {
 	undated []undatedStatement
 }
 
-func (r *reading) rulesFor(o *owner) (rules []books.Rule) {
+func (r *request) rulesFor(o *owner) (rules []books.Rule) {
 	for _, c := range slices.Backward(r.opts.Choices) { // the last rule that moves an account counts
 		if c.isFor(o) && accountKinds[c.Answer] != nil {
 			rules = append(rules, books.Rule{Item: c.Answer, Sign: 1, Move: true, Only: func(a books.Account) bool { return accountID(a) == c.Question }})
@@ -40,7 +40,7 @@ func (r *reading) rulesFor(o *owner) (rules []books.Rule) {
 	return rules
 }
 
-func (r *reading) statementOf(o *owner, scenario string, period kpi.Period, kind kpi.StatementKind, lines []kpi.Line) kpi.Statement {
+func (r *request) statementOf(o *owner, scenario string, period kpi.Period, kind kpi.StatementKind, lines []kpi.Line) kpi.Statement {
 	for i := range lines {
 		lines[i].Origin.File = r.name
 	}
@@ -48,7 +48,7 @@ func (r *reading) statementOf(o *owner, scenario string, period kpi.Period, kind
 }
 
 // reportAccounts lists what each account of a journal went into, and asks about those in doubt.
-func (r *reading) reportAccounts(b *books.Books, o *owner) {
+func (r *reporting) reportAccounts(b *books.Books, o *owner) {
 	for i, a := range b.Accounts {
 		for _, use := range b.Uses(i) {
 			r.recogniseAs(Row{Label: a.Name, Account: a.Code, Item: use.Item, Sign: use.Sign}, a.At, Proven)
@@ -69,7 +69,7 @@ func accountQuestion(a books.Account) Question {
 }
 
 // askAbout asks about the accounts in doubt, and reports those that an answer has placed.
-func (r *reading) askAbout(b *books.Books, o *owner) {
+func (r *reporting) askAbout(b *books.Books, o *owner) {
 	for _, doubt := range b.Doubts() {
 		q := accountQuestion(doubt.Account)
 		q.Items, q.stake = doubt.Items, math.Abs(doubt.Amount)

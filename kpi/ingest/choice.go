@@ -36,7 +36,7 @@ func questionID(topic ...string) string {
 }
 
 // chosen returns the first answer that has been given to a question, and reports the question as settled.
-func (r *reading) chosen(q Question, o *owner) (Answer, bool) {
+func (r *reporting) chosen(q Question, o *owner) (Answer, bool) {
 	for _, c := range r.opts.Choices {
 		if c.Question != q.ID || !c.isFor(o) || c.Size != 0 && !areOfOneSize(c.Size, q.Size) {
 			continue

@@ -79,7 +79,7 @@ func (r *reading) ownCurrency(t *sourceTable) string {
 
 // markUnfilled finds the periods to come, whose formulas show 0, and a new firm's prior year.
 // A period of zeros between two others is real, as is any that a program reports.
-func (r *reading) markUnfilled(t *sourceTable, statement *form.Reading) {
+func (r *interpreter) markUnfilled(t *sourceTable, statement *form.Reading) {
 	followed, earlier := map[bookKey]bool{}, map[bookKey]int{}
 	for _, p := range t.pieces {
 		earlier[bookKey{p.owner, p.scenario}]++

@@ -39,33 +39,26 @@ func ReadRows(name string, header []string, rows iter.Seq2[[]string, error], mod
 	})
 }
 
-// reading is one file on its way to becoming facts.
+// reading takes one file through the stages, and gathers what they give.
 type reading struct {
-	reporter
-	name       string
-	model      *kpi.Model
-	opts       Options
-	numbers    number.Convention
-	budget     sheet.Budget
-	vocabulary *vocabulary
-	owners     owners
-	facts      kpi.Builder
-	figures    []figure // wait to be weighed against each other
-	ledgers    ledgers
-	drafts     []draft
-	openItems  []ownedList
-	// hasStatement makes a conflict between other tables a question, and no reason to refuse the file.
-	hasStatement bool
-	mayBeEmpty   bool
-	// fromProgram marks JSON and the rows of a query, which no person has laid out.
-	fromProgram bool
+	interpreter
+	budget    sheet.Budget
+	owners    owners
+	facts     kpi.Builder
+	figures   []figure // wait to be weighed against each other
+	ledgers   ledgers
+	drafts    []draft
+	openItems []ownedList
+
+	hasStatement, mayBeEmpty bool
 }
 
 func read(name string, model *kpi.Model, opts Options, fill func(*reading) error) (*Result, error) {
 	if problems := append(opts.Check(nil), CheckMappings(opts.Mappings, model, kpi.Path{"mappings"})...); len(problems) > 0 {
 		return nil, &Error{Message: problems[0].String()}
 	}
-	r := &reading{name: name, model: model, opts: opts, vocabulary: newVocabulary(model, opts.Mappings)}
+	r := new(reading)
+	r.request = request{name, model, opts, newVocabulary(model, opts.Mappings)}
 	r.numbers.Stated = map[string]number.Mark{"point": number.Point, "comma": number.Comma}[opts.Decimal]
 	result, err := r.finish(fill(r))
 	if refused, ok := errors.AsType[*fault.Error](err); ok {
@@ -77,7 +70,7 @@ func read(name string, model *kpi.Model, opts Options, fill func(*reading) error
 
 func (r *reading) finish(err error) (*Result, error) {
 	if err == nil {
-		err = r.settle()
+		err = settler{&r.reporting, &r.facts, r.hasStatement}.settle(r.figures)
 	}
 	if err != nil {
 		return nil, err

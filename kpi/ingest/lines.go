@@ -17,7 +17,7 @@ import (
 
 // readLines makes items of a table's lines: by the user's mappings first, then as
 // the rows of a statement, and last by the items' own keys and names.
-func (r *reading) readLines(t *sourceTable, all []*sourceTable) error {
+func (r *interpreter) readLines(t *sourceTable, all []*sourceTable) error {
 	statement := t.statement
 	if statement == nil || len(statement.Lines) < 3 {
 		r.found("table")
@@ -71,7 +71,7 @@ func (t *sourceTable) dropClosingCash(all []*sourceTable) {
 
 // reportDoubts warns of what a statement leaves in doubt. Where a short table has
 // sales twice, it lists branches or products, and the first is not the firm's.
-func (r *reading) reportDoubts(t *sourceTable, statement *form.Reading) error {
+func (r *interpreter) reportDoubts(t *sourceTable, statement *form.Reading) error {
 	if err := r.refuseStacked(t); err != nil {
 		return err
 	}
@@ -96,7 +96,7 @@ func (r *reading) reportDoubts(t *sourceTable, statement *form.Reading) error {
 }
 
 // synonymsIn finds the lines of a table of keys that another program has named its own way, such as cost_of_goods_sold.
-func (r *reading) synonymsIn(t *sourceTable) map[int]*kpi.Indicator {
+func (r *request) synonymsIn(t *sourceTable) map[int]*kpi.Indicator {
 	synonyms, given := map[int]*kpi.Indicator{}, map[*kpi.Indicator]bool{nil: true}
 	for _, line := range t.Lines {
 		given[r.vocabulary.named(line.Label)] = true
@@ -112,7 +112,7 @@ func (r *reading) synonymsIn(t *sourceTable) map[int]*kpi.Indicator {
 	return synonyms
 }
 
-func (r *reading) addMapped(t *sourceTable, p *piece) error {
+func (r *interpreter) addMapped(t *sourceTable, p *piece) error {
 	for i, line := range t.Lines {
 		for _, target := range r.vocabulary.mapped(line.Label, line.Account, p.owner) {
 			if err := r.addLine(t, p, i, target); err != nil {
@@ -123,7 +123,7 @@ func (r *reading) addMapped(t *sourceTable, p *piece) error {
 	return nil
 }
 
-func (r *reading) addNamed(t *sourceTable, p *piece, statement *form.Reading) error {
+func (r *interpreter) addNamed(t *sourceTable, p *piece, statement *form.Reading) error {
 	taken := len(p.figures)
 	for i, line := range t.Lines {
 		if line.Values == nil || statement != nil && statement.Claims(i) {
@@ -170,7 +170,7 @@ func signOf(line table.Line, item *kpi.Indicator) int {
 }
 
 // suggestKey warns of a label that looks like a mistyped key.
-func (r *reading) suggestKey(line table.Line, used bool) {
+func (r *reporting) suggestKey(line table.Line, used bool) {
 	if used || len(line.Label) < 4 || line.Label != strings.ToLower(line.Label) || kpi.CheckKey(line.Label) != nil || r.hasWarned(line.Label) {
 		return
 	}
@@ -179,7 +179,7 @@ func (r *reading) suggestKey(line table.Line, used bool) {
 	}
 }
 
-func (r *reading) addLine(t *sourceTable, p *piece, line int, to target) error {
+func (r *interpreter) addLine(t *sourceTable, p *piece, line int, to target) error {
 	n, ok, err := r.number(t, line, p.index)
 	if !ok {
 		return err
@@ -203,13 +203,13 @@ func (p *piece) add(f figure) {
 	p.figures = append(p.figures, f)
 }
 
-func (r *reading) use(t *sourceTable, line int, item *kpi.Indicator, sign int) {
+func (r *reporting) use(t *sourceTable, line int, item *kpi.Indicator, sign int) {
 	t.used[line] = true
 	r.recognise(t.Lines[line].Label, t.Lines[line].Account, t.Lines[line].At, item.Key, sign)
 }
 
 // reportLines lists the lines that a table's figures were made of.
-func (r *reading) reportLines(t *sourceTable) {
+func (r *reporting) reportLines(t *sourceTable) {
 	for _, p := range t.pieces {
 		for _, f := range p.figures {
 			for _, term := range f.terms {
@@ -223,7 +223,7 @@ func (r *reading) reportLines(t *sourceTable) {
 	}
 }
 
-func (r *reading) addStatement(t *sourceTable, p *piece, column int) error {
+func (r *interpreter) addStatement(t *sourceTable, p *piece, column int) error {
 	statement, unit, step := t.statement, p.Unit, 0.0
 	for _, line := range statement.Used() {
 		n, _, err := r.number(t, line, p.index)
@@ -271,7 +271,7 @@ func (r *reading) addStatement(t *sourceTable, p *piece, column int) error {
 	return nil
 }
 
-func (r *reading) addItem(t *sourceTable, p *piece, solved form.Item, unit number.Unit) error {
+func (r *interpreter) addItem(t *sourceTable, p *piece, solved form.Item, unit number.Unit) error {
 	f := figure{item: r.vocabulary.keys[solved.Key], at: p.At, rank: rankOf(solved), solved: true}
 	for _, part := range slices.Backward(solved.Parts) {
 		for _, line := range slices.Backward(t.statement.Lines[part.Row]) {

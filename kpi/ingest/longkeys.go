@@ -108,7 +108,7 @@ func (l *longReader) resolveTogether(book *longBook) (map[*longPeriod]when.Span,
 			columns = append(columns, table.Column{Heading: table.Heading{When: w.period.spec}, Text: w.period.text, At: l.at(l.Period[0])})
 		}
 	}
-	resolved, err := l.resolve(book.owner, timeline, columns)
+	resolved, err := l.dates().resolve(book.owner, timeline, columns)
 	for i, span := range resolved {
 		spans[periods[i]] = span
 	}

@@ -108,7 +108,7 @@ func (mv Mover) Places(m Mapping, d *kpi.Breakdown) (items []string, current str
 }
 
 // moveRows applies the moves to a file's statements of rows. Accounts were placed by them as they were read.
-func (r *reading) moveRows(facts *kpi.Facts, statements []kpi.Statement) (*kpi.Facts, error) {
+func (r *request) moveRows(facts *kpi.Facts, statements []kpi.Statement) (*kpi.Facts, error) {
 	if !slices.ContainsFunc(r.opts.Mappings, func(m Mapping) bool { return m.Move }) {
 		return facts, nil
 	}

@@ -71,7 +71,7 @@ func (r *reading) entityOfSheet(name string) string {
 }
 
 // onlyEntity returns the model's one entity that is no peer, or nil.
-func (r *reading) onlyEntity() *kpi.Entity {
+func (r *request) onlyEntity() *kpi.Entity {
 	own := slices.DeleteFunc(r.model.Entities(), func(e *kpi.Entity) bool { return e.Peer })
 	if len(own) != 1 {
 		return nil
@@ -146,7 +146,7 @@ func keyFor(name string) string {
 }
 
 // acceptCurrency refuses money in another currency than the entity's.
-func (r *reading) acceptCurrency(o *owner, currency string, at kpi.Origin) error {
+func (r *reporting) acceptCurrency(o *owner, currency string, at kpi.Origin) error {
 	if currency == number.Shared {
 		currency = ""
 	}
@@ -177,7 +177,7 @@ func (r *reading) acceptCurrency(o *owner, currency string, at kpi.Origin) error
 var titledScenarios = map[string]*message.Message{kpi.Budget: message.New("read.titled_budget").SettledBy("scenario"), kpi.Forecast: message.New("read.titled_forecast").SettledBy("scenario")}
 
 // scenario returns the scenario that a cell or a heading names, or else the settings or the title.
-func (r *reading) scenario(named string, title table.Title, at kpi.Origin) (string, error) {
+func (r *reporting) scenario(named string, title table.Title, at kpi.Origin) (string, error) {
 	if named == "" {
 		if r.opts.Scenario == "" && title.Scenario != "" && title.Scenario != kpi.Actual {
 			r.warn(titledScenarios[title.Scenario])

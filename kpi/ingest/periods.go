@@ -16,7 +16,7 @@ import (
 )
 
 // titleOf reads a table's titles, then its sheet's name. The user's period outranks both.
-func (r *reading) titleOf(sheetName string, titles []string) table.Title {
+func (r *request) titleOf(sheetName string, titles []string) table.Title {
 	title := table.TitleOf(titles).Or(table.TitleOf([]string{sheetName}))
 	if spec, ok := when.Parse(r.opts.Period); ok {
 		title.When = spec
@@ -25,12 +25,12 @@ func (r *reading) titleOf(sheetName string, titles []string) table.Title {
 }
 
 // periodInName returns the period in the file's name, such as rozvaha-2024.csv.
-func (r *reading) periodInName() when.Spec {
+func (r *request) periodInName() when.Spec {
 	base := path.Base(strings.ReplaceAll(r.name, `\`, "/"))
 	return when.InTitles([]string{strings.TrimSuffix(base, path.Ext(base))})
 }
 
-func (r *reading) timeline(o *owner, title table.Title) when.Timeline {
+func (r *request) timeline(o *owner, title table.Title) when.Timeline {
 	return when.Timeline{
 		Calendar: o.Calendar(), CalendarKnown: o.calendarKnown, Title: title.When,
 		DateOrder: r.opts.DateOrder, Grain: r.opts.Grain, YearToDate: r.opts.YearToDate, Zone: r.opts.Zone,
@@ -58,7 +58,7 @@ func learnCalendar(o *owner, timeline when.Timeline, columns []table.Column) {
 }
 
 // resolve returns the span of each column, and reports what it had to assume.
-func (r *reading) resolve(o *owner, timeline when.Timeline, columns []table.Column) ([]when.Span, error) {
+func (d dater) resolve(o *owner, timeline when.Timeline, columns []table.Column) ([]when.Span, error) {
 	learnCalendar(o, timeline, columns)
 	timeline.Calendar, timeline.CalendarKnown = o.Calendar(), o.calendarKnown
 	spans, doubt := timeline.Resolve(specsOf(columns))
@@ -67,10 +67,10 @@ func (r *reading) resolve(o *owner, timeline when.Timeline, columns []table.Colu
 	}
 	for i, span := range spans {
 		if span.Remark != nil {
-			r.warnOnce(span.Remark.Error(), ofHeading(columns[i], span.Remark))
+			d.warnOnce(span.Remark.Error(), ofHeading(columns[i], span.Remark))
 		}
 		if span.FiscalYear && span.Period != o.Calendar().Containing(span.Last, kpi.Yearly) {
-			r.warnOnce("fiscal "+o.Key, ofHeading(columns[i], message.New("read.when.other_year", message.Period("Month", span.Last.String()), message.Text("Entity", o.Key))))
+			d.warnOnce("fiscal "+o.Key, ofHeading(columns[i], message.New("read.when.other_year", message.Period("Month", span.Last.String()), message.Text("Entity", o.Key))))
 		}
 	}
 	return spans, nil
@@ -89,15 +89,15 @@ func ofHeading(column table.Column, said *message.Message) *message.Message {
 }
 
 // datePieces gives each piece of a table its span.
-func (r *reading) datePieces(t *sourceTable) error {
-	r.dropOddDate(t)
+func (d dater) datePieces(t *sourceTable) error {
+	d.dropOddDate(t)
 	for _, pieces := range t.byOwner() {
-		columns, err := r.datedColumns(t, pieces)
+		columns, err := d.datedColumns(t, pieces)
 		if err != nil {
 			return err
 		}
-		o, timeline := pieces[0].owner, r.timelineOf(t, pieces)
-		spans, err := r.resolve(o, timeline, columns)
+		o, timeline := pieces[0].owner, d.timelineOf(t, pieces)
+		spans, err := d.resolve(o, timeline, columns)
 		if err != nil {
 			return err
 		}
@@ -106,14 +106,14 @@ func (r *reading) datePieces(t *sourceTable) error {
 		case timeline.YearToDate || steps == 0 || pieces[0].toDate:
 		case t.statutory && columns[0].When.IsDate() && steeply:
 			timeline.YearToDate = true
-			if spans, err = r.resolve(o, timeline, columns); err != nil {
+			if spans, err = d.resolve(o, timeline, columns); err != nil {
 				return err
 			}
 		case t.statutory && columns[0].When.IsDate(), steeply && steps > 2:
-			r.warn(message.New("read.when.rising").SettledBy("year_to_date"))
+			d.warn(message.New("read.when.rising").SettledBy("year_to_date"))
 		}
 		for i, p := range pieces {
-			if err := r.date(t, p, columns[i], spans[i]); err != nil {
+			if err := d.date(t, p, columns[i], spans[i]); err != nil {
 				return err
 			}
 		}
@@ -122,7 +122,7 @@ func (r *reading) datePieces(t *sourceTable) error {
 }
 
 // dropOddDate leaves out the latest column of a statement of years, if it alone has a date that ends no year.
-func (r *reading) dropOddDate(t *sourceTable) {
+func (d dater) dropOddDate(t *sourceTable) {
 	if t.statement == nil || len(t.pieces) < 3 || len(t.byOwner()) > 1 {
 		return
 	}
@@ -131,7 +131,7 @@ func (r *reading) dropOddDate(t *sourceTable) {
 		for i, p := range pieces {
 			specs[i] = p.When
 		}
-		return r.timelineOf(t, pieces).Resolve(specs)
+		return d.timelineOf(t, pieces).Resolve(specs)
 	}
 	if slices.ContainsFunc(t.pieces, func(p *piece) bool { return !p.When.IsDate() }) {
 		return
@@ -142,14 +142,14 @@ func (r *reading) dropOddDate(t *sourceTable) {
 	for _, odd := range []int{0, len(t.pieces) - 1} {
 		rest := slices.Delete(slices.Clone(t.pieces), odd, odd+1)
 		if spans, doubt := resolve(rest); doubt == nil && spans[0].Months() == 12 {
-			r.warn(columnLeftOut(t.pieces[odd].Column, message.New("read.column.odd_date")))
+			d.warn(columnLeftOut(t.pieces[odd].Column, message.New("read.column.odd_date")))
 			t.pieces = rest
 			return
 		}
 	}
 }
 
-func (r *reading) timelineOf(t *sourceTable, pieces []*piece) when.Timeline {
+func (r *request) timelineOf(t *sourceTable, pieces []*piece) when.Timeline {
 	timeline := r.timeline(pieces[0].owner, t.title)
 	timeline.DatesAreYearToDate = t.statutory || t.balances && len(pieces) == 1 || slices.ContainsFunc(pieces, func(p *piece) bool { return p.toDate })
 	timeline.IsStatement, timeline.UsuallyDayFirst = t.statement != nil, t.putsDaysFirst()
@@ -168,11 +168,11 @@ func (t *sourceTable) putsDaysFirst() bool {
 }
 
 // datedColumns gives the title's period to the columns that name none.
-func (r *reading) datedColumns(t *sourceTable, pieces []*piece) ([]table.Column, error) {
+func (d dater) datedColumns(t *sourceTable, pieces []*piece) ([]table.Column, error) {
 	if !t.title.When.HasYear() && slices.ContainsFunc(pieces, func(p *piece) bool { return !p.When.HasYear() }) {
-		if spec := r.periodInName(); spec.HasYear() {
+		if spec := d.periodInName(); spec.HasYear() {
 			t.title.When = spec
-			r.warn(message.New("read.when.from_name").SettledBy("period"))
+			d.warn(message.New("read.when.from_name").SettledBy("period"))
 		}
 	}
 	columns := make([]table.Column, len(pieces))
@@ -197,13 +197,13 @@ func (r *reading) datedColumns(t *sourceTable, pieces []*piece) ([]table.Column,
 	return columns, nil
 }
 
-func (r *reading) date(t *sourceTable, p *piece, column table.Column, span when.Span) error {
+func (d dater) date(t *sourceTable, p *piece, column table.Column, span when.Span) error {
 	calendar := p.owner.Calendar()
 	if span.AssumesCalendar {
 		if t.statutory && !p.owner.calendarKnown {
 			return fault.RefuseAt(p.At, message.New("read.when.year_or_part", message.Period("Month", span.Last.String())).SettledBy("fiscal_year_start"))
 		}
-		r.warnOnce("to date", message.New("read.when.to_date", message.Period("First", span.First.String()), message.Period("Last", span.Last.String())))
+		d.warnOnce("to date", message.New("read.when.to_date", message.Period("First", span.First.String()), message.Period("Last", span.Last.String())))
 	}
 	if p.toDate && span.Months() != 12 {
 		span.Period, span.Cumulative = calendar.YearToDate(span.Last), true
@@ -222,7 +222,7 @@ func (r *reading) date(t *sourceTable, p *piece, column table.Column, span when.
 		span = when.Span{Period: calendar.Containing(span.Last, kpi.Yearly).Previous()}
 		before := len(p.figures)
 		if p.figures = slices.DeleteFunc(p.figures, func(f figure) bool { return isFlow(f.item) || !t.statutory }); len(p.figures) < before {
-			r.warn(message.New("read.when.prior_left_out", message.Place("Place", place(p.At))))
+			d.warn(message.New("read.when.prior_left_out", message.Place("Place", place(p.At))))
 		}
 	}
 	span.SoFar = span.SoFar && !p.relative && p.scenario == kpi.Actual

@@ -13,7 +13,7 @@ import (
 )
 
 // prove says what a statement's item rests on. It reports false, and asks, for one that is in doubt.
-func (r *reading) prove(t *sourceTable, p *piece, item form.Item) (proof Proof, sure bool) {
+func (r *interpreter) prove(t *sourceTable, p *piece, item form.Item) (proof Proof, sure bool) {
 	proof = Proven
 	for _, part := range item.Parts {
 		if p.solved.Proven[part.Row] {
@@ -37,7 +37,7 @@ func (r *reading) prove(t *sourceTable, p *piece, item form.Item) (proof Proof, 
 }
 
 // takesAsPrinted reports whether a line that the sums contradict is to be taken all the same, and asks if nobody has said so.
-func (r *reading) takesAsPrinted(t *sourceTable, p *piece, line int, item form.Item, due float64) bool {
+func (r *interpreter) takesAsPrinted(t *sourceTable, p *piece, line int, item form.Item, due float64) bool {
 	var asPrinted []Mapping
 	for _, part := range item.Parts {
 		for _, line := range t.statement.Lines[part.Row] {
@@ -62,19 +62,19 @@ func (r *reading) takesAsPrinted(t *sourceTable, p *piece, line int, item form.I
 }
 
 // amountAt returns a cell's number as printed, and 0 for a cell that has none.
-func (r *reading) amountAt(t *sourceTable, line, column int) (value float64, filled bool) {
+func (r *interpreter) amountAt(t *sourceTable, line, column int) (value float64, filled bool) {
 	n, filled, _ := r.number(t, line, column)
 	value, _ = r.numbers.Value(n)
 	return value, filled
 }
 
-func (r *reading) isAt(t *sourceTable, line, column int, sum float64) bool {
+func (r *interpreter) isAt(t *sourceTable, line, column int, sum float64) bool {
 	value, _ := r.amountAt(t, line, column)
 	return math.Abs(value-sum) <= min(float64(len(t.Columns))/2, max(math.Abs(sum)/200, 0.05))
 }
 
 // sumAcross returns Brutto less Korekce, for a column of Netto that follows the two.
-func (r *reading) sumAcross(t *sourceTable, p *piece, line int) (net float64, crossed bool) {
+func (r *interpreter) sumAcross(t *sourceTable, p *piece, line int) (net float64, crossed bool) {
 	if p.index < 2 || !t.Columns[p.index-2].Marks.Has(table.Gross) || !t.Columns[p.index-1].Marks.Has(table.Correction) {
 		return 0, false
 	}
@@ -101,7 +101,7 @@ func (t *sourceTable) totalColumn() int {
 	return total
 }
 
-func (r *reading) sumOfColumns(t *sourceTable, line int) (sum float64) {
+func (r *interpreter) sumOfColumns(t *sourceTable, line int) (sum float64) {
 	for _, column := range t.read {
 		value, _ := r.amountAt(t, line, column)
 		sum += value
@@ -109,7 +109,7 @@ func (r *reading) sumOfColumns(t *sourceTable, line int) (sum float64) {
 	return number.Round(sum)
 }
 
-func (r *reading) addsUpToTotal(t *sourceTable, line int) bool {
+func (r *interpreter) addsUpToTotal(t *sourceTable, line int) bool {
 	if len(t.read) < 2 || len(t.read) > 60 {
 		return false
 	}
@@ -118,7 +118,7 @@ func (r *reading) addsUpToTotal(t *sourceTable, line int) bool {
 }
 
 // reportProof notes which statements add up, and warns of a profit whose periods do not make its total.
-func (r *reading) reportProof(t *sourceTable) {
+func (r *interpreter) reportProof(t *sourceTable) {
 	if t.statement == nil || len(t.figures()) == 0 {
 		return
 	}
@@ -140,7 +140,7 @@ func (r *reading) reportProof(t *sourceTable) {
 }
 
 // reportSums warns of the totals that differ from their parts, and passes on the form's own notes.
-func (r *reading) reportSums(s form.Solution, name func(row string) *message.Message) {
+func (r *reporting) reportSums(s form.Solution, name func(row string) *message.Message) {
 	for _, m := range s.Mismatches {
 		r.failsToAddUp(message.New("read.mismatch", message.Within("Row", name(m.Row)), message.Number("Stated", m.Stated), message.Number("Parts", m.Parts)))
 	}

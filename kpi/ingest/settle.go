@@ -56,31 +56,31 @@ func (f figure) fact() kpi.Fact {
 }
 
 // settle makes facts of the figures, an item at a time.
-func (r *reading) settle() error {
-	for i, f := range r.figures {
+func (s settler) settle(figures []figure) error {
+	for i, f := range figures {
 		if _, regular := f.owner.Calendar().GrainOf(f.span.Period); f.item.Kind == kpi.Closing && f.span.Cumulative && !regular {
-			r.figures[i].span.First = f.span.Last
+			figures[i].span.First = f.span.Last
 		}
 	}
-	slices.SortStableFunc(r.figures, func(a, b figure) int {
+	slices.SortStableFunc(figures, func(a, b figure) int {
 		return cmp.Or(compareSeries(a, b), cmp.Compare(a.span.First, b.span.First), cmp.Compare(a.span.Last, b.span.Last))
 	})
 	doubted := map[factKey]bool{}
-	for rest := r.figures; len(rest) > 0; {
+	for rest := figures; len(rest) > 0; {
 		size := 1
 		for size < len(rest) && compareSeries(rest[0], rest[size]) == 0 {
 			size++
 		}
-		series, err := r.merge(rest[:size], doubted)
+		series, err := s.merge(rest[:size], doubted)
 		if err != nil {
 			return err
 		}
-		if series = r.withoutTotals(series); isFlow(rest[0].item) {
-			series = r.subtractToDate(series)
+		if series = s.withoutTotals(series); isFlow(rest[0].item) {
+			series = s.subtractToDate(series)
 		}
 		for _, f := range series {
-			f.at.File = r.name
-			r.facts.Add(f.fact())
+			f.at.File = s.name
+			s.facts.Add(f.fact())
 		}
 		rest = rest[size:]
 	}
@@ -92,7 +92,7 @@ func compareSeries(a, b figure) int {
 }
 
 // merge leaves one figure for each period, or none where it is in doubt. The loans of a debt in doubt would stand in for it, so they go too.
-func (r *reading) merge(series []figure, doubted map[factKey]bool) (merged []figure, err error) {
+func (s settler) merge(series []figure, doubted map[factKey]bool) (merged []figure, err error) {
 	var added []figure
 	for _, f := range series {
 		if n := len(added) - 1; n >= 0 && f.adds && added[n].adds && added[n].span.Period == f.span.Period && added[n].at.Part == f.at.Part && added[n].rank == f.rank {
@@ -106,13 +106,13 @@ func (r *reading) merge(series []figure, doubted map[factKey]bool) (merged []fig
 		for size < len(rest) && rest[size].span.Period == rest[0].span.Period {
 			size++
 		}
-		kept, sure, err := r.weigh(rest[:size])
+		kept, sure, err := s.weigh(rest[:size])
 		if err != nil {
 			return nil, err
 		}
 		whole := kept.key()
 		if strings.HasPrefix(kept.item.Key, "debt") {
-			whole.item = r.vocabulary.keys["debt"]
+			whole.item = s.vocabulary.keys["debt"]
 		}
 		doubted[kept.key()] = !sure
 		if !doubted[whole] && sure {
@@ -124,7 +124,7 @@ func (r *reading) merge(series []figure, doubted map[factKey]bool) (merged []fig
 }
 
 // weigh picks one of the figures for a fact. It reports false, and asks, where two statements disagree.
-func (r *reading) weigh(rivals []figure) (kept figure, sure bool, err error) {
+func (s settler) weigh(rivals []figure) (kept figure, sure bool, err error) {
 	slices.SortStableFunc(rivals, func(a, b figure) int {
 		return cmp.Or(cmp.Compare(b.rank, a.rank), cmp.Compare(a.age(), b.age()), cmp.Compare(a.step, b.step))
 	})
@@ -133,9 +133,9 @@ func (r *reading) weigh(rivals []figure) (kept figure, sure bool, err error) {
 		switch kept.span.Cumulative = kept.span.Cumulative || f.span.Cumulative; {
 		case areAlike(kept, f) || f.rank == implied:
 		case f.rank < stated || f.age() > kept.age() && kept.age() > 0:
-			r.warn(outranked(f, kept))
-		case r.hasStatement && f.from != nil && kept.from != nil && (f.from != kept.from || f.age() == 0):
-			kept, sure = r.ofChosenSheet(kept, f)
+			s.warn(outranked(f, kept))
+		case s.hasStatement && f.from != nil && kept.from != nil && (f.from != kept.from || f.age() == 0):
+			kept, sure = s.ofChosenSheet(kept, f)
 			if !sure {
 				return kept, false, nil
 			}
@@ -160,7 +160,7 @@ func (f figure) age() int {
 }
 
 // ofChosenSheet picks between two statements that disagree, and asks if nobody has said which counts.
-func (r *reading) ofChosenSheet(first, second figure) (kept figure, sure bool) {
+func (s settler) ofChosenSheet(first, second figure) (kept figure, sure bool) {
 	names := slices.Sorted(slices.Values([]string{first.at.Part, second.at.Part}))
 	q := Question{
 		ID: questionID("sheets", names[0], names[1]), Message: told(conflicting(first.fact(), second.fact())),
@@ -173,10 +173,10 @@ func (r *reading) ofChosenSheet(first, second figure) (kept figure, sure bool) {
 			q.Answers = append(q.Answers, answer(id, message.New("read.answer.sheet", message.Quoted("Sheet", name)), Settings{Sheet: name}))
 		}
 	}
-	given, sure := r.chosen(q, first.owner)
+	given, sure := s.chosen(q, first.owner)
 	switch {
 	case !sure:
-		r.ask(q, first.owner)
+		s.ask(q, first.owner)
 	case given.Settings.Sheet == second.at.Part:
 		return second, true
 	}
@@ -194,7 +194,7 @@ func conflicting(first, second kpi.Fact) error {
 
 // withoutTotals drops a figure that only adds up finer ones beside it: under
 // "2024", the sum of six months is no year.
-func (r *reading) withoutTotals(series []figure) (kept []figure) {
+func (s settler) withoutTotals(series []figure) (kept []figure) {
 	for i, f := range series {
 		sum, months, parts := 0.0, 0, 0
 		from, _ := slices.BinarySearchFunc(series[:i], f.span.First, func(other figure, first kpi.Month) int { return int(other.span.First - first) })
@@ -211,7 +211,7 @@ func (r *reading) withoutTotals(series []figure) (kept []figure) {
 		switch {
 		case parts > 0 && f.total, addsUp && !isFlow(f.item):
 		case addsUp && months < f.span.Months():
-			r.warnOnce("partial "+f.span.String(), message.New("read.partial_total", message.Place("Place", place(f.at)), message.Period("Period", f.periodName()), message.Int("Months", months)))
+			s.warnOnce("partial "+f.span.String(), message.New("read.partial_total", message.Place("Place", place(f.at)), message.Period("Period", f.periodName()), message.Int("Months", months)))
 		default:
 			kept = append(kept, f)
 		}
@@ -221,7 +221,7 @@ func (r *reading) withoutTotals(series []figure) (kept []figure) {
 
 // subtractToDate turns January to March, after January to February, into March.
 // The series is sorted by first month and then by last.
-func (r *reading) subtractToDate(series []figure) []figure {
+func (s settler) subtractToDate(series []figure) []figure {
 	periods := map[kpi.Period]bool{}
 	for _, f := range series {
 		periods[f.span.Period] = true
@@ -235,7 +235,7 @@ func (r *reading) subtractToDate(series []figure) []figure {
 		part := f
 		part.span.First, part.value = series[i-1].span.Last+1, number.Round(f.value-series[i-1].value)
 		_, regular := f.owner.Calendar().GrainOf(part.span.Period)
-		isNew := (regular || part.span.Months() == 3) && !periods[part.span.Period] && !r.facts.Series(f.owner.Key, f.scenario, f.item.Key, f.at).Has(part.span.Period)
+		isNew := (regular || part.span.Months() == 3) && !periods[part.span.Period] && !s.facts.Series(f.owner.Key, f.scenario, f.item.Key, f.at).Has(part.span.Period)
 		if isNew {
 			result = append(result, part)
 		}

@@ -106,7 +106,7 @@ func (r *reading) startLongs(tables []longTable, besideStatement bool) (longs []
 }
 
 // listsStatement tells a statement that has been written with a row for each figure from a table of items, where each label must be one.
-func (r *reading) listsStatement(header *table.Long, body []sheet.Row) bool {
+func (r *interpreter) listsStatement(header *table.Long, body []sheet.Row) bool {
 	labels, known, hasOthers := map[string]bool{}, 0, false
 	for _, row := range body {
 		label := row.Cell(header.Item).Text
@@ -123,7 +123,7 @@ func (r *reading) listsStatement(header *table.Long, body []sheet.Row) bool {
 	return known >= 3 && hasOthers
 }
 
-func (r *reading) listsKeys(header *table.Long, body []sheet.Row) bool {
+func (r *request) listsKeys(header *table.Long, body []sheet.Row) bool {
 	return !slices.ContainsFunc(body, func(row sheet.Row) bool { return r.vocabulary.keys[row.Cell(header.Item).Text] == nil })
 }
 
@@ -142,7 +142,7 @@ func refuseOtherForm(s *sheet.Sheet) error {
 	return nil
 }
 
-func (r *reading) knowsLabels(t *table.Table) bool {
+func (r *request) knowsLabels(t *table.Table) bool {
 	return slices.ContainsFunc(t.Lines, func(line table.Line) bool { return line.Account != "" || r.vocabulary.knows(line.Label) })
 }
 

@@ -6,7 +6,7 @@ import (
 )
 
 // refuseStacked refuses two statements under one header, as nothing says which of them is the firm's.
-func (r *reading) refuseStacked(t *sourceTable) error {
+func (r *interpreter) refuseStacked(t *sourceTable) error {
 	repeat, stacked := t.statement.Stacked()
 	if !stacked {
 		return nil

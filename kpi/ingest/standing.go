@@ -188,7 +188,7 @@ func dropWorkings(t *sourceTable, all []*sourceTable) {
 
 // giveWay drops what a table says of an item on which it contradicts a statement that outranks it, for all
 // its periods: it means something else by the label. One that contradicts it on most items is dropped whole.
-func (r *reading) giveWay(t *sourceTable, given map[factKey]figure) {
+func (r *reporting) giveWay(t *sourceTable, given map[factKey]figure) {
 	agrees := map[*kpi.Indicator]bool{}
 	var first *message.Message
 	for _, f := range t.figures() {

@@ -69,7 +69,7 @@ func (t *sourceTable) kindsOfLines() []kpi.StatementKind {
 	return kinds
 }
 
-func (r *reading) linesOf(t *sourceTable, p *piece, belongs func(line int) bool) (lines []kpi.Line) {
+func (r *request) linesOf(t *sourceTable, p *piece, belongs func(line int) bool) (lines []kpi.Line) {
 	column, sums := slices.Index(t.read, p.index), t.statement.Tree
 	scale := cmp.Or(r.opts.Scale, p.Unit.Scale, 1)
 	places := map[int]int{}

@@ -22,6 +22,7 @@ func (r *reading) survey(tables []*table.Table, cover []string) (sources []*sour
 	general.Scenario = ""
 	for _, t := range tables {
 		realignLiabilities(t)
+		markParent(t)
 		source := &sourceTable{Table: t, used: make([]bool, len(t.Lines)), standing: standingOf(t)}
 		for i, column := range t.Columns {
 			if source.isTrailing() && column.When.IsDate() {
@@ -52,6 +53,28 @@ func (r *reading) survey(tables []*table.Table, cover []string) (sources []*sour
 	return sources
 }
 
+// markParent serves a header that has its periods twice, under the titles "Group" and "Company" in either order.
+func markParent(t *table.Table) {
+	half := len(t.Columns) / 2
+	if half == 0 || !slices.EqualFunc(t.Columns[:half], t.Columns[half:], func(a, b table.Column) bool { return a.Heading == b.Heading }) {
+		return
+	}
+	titled := func(names ...string) int {
+		return slices.IndexFunc(t.Titles, func(title string) bool { return slices.Contains(names, strings.TrimPrefix(text.Key(title), "the ")) })
+	}
+	group, parent := titled("group", "consolidated", "consolidated group", "consolidated entity"), titled("parent", "company", "parent company", "parent entity")
+	if group < 0 || parent < 0 {
+		return
+	}
+	own := t.Columns[half:]
+	if parent < group {
+		own = t.Columns[:half]
+	}
+	for i := range own {
+		own[i].Marks |= table.Secondary
+	}
+}
+
 // shareFormsPeriod gives a part of the Czech statements that says only "current" and "prior" the period of the part before it.
 func shareFormsPeriod(sources []*sourceTable) {
 	var dated *sourceTable
@@ -66,7 +89,7 @@ func shareFormsPeriod(sources []*sourceTable) {
 	}
 }
 
-func (r *reading) observe(t *table.Table) {
+func (r *interpreter) observe(t *table.Table) {
 	var amounts, all []number.Number
 	english := 0
 	for _, line := range t.Lines {
@@ -98,7 +121,7 @@ func (r *reading) observe(t *table.Table) {
 }
 
 // isKeyed reports whether the labels are the items' keys, as in a table that a program wrote.
-func (r *reading) isKeyed(t *sourceTable) bool {
+func (r *request) isKeyed(t *sourceTable) bool {
 	keys, others := 0, 0
 	for _, line := range t.Lines {
 		if r.vocabulary.keys[line.Label] != nil {
@@ -137,7 +160,7 @@ func (r *reading) findStatement(t *sourceTable) {
 
 // amountsOf returns a table's lines as numbers, each column in its own unit. Where the
 // convention leaves a mark undecided, it is taken as decimal, and returned.
-func (r *reading) amountsOf(t *sourceTable, numbers number.Convention) (lines []form.Line, undecided number.Mark) {
+func (r *request) amountsOf(t *sourceTable, numbers number.Convention) (lines []form.Line, undecided number.Mark) {
 	lines = make([]form.Line, len(t.Lines))
 	for i, line := range t.Lines {
 		if lines[i] = (form.Line{Label: line.Label, Indent: line.Indent, Bold: line.Bold, IsAccount: line.Account != ""}); line.Values == nil {
@@ -178,7 +201,7 @@ func dropPerShare(lines []table.Line, amounts []form.Line) {
 }
 
 // rescaling turns a figure in a unit of its own into that of its column.
-func (r *reading) rescaling(own, column number.Unit) float64 {
+func (r *request) rescaling(own, column number.Unit) float64 {
 	return cmp.Or(r.opts.Scale, own.Scale, 1) / cmp.Or(r.opts.Scale, column.Scale, 1)
 }
 

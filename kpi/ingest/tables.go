@@ -82,14 +82,14 @@ func (r *reading) readTables(all []*sourceTable) error {
 	}
 	for _, t := range tables { // any table may show the fiscal year that the others need
 		for _, pieces := range t.byOwner() {
-			if columns, err := r.datedColumns(t, pieces); err == nil {
+			if columns, err := r.dates().datedColumns(t, pieces); err == nil {
 				learnCalendar(pieces[0].owner, r.timelineOf(t, pieces), columns)
 			}
 		}
 	}
 	hasStatement := false
 	for _, t := range tables {
-		if failed[t] = cmp.Or(failed[t], r.datePieces(t)); failed[t] != nil {
+		if failed[t] = cmp.Or(failed[t], r.dates().datePieces(t)); failed[t] != nil {
 			t.pieces = nil
 		}
 		hasStatement = hasStatement || failed[t] == nil && t.pieces != nil && t.standing.isStatement
@@ -195,7 +195,7 @@ func (t *sourceTable) byOwner() (groups [][]*piece) {
 }
 
 // number reads a line's cell in a column. It reports false for a cell with no value.
-func (r *reading) number(t *sourceTable, line, column int) (n number.Number, ok bool, err error) {
+func (r *interpreter) number(t *sourceTable, line, column int) (n number.Number, ok bool, err error) {
 	value := t.Lines[line].Value(column)
 	if value.Text == "" || (strings.HasPrefix(value.Text, "#") || isRemark(value.Text)) && t.isOutsideSums(line) {
 		return n, false, nil
@@ -228,13 +228,13 @@ func (t *sourceTable) unitAt(line, column int, unit number.Unit) number.Unit {
 }
 
 // inPieceUnits returns a cell's number in the unit of its piece, which the cell or its line may not share.
-func (r *reading) inPieceUnits(t *sourceTable, line int, p *piece, n number.Number) float64 {
+func (r *interpreter) inPieceUnits(t *sourceTable, line int, p *piece, n number.Number) float64 {
 	value, _ := r.numbers.Value(n)
 	return value * r.rescaling(t.unitAt(line, p.index, p.Unit), p.Unit)
 }
 
 // reportRest lists the lines and columns with figures that went into no item.
-func (r *reading) reportRest(t *sourceTable) {
+func (r *reporting) reportRest(t *sourceTable) {
 	for i, line := range t.Lines {
 		if !t.used[i] && cmp.Or(line.Label, line.Account) != "" && slices.ContainsFunc(line.Values, isAmount) {
 			r.leaveOut(line.Label, line.Account, line.At)

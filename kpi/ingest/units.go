@@ -23,7 +23,7 @@ func (t *sourceTable) writesUnit() bool {
 
 // borrowUnit deals with a table that states no unit. Czech statements are nearly always in
 // thousands, and a firm's statements are in one unit if their figures are of one size.
-func (r *reading) borrowUnit(t *sourceTable, all []*sourceTable) {
+func (r *reporting) borrowUnit(t *sourceTable, all []*sourceTable) {
 	if t.writesUnit() || r.takeChosenUnit(t, all) || r.opts.Scale != 0 || t.title.Unit.Unknown != "" {
 		return
 	}
@@ -99,7 +99,7 @@ func unitQuestion(t *sourceTable, all []*sourceTable) (Question, bool) {
 }
 
 // takeChosenUnit gives a table that writes no known unit the one that was answered. The setting of a scale is such an answer.
-func (r *reading) takeChosenUnit(t *sourceTable, all []*sourceTable) (taken bool) {
+func (r *reporting) takeChosenUnit(t *sourceTable, all []*sourceTable) (taken bool) {
 	if len(t.pieces) == 0 || t.writesUnit() {
 		return false
 	}
@@ -187,7 +187,7 @@ func (t *sourceTable) runsOfAmounts() map[[3]string]bool {
 }
 
 // withholdUnknownUnit leaves out the money of a table whose unit is written but not understood, and asks for it.
-func (r *reading) withholdUnknownUnit(t *sourceTable) {
+func (r *reporting) withholdUnknownUnit(t *sourceTable) {
 	if len(t.pieces) == 0 || t.pieces[0].Unit.Unknown == "" {
 		return
 	}

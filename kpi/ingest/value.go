@@ -12,7 +12,7 @@ import (
 )
 
 // valueOf turns a number into the value of an item, in the unit that the file gives it.
-func (r *reading) valueOf(o *owner, item *kpi.Indicator, n number.Number, unit number.Unit, at kpi.Origin) (float64, error) {
+func (r *interpreter) valueOf(o *owner, item *kpi.Indicator, n number.Number, unit number.Unit, at kpi.Origin) (float64, error) {
 	value, decided := r.numbers.Value(n)
 	if !decided {
 		return 0, number.Undecided(at, n)
@@ -34,7 +34,7 @@ func (r *reading) valueOf(o *owner, item *kpi.Indicator, n number.Number, unit n
 }
 
 // scaleOf returns what the item's figures are multiplied by, and checks their currency.
-func (r *reading) scaleOf(o *owner, item *kpi.Indicator, unit number.Unit, at kpi.Origin) (float64, error) {
+func (r *reporting) scaleOf(o *owner, item *kpi.Indicator, unit number.Unit, at kpi.Origin) (float64, error) {
 	if item.Unit != kpi.Money {
 		return 1, nil
 	}

@@ -151,6 +151,34 @@ func (t Timeline) lengthenRuns(specs []Spec) {
 	}
 }
 
+// yearsFromTotals serves a header such as "Q1 Q2 Q3 Q4 2023 Q1 Q2 Q3 Q4 2024 Q1", whose title cannot give all its quarters their year.
+func yearsFromTotals(specs []Spec) {
+	var years []int
+	repeats, seen := false, map[point]bool{}
+	for _, s := range specs {
+		switch {
+		case s.IsYear():
+			years = append(years, s.to.year)
+		case s.HasYear() || s.IsRange() || s.YearToDate:
+			return
+		case seen[s.to] && years == nil: // such as a budget beside the actuals
+			return
+		default:
+			repeats, seen[s.to] = repeats || seen[s.to], true
+		}
+	}
+	if !repeats || specs[0].HasYear() || !slices.IsSorted(years) || len(slices.Compact(slices.Clone(years))) < len(years) {
+		return
+	}
+	for i, next := len(specs)-1, years[len(years)-1]+1; i >= 0; i-- {
+		if specs[i].IsYear() {
+			next = specs[i].to.year
+		} else {
+			specs[i].to.year = next
+		}
+	}
+}
+
 // yearAfter returns the year of the next column that is a whole year, as in "Q1 Q2 Q3 Q4 2024", or 0.
 func yearAfter(specs []Spec) int {
 	if at := slices.IndexFunc(specs, Spec.HasYear); at >= 0 && specs[at].IsYear() && specs[len(specs)-1].IsYear() && specs[0].to.quarter > 0 {

@@ -129,6 +129,7 @@ func (t Timeline) orderDates(specs []Spec) *Doubt {
 
 // supplyYears gives "March" and "Q1" the year of the title.
 func (t Timeline) supplyYears(specs []Spec) *Doubt {
+	yearsFromTotals(specs)
 	var previous point
 	for i := range specs {
 		from, to := &specs[i].from, &specs[i].to

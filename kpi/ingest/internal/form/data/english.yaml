@@ -455,6 +455,7 @@ recasts:
   - {row: debt_short, includes: [leases], as: debt_with_leases_short}
   - {row: debt_long, includes: [leases], as: debt_with_leases_long}
   - {row: sales, includes: [cost_of_sales, gross_profit, expenses], net: true, as: operating_profit}
+  - {row: sales, includes: [operating_profit], direct: true, as: net_income} # "Net revenue" ends a charity's report
   - {row: total_income, includes: [cost_of_sales, gross_profit, expenses], net: true, as: ebit}
   - {row: operating_profit, includes: [sales], direct: true, plain: true, as: total_income}
   - {row: sales, includes: [side_income, other_income], only: &with_other_income [sales, side_income, other_income, interest_income], as: total_income}
