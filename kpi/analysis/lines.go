@@ -2,6 +2,7 @@ package analysis
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/lines"
@@ -111,6 +112,8 @@ func (a Analyst) linesNote(t *lines.Table, p pair) string {
 	switch {
 	case !p.now.Value.OK():
 		return ReasonText(p.now.Reason(), a.language)
+	case !t.Opened && a.addsUpHidden(p.now.Entity):
+		return a.language.T("lines.unopened.hidden")
 	case !t.Opened:
 		return a.language.T("lines.unopened." + string(t.By))
 	case p.base != nil && !t.Comparable:
@@ -167,4 +170,13 @@ func plus(a, b kpi.Value) kpi.Value {
 		return a
 	}
 	return kpi.ValueOf(a.Number + b.Number)
+}
+
+// addsUpHidden reports whether a group has, at any depth, a part that the reader may not see.
+func (a Analyst) addsUpHidden(key string) bool {
+	model := a.evaluator.Model()
+	entity, err := model.Entity(key)
+	return err == nil && entity.Consolidate && slices.ContainsFunc(model.Children(key), func(child *kpi.Entity) bool {
+		return !a.evaluator.Sees(child.Key) || a.addsUpHidden(child.Key)
+	})
 }

@@ -126,3 +126,11 @@ func TestAShareOfLinesHasAStory(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+func TestLinesSayWhenAHiddenDivisionKeepsThemShut(t *testing.T) {
+	ev := twoDivisions(t).Restrict(func(entity string) bool { return entity != "south" })
+	found, err := analysis.New(ev, locale.English).Lines(analysis.LinesQuestion{Item: "sales", At: kpi.Point{Entity: "group", Period: march}, By: "partner"})
+	if err != nil || !strings.Contains(found.Note, "may not see") {
+		t.Errorf("got %q, %v", found.Note, err)
+	}
+}

@@ -45,7 +45,7 @@ func (s *site) renderHeld(r *route.Request, problem *route.Problem) error {
 	l := language(r)
 	words := importWords{l, r.View}
 	changes := words.changes(held.Differences, held.Closed)
-	changes.Key, changes.Title, changes.Wide = "differences", l.T("closing.held.differences"), true
+	changes.Key, changes.Title = "differences", l.T("closing.held.differences")
 	return s.render(r, page{
 		Template: "held-import.html", Title: held.Name, Section: "month-end", Data: heldView{held, changes, problem}, Tables: []*table{changes},
 		Lead:   dotted(each(held.Entities[:min(len(held.Entities), mostNamed)], words.entity)...),

@@ -80,8 +80,11 @@ func (w importWords) changes(changes []workspace.FactChange, changed int) *table
 		} else if change.Provisional {
 			period.Note = w.T("figures.so_far.mark")
 		}
-		t.add("", item, period, figure(change.Old, write), figure(change.New, write))
+		before, after := figure(change.Old, write), figure(change.New, write)
+		item.Minor, after.Minor = dotted(period.Text, period.Note), t.Columns[2].Name+": "+before.Text
+		t.add("", item, period, before, after)
 	}
+	t.Columns[1].Minor, t.Columns[2].Minor = true, true // or amounts would be cut, and read as others
 	return t
 }
 

@@ -39,6 +39,7 @@ type row struct {
 type cell struct {
 	Text  string
 	Note  string // a second, smaller line
+	Minor string // what the minor columns say, for a phone
 	Hint  string // on hover
 	URL   string
 	Class string

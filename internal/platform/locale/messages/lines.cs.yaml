@@ -14,6 +14,7 @@ lines:
     other: "{{.Count}} dalších"
   none: {partner: Bez partnera, centre: Bez střediska, order: Bez zakázky}
   unopened:
+    hidden: Částka zahrnuje i jednotky, ke kterým nemáte přístup. Otevřete rozpad u některé ze svých jednotek.
     account: Tato částka přišla bez řádků a účtů. Uvidíte je po importu výkazu, předvahy nebo deníku.
     partner: Žádný řádek této částky neuvádí partnera. Partnery obsahuje účetní deník.
     centre: Žádný řádek této částky neuvádí středisko. Střediska obsahuje účetní deník.

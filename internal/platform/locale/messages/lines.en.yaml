@@ -12,6 +12,7 @@ lines:
     other: "{{.Count}} more"
   none: {partner: No partner, centre: No centre, order: No order}
   unopened:
+    hidden: This amount includes entities that you may not see. Open the lines of one that you may.
     account: This amount came without rows or accounts. Import a statement, a trial balance or a journal to see them.
     partner: No line of this amount names a partner. A journal brings them.
     centre: No line of this amount names a centre. A journal brings them.
