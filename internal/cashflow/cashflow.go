@@ -63,6 +63,7 @@ func Of(ev *kpi.Evaluator, at kpi.Point, l locale.Language) (CashFlow, error) {
 		c.Summary = l.T("cash.lacking", "Reason", b.reason("change_in_cash + net_income"))
 	default:
 		c.Steps, c.Remainder = b.steps(c.Change.Number)
+		c.Steps = b.exchangeApart(c.Steps)
 		c.Summary, c.Notes = b.summary(c), b.notes(c)
 	}
 	return c, nil
@@ -70,7 +71,7 @@ func Of(ev *kpi.Evaluator, at kpi.Point, l locale.Language) (CashFlow, error) {
 
 // outflows returns the steps that took cash, the largest first.
 func (c CashFlow) outflows() []CashStep {
-	out := slices.DeleteFunc(slices.Clone(c.Steps), func(s CashStep) bool { return s.Amount >= 0 })
+	out := slices.DeleteFunc(slices.Clone(c.Steps), func(s CashStep) bool { return s.Amount >= 0 || s.Key == exchangeStep })
 	slices.SortStableFunc(out, func(a, b CashStep) int { return cmp.Compare(a.Amount, b.Amount) })
 	return out
 }
@@ -149,6 +150,12 @@ func (b books) notes(c CashFlow) []string {
 	}
 	if gap := c.Operating.Minus(c.Stated); gap.OK() && math.Abs(gap.Number) >= negligible {
 		notes = append(notes, l.T("cash.note.stated", "Stated", b.money.Value(c.Stated.Number), "Gap", b.money.Change(gap.Number)))
+	}
+	if b.value("cash_from_liabilities + current_liabilities").OK() && !b.value("coalesce(debt, interest_expense)").OK() {
+		notes = append(notes, l.T("cash.note.no_loans"))
+	}
+	if b.ev.Model().Translates(b.at.Entity) {
+		notes = append(notes, l.T("cash.note.exchange"))
 	}
 	if b.membersChange(b.at.Entity) {
 		notes = append(notes, l.T("cash.note.members"))

@@ -33,22 +33,26 @@ func twoYears() (before, now figures) {
 
 type failer interface{ Fatal(...any) }
 
-func derive(t failer, before, now figures) (cashflow.CashFlow, *kpi.Evaluator) {
+func factsOf(t failer, entity string, before, now figures) *kpi.Facts {
 	var b kpi.Builder
 	for period, items := range map[kpi.Period]figures{at.Period.Previous(): before, at.Period: now} {
 		for item, value := range items {
-			b.Add(kpi.Fact{Entity: at.Entity, Item: item, Period: period, Value: value})
+			b.Add(kpi.Fact{Entity: entity, Item: item, Period: period, Value: value})
 		}
 	}
 	facts, err := b.Build()
 	if err != nil {
 		t.Fatal(err)
 	}
+	return facts
+}
+
+func derive(t failer, before, now figures) (cashflow.CashFlow, *kpi.Evaluator) {
 	model, err := catalog.Model(nil, []kpi.Entity{{Key: at.Entity}})
 	if err != nil {
 		t.Fatal(err)
 	}
-	ev := model.Evaluator(facts)
+	ev := model.Evaluator(factsOf(t, at.Entity, before, now))
 	flow, err := cashflow.Of(ev, at, locale.English)
 	if err != nil {
 		t.Fatal(err)
@@ -91,6 +95,14 @@ func TestSteps(t *testing.T) {
 			without: "fixed_assets current_assets current_liabilities", say: "Not all of it",
 			want: "missing missing -210: profit=440 depreciation=195 receivables=-150 inventory=-60 loans=-70" + owners + " remainder=-180",
 		},
+		"neither loans nor interest": {
+			without: "debt_short debt_long interest_expense", say: "all current liabilities are taken as operating",
+			want: "470 -245 -190:" + assets + " payables=50 investment=-245 lenders=-50" + owners,
+		},
+		"rows and no totals": {
+			without: "total_assets current_assets accruals_assets current_liabilities provisions", say: "15 is unexplained",
+			want: "475 -245 -210: profit=440 depreciation=195 receivables=-150 inventory=-60 payables=50 investment=-245 loans=-70" + owners + " remainder=15",
+		},
 		"no depreciation": {
 			without: "depreciation", say: "No figure for Depreciation",
 			want: "missing missing -210: profit=440 receivables=-150 inventory=-60 other_current_assets=-5 payables=50 other_liabilities=20 loans=-70" + owners + " net_investment=-50",
@@ -115,6 +127,25 @@ func TestSteps(t *testing.T) {
 		if said := flow.Summary + strings.Join(flow.Notes, " "); !strings.Contains(said, tt.say) {
 			t.Errorf("%s: %q lacks %q", name, said, tt.say)
 		}
+	}
+}
+
+func TestExchangeRatesAreNoPayments(t *testing.T) {
+	model, err := catalog.Model(nil, []kpi.Entity{{Key: at.Entity, Currency: "CZK", Consolidate: true}, {Key: "wien", Parent: at.Entity, Currency: "EUR"}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	before, now := twoYears()
+	before["fx_closing"], now["fx_average"], now["fx_closing"] = 1, 2, 4
+	flow, err := cashflow.Of(model.Evaluator(factsOf(t, "wien", before, now)), at, locale.English)
+	if err != nil {
+		t.Fatal(err)
+	}
+	// Each step is twice that of "all rows". The rates add twice the closing balances, and the opening ones once.
+	const want = "90 -4190 4540: profit=880 depreciation=390 receivables=-300 inventory=-120 other_current_assets=-10 payables=100 other_liabilities=40 exchange=-890" +
+		" investment=-490 exchange=-3700 loans=-140 dividends=-300 other_owners=20 exchange=4960"
+	if got := written(flow); got != want || strings.Contains(flow.Summary, "Exchange") {
+		t.Errorf("\n got %s\nwant %s\n%s", got, want, flow.Summary)
 	}
 }
 

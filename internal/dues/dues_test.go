@@ -66,13 +66,13 @@ func TestAGroupJoinsTheListsThatItsReaderSees(t *testing.T) {
 	group, _ := model.Entity("group")
 	for ev, want := range map[*kpi.Evaluator]string{
 		all: "[-20 0 0 0 120] Birch 95 65 [c]",
-		all.Restrict(func(key string) bool { return key == "group" || key == "a" }): "[-10 0 0 0 60] Birch 95 115 []",
+		all.Restrict(func(key string) bool { return key == "group" || key == "a" }): "[-10 0 0 0 60] Birch 95 missing []",
 	} {
 		r, err := dues.Age(ev, group, dues.Receivables, 0)
 		if err != nil {
 			t.Fatal(err)
 		}
-		if got := fmt.Sprintf("%v %s %d %v %v", r.Sum.ByBand(), r.Partners[0].Name, r.Partners[0].DaysLate, r.Difference.Number, r.LeftOut); got != want {
+		if got := fmt.Sprintf("%v %s %d %v %v", r.Sum.ByBand(), r.Partners[0].Name, r.Partners[0].DaysLate, r.Difference, r.LeftOut); got != want {
 			t.Errorf("got %s, want %s", got, want)
 		}
 	}

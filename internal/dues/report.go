@@ -30,6 +30,8 @@ type Report struct {
 	Partners []Partner `json:"partners"`
 	// LeftOut names the children of a group that have a balance, and no list or no exchange rate for the month.
 	LeftOut []string `json:"left_out,omitempty"`
+	// Partial is set where a member is hidden from the reader. There is no Difference then.
+	Partial bool `json:"partial,omitempty"`
 
 	Month kpi.Period `json:"-"`
 	// Months are all that have a list, in order.
@@ -93,7 +95,7 @@ func Age(ev *kpi.Evaluator, entity *kpi.Entity, side Side, upTo kpi.Month) (Repo
 		slices.SortStableFunc(p.Documents, func(a, b Document) int { return cmp.Compare(a.Due, b.Due) })
 	}
 	r.BookedItem, r.Booked = t.booked(entity)
-	if r.Booked.OK() {
+	if r.Booked.OK() && !r.Partial {
 		r.Difference = kpi.ValueOf(rounded(r.Booked.Number - r.Sum.Total))
 	}
 	return r, nil
@@ -104,6 +106,7 @@ type keeper struct {
 	*kpi.Entity
 	lists    map[kpi.Month]*kpi.Breakdown
 	children []keeper
+	hidden   []keeper // of which nothing is read
 }
 
 func keeperOf(ev *kpi.Evaluator, entity *kpi.Entity, side Side) (keeper, error) {
@@ -118,7 +121,11 @@ func keeperOf(ev *kpi.Evaluator, entity *kpi.Entity, side Side) (keeper, error) 
 		}
 	}
 	for _, child := range ev.Model().Children(entity.Key) {
-		if entity.Consolidate && !child.Peer && ev.Sees(child.Key) {
+		switch {
+		case !entity.Consolidate || child.Peer:
+		case !ev.Sees(child.Key):
+			k.hidden = append(k.hidden, keeper{Entity: child})
+		default:
 			below, err := keeperOf(ev, child, side)
 			if err != nil {
 				return k, err
@@ -170,6 +177,7 @@ func (t tally) addKeeper(k keeper, rate float64) error {
 		t.addList(k.Key, list, rate)
 		return err
 	}
+	t.Partial = t.Partial || slices.ContainsFunc(k.hidden, func(child keeper) bool { return child.belongsIn(t.Month.Last) })
 	for _, child := range k.children {
 		if !child.belongsIn(t.Month.Last) {
 			continue

@@ -67,6 +67,9 @@ func score(key string, actual column, earlier []*run) Backtest {
 		for t := tried.months; t < tried.end; t++ {
 			if foretold := tried.out[key]; foretold.has(t) && actual.has(t) && actual.has(t-12) {
 				miss := math.Abs(foretold[t] - actual[t])
+				if miss <= 1e-9*math.Abs(actual[t]) { // the dust of floats
+					miss = 0
+				}
 				misses, naive, sizes = append(misses, miss), append(naive, math.Abs(actual[t-12]-actual[t])), append(sizes, math.Abs(actual[t]))
 				byMonth[t-tried.months] = append(byMonth[t-tried.months], miss)
 			}

@@ -179,6 +179,18 @@ func TestAGroup(t *testing.T) {
 	o.want("2025-01", figures{"sales": 1050, "net_income": 130, "equity": 7500 + steadyCash + 130 - o.Value(dividends, december+1).Number})
 }
 
+func TestAFallingCurrencyIsNeitherATrendNorADividend(t *testing.T) {
+	b := newBooks(t, kpi.Entity{Key: "group", Currency: "CZK", Consolidate: true}, kpi.Entity{Key: "a", Parent: "group"}, kpi.Entity{Key: "b", Parent: "group", Currency: "EUR"})
+	o := b.months("a", december, 24, steady).months("b", december, 24, func(i int) figures {
+		f := steady(i)
+		f[kpi.FXAverage], f[kpi.FXClosing] = 48.5-float64(i), 48-float64(i)
+		return f
+	}).forecast(12)
+	const both = 1 + 25
+	o.want("2025", figures{"sales": both * 12000, "dividends": 0, "capex": both * 600, "cash": both * (steadyCash + 1440), "cash_flow_remainder": 0})
+	o.wantNote("group_as_sum")
+}
+
 func TestRefusals(t *testing.T) {
 	yearly := newBooks(t)
 	yearly.state("acme", kpi.Actual, kpi.PeriodEnding(december, 12), steady(0))

@@ -1,8 +1,10 @@
 package forecast
 
 import (
+	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -31,7 +33,7 @@ func readFirm(ev *kpi.Evaluator, entity *kpi.Entity, rules Rules, last kpi.Month
 			continue
 		}
 		var member *firm
-		if within == ahead && child.Currency == entity.Currency {
+		if within == ahead {
 			member, _ = readFirm(ev, child, child.Forecast, last) // with none, the group is forecast as one firm
 		}
 		if member == nil {
@@ -59,13 +61,40 @@ func (f *firm) project(ago, months int) *run {
 	}
 	var parts []*run
 	for _, member := range f.members {
-		parts = append(parts, member.project(ago, months))
+		parts = append(parts, member.project(ago, months).forGroup())
 	}
 	if sum := sumOf(whole, parts); sum != nil {
 		return sum
 	}
 	whole.note(message.New("forecast.note.group_as_one"))
 	return whole
+}
+
+// forGroup returns a member's forecast in its group's currency, at the last closing rate throughout. So no
+// past move of the rate is learnt as growth, investment or a dividend. It is nil if the last month lacks a rate.
+func (r *run) forGroup() *run {
+	if r == nil || r.ev.Model().TranslatesInto(r.entity.Key) == "" {
+		return r
+	}
+	average, closing := r.parameter(kpi.FXAverage), r.parameter(kpi.FXClosing)
+	if math.IsNaN(average + closing) {
+		return nil
+	}
+	translated := *r
+	translated.out = maps.Clone(r.out)
+	for key, own := range r.out {
+		item, err := r.ev.Model().Indicator(key)
+		if err == nil && item.Unit != kpi.Money {
+			continue
+		}
+		c := make(column, len(own)).plus(closing, own)
+		if err != nil || item.Kind == kpi.Sum { // the last month is held against the group's own
+			c[r.months-1] = average * own[r.months-1]
+		}
+		translated.out[key] = c
+	}
+	translated.note(message.New("forecast.note.translated"))
+	return &translated
 }
 
 func methodsAlone(rules Rules) Rules {
@@ -108,14 +137,30 @@ func sumOf(whole *run, parts []*run) *run {
 		if whole.opening >= 0 && part.opening != part.months-1 && slices.ContainsFunc(earned, func(profit float64) bool { return !near(profit, 0) }) {
 			return nil
 		}
+	}
+	sum.notes, sum.isSum = append(sum.notes, notesOf(parts, whole.opening >= 0)...), true
+	return &sum
+}
+
+// notesOf tells each note once, with the members that have it. A group with cash is spared those of members that have none.
+func notesOf(parts []*run, hasCash bool) (notes []*message.Message) {
+	members := map[string][]string{}
+	for _, part := range parts {
 		for _, note := range part.notes {
-			if part.opening >= 0 || whole.opening < 0 || note.ID == "forecast.note.no_budget" {
-				sum.note(message.New("forecast.note.of_member", message.Text("Entity", part.entity.Title()), message.Within("Note", note)))
+			if part.opening < 0 && hasCash && note.ID != "forecast.note.no_budget" {
+				continue
 			}
+			text := note.Error()
+			if members[text] == nil {
+				notes = append(notes, note)
+			}
+			members[text] = append(members[text], part.entity.Title())
 		}
 	}
-	sum.isSum = true
-	return &sum
+	for i, note := range notes {
+		notes[i] = message.New("forecast.note.of_member", message.Text("Entity", strings.Join(members[note.Error()], ", ")), message.Within("Note", note))
+	}
+	return notes
 }
 
 func near(a, b float64) bool { return math.Abs(a-b) <= 1e-4+1e-12*math.Abs(b) }

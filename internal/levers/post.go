@@ -16,6 +16,9 @@ type taxation struct {
 
 func (f Firm) taxation() taxation {
 	t := taxation{rate: f.value("tax_rate"), profit: f.first("ebt", "operating_profit", "net_income"), tax: f.value("income_tax")}
+	if !t.tax.OK() {
+		t.tax = f.value("ebt").Minus(f.value("net_income"))
+	}
 	if !t.rate.OK() && t.tax.OK() && f.number("ebt") > 0 {
 		t.rate = kpi.ValueOf(min(max(t.tax.Number/f.number("ebt"), 0), 1))
 	}

@@ -30,6 +30,8 @@ func (q Inquiry) Dues(side dues.Side, l locale.Language) (Dues, error) {
 	money := l.Format(string(kpi.Money), r.Currency).Exact
 	var notes []string
 	switch difference := r.Difference.Number; {
+	case r.Partial:
+		notes = append(notes, l.T("dues.partial"))
 	case !r.Difference.OK():
 		notes = append(notes, l.T("dues.no_balance"))
 	case r.Agrees():
@@ -39,7 +41,7 @@ func (q Inquiry) Dues(side dues.Side, l locale.Language) (Dues, error) {
 	default:
 		notes = append(notes, l.T("dues.less_booked", "Amount", money(-difference)))
 	}
-	if item, err := q.Evaluator.Model().Indicator(r.BookedItem); err == nil && !r.Agrees() && !strings.HasPrefix(item.Key, "trade_") {
+	if item, err := q.Evaluator.Model().Indicator(r.BookedItem); err == nil && r.Difference.OK() && !r.Agrees() && !strings.HasPrefix(item.Key, "trade_") {
 		notes = append(notes, l.T("dues.wider", "Name", item.NameIn(string(l))))
 	}
 	if !r.EndsMonth {

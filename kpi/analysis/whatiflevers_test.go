@@ -72,6 +72,11 @@ func TestLeversRunThroughTheBooks(t *testing.T) {
 	says(t, w.wantChanges(t, "2024", alone, "sales=360 net_income=0"), "does not follow its parts")
 }
 
+func TestALeverBearsTheTaxThatTwoProfitsImply(t *testing.T) {
+	w := setup{facts: "2024 sales=1000 cost_of_sales=600 ebt=100 net_income=80"}.build(t)
+	w.wantChanges(t, "2024", assume(t, "sales+10%"), "ebt=40 net_income=32")
+}
+
 func TestAnyLeversLeaveTheBooksBalanced(t *testing.T) {
 	testenv.QuickProperties(t, 60)
 	w := setup{facts: works}.build(t)

@@ -75,12 +75,12 @@
 
 - key: cash_from_liabilities
   name: Cash from payables and provisions
-  description: The rise in operating liabilities, or in all that bear no interest where loans are not split by term. A balance sheet that tells nothing current from the rest gives none.
+  description: The rise in operating liabilities, or in all that bear no interest where loans are not split by term. With no loans and no interest stated, all current liabilities count; with no total, the trade payables.
   cs:
     name: Peníze ze závazků a rezerv
-    description: Růst provozních závazků, případně všech neúročených, nejsou-li úvěry rozděleny podle splatnosti. Z rozvahy, která nerozlišuje krátkodobé a dlouhodobé položky, je určit nelze.
+    description: Růst provozních závazků, případně všech neúročených, nejsou-li úvěry rozděleny podle splatnosti. Nejsou-li uvedeny úvěry ani úroky, počítají se všechny krátkodobé závazky; chybí-li součty, jen závazky z obchodních vztahů.
   unit: money
-  formula: coalesce(operating_liabilities - opening(operating_liabilities), total_liabilities + accruals_liabilities - opening(total_liabilities + accruals_liabilities) - cash_from_debt + 0 * coalesce(non_current_assets, current_liabilities), current_liabilities - debt_short - opening(current_liabilities - debt_short))
+  formula: coalesce(operating_liabilities - opening(operating_liabilities), total_liabilities + accruals_liabilities - opening(total_liabilities + accruals_liabilities) - cash_from_debt + 0 * coalesce(non_current_assets, current_liabilities), current_liabilities - debt_short - opening(current_liabilities - debt_short), if(coalesce(debt, 0) + coalesce(opening(debt), 0) + coalesce(interest_expense, 0) == 0, current_liabilities - opening(current_liabilities) + coalesce(provisions + accruals_liabilities - opening(provisions + accruals_liabilities), 0), operating_liabilities - opening(operating_liabilities)), if(abs(coalesce(total_liabilities - trade_payables - opening(total_liabilities - trade_payables), current_liabilities - trade_payables - opening(current_liabilities - trade_payables), 0)) < 0.005, trade_payables - opening(trade_payables), operating_liabilities - opening(operating_liabilities)))
 
 - key: cash_from_lenders
   name: Cash from lenders

@@ -26,8 +26,9 @@ var (
 		"fixed_assets", "inventory", "receivables", "cash", "total_assets", "equity", "minority_interest",
 		"debt", "trade_payables", "total_liabilities", "accruals_liabilities",
 	}
-	forecastFlow   = []string{"operating_cash_flow", "capex", "net_borrowing", "dividends", "change_in_cash"}
-	forecastTotals = []string{"operating_profit", "ebt", "net_income", "total_assets", "total_liabilities", "change_in_cash"}
+	forecastFlow     = []string{"operating_cash_flow", "capex", "net_borrowing", "dividends", "change_in_cash"}
+	forecastPayments = []string{"capex", "dividends"}
+	forecastTotals   = []string{"operating_profit", "ebt", "net_income", "total_assets", "total_liabilities", "change_in_cash"}
 )
 
 type forecastView struct {
@@ -229,6 +230,9 @@ func (f foresight) statement(name string, keys []string, by kpi.Grain, periods [
 	t.Columns = columns(l.T("pages.column.item"), each(periods, func(p kpi.Period) string { return l.T("forecast.page.estimate_of", "Period", axis.tick(l, p)) })...)
 	for _, key := range keys {
 		values := each(periods, func(p kpi.Period) kpi.Value { return f.estimate(key, p) })
+		if slices.Contains(forecastPayments, key) { // so that the cash flow adds up as it is read
+			values = each(values, kpi.ValueOf(0).Minus)
+		}
 		isTotal := slices.Contains(forecastTotals, key)
 		if !slices.ContainsFunc(values, func(v kpi.Value) bool { return v.OK() && (isTotal || v.Number != 0) }) {
 			continue

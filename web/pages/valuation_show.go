@@ -2,6 +2,7 @@ package pages
 
 import (
 	"math"
+	"slices"
 
 	"github.com/bellwether-bsc/bellwether/internal/platform/chart"
 	"github.com/bellwether-bsc/bellwether/kpi"
@@ -17,8 +18,11 @@ func (st *study) firmValue(p *page, choices []link) error {
 	}
 	value, money := st.value(key, period), l.Format(string(kpi.Money), st.entity.Currency)
 	view.Needs = st.needsOf("wacc", period, st.planNeeds(years)...)
+	if plan == kpi.Forecast && st.forecastIsStale() {
+		view.Notes = []string{l.T("valuation.stale", "Month", l.Period(period.Last.String()))}
+	}
 	if !value.OK() {
-		view.Reason, view.Notes = st.reason(key, period), []string{l.T("valuation.lead")}
+		view.Reason, view.Notes = st.reason(key, period), append(view.Notes, l.T("valuation.lead"))
 		if plan == kpi.Budget && st.ev.Span(st.entity.Key, kpi.Forecast).Last > period.Last {
 			view.Notes = append(view.Notes, l.T("valuation.forecast"))
 		}
@@ -29,8 +33,8 @@ func (st *study) firmValue(p *page, choices []link) error {
 	percent := func(key string) string {
 		return written(st.value(key, period), l.Format(string(kpi.Percent), "").Value)
 	}
-	view.Notes = []string{l.T("valuation.estimate", "Period", st.time.words(l, period), "Plan", scenarioName(l, plan),
-		"Years", l.Number(float64(len(years)), 0), "Rate", percent("wacc"), "Growth", percent("terminal_growth"))}
+	view.Notes = append(view.Notes, l.T("valuation.estimate", "Period", st.time.words(l, period), "Plan", scenarioName(l, plan),
+		"Years", l.Number(float64(len(years)), 0), "Rate", percent("wacc"), "Growth", percent("terminal_growth")))
 	byDCF := st.value("enterprise_value_dcf", period)
 	if byDCF.OK() && math.Abs(byDCF.Number-value.Number) <= 1e-6*max(1, math.Abs(value.Number)) {
 		view.Notes = append(view.Notes, l.T("valuation.agrees"))
@@ -53,6 +57,15 @@ func (st *study) firmValue(p *page, choices []link) error {
 	view.Charts, view.Table = []titledChart{{falls.Label, sized(falls.Draw)}}, st.valuedYearsTable(years)
 	p.showMethod(view)
 	return nil
+}
+
+// forecastIsStale reports whether the saved forecast still estimates the month of the valuation, or has it as it was before a restatement.
+func (st *study) forecastIsStale() bool {
+	month := kpi.PeriodEnding(st.time.period.Last, 1)
+	return slices.ContainsFunc(st.known("sales", "net_income", "cash"), func(item *kpi.Indicator) bool {
+		gap := st.values(st.entity.Key, kpi.Forecast, item.Key, month)[0].Minus(st.value(item.Key, month))
+		return gap.OK() && math.Abs(gap.Number) >= 0.5
+	})
 }
 
 // planYears returns the runs of twelve months that a valuation discounts one by one.

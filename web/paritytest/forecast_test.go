@@ -40,7 +40,7 @@ func TestAForecastIsTheSameByCommandAPIAndPage(t *testing.T) {
 	w.admin.As(auth.Viewer).Do(http.MethodPost, "/entities/acme/forecast?kpi=cash&grain=quarter", "{"+question+"}").
 		Want(http.StatusOK, `"period":"2025-Q1","kpi":"cash","value":-900`, `"cash_runs_out":"2025-03"`, `"naive_error":1200`, `"estimate":true`)
 	const rules = "/entities/acme/forecast?months=3&capex=&capex.amounts=2025-03:+4+000"
-	w.page(rules, "run out in March 2025", "−900", "Same as last year", "2025-02: 500").Without("⟦")
+	w.page(rules, "run out in March 2025", "−900", "−4,000", "Same as last year", "2025-02: 500").Without("⟦")
 	w.admin.Send(http.MethodGet, "/entities/acme/forecast?sales=trend&sales.value=5", nil).Want(http.StatusUnprocessableEntity, "could not be read")
 	w.admin.Get("/entities/acme/forecast?months=2&grain=year").Want(http.StatusBadRequest, "no period of that length")
 
@@ -48,10 +48,13 @@ func TestAForecastIsTheSameByCommandAPIAndPage(t *testing.T) {
 	w.admin.Do(http.MethodPost, "/entities/acme/forecast/save", `{"scenario": "actual"}`).Want(http.StatusUnprocessableEntity, "overwrite")
 	w.admin.Do(http.MethodPost, "/entities/acme/forecast/save", `{"months": 36}`).Want(http.StatusOK)
 	w.admin.Get("/entities/acme/values?kpi=enterprise_value_dcf&period=2024").Want(http.StatusOK, `"state":"ok"`)
+	w.page("/entities/acme/value?show=firm&period=2024", "Plan: Forecast").Without("out of date")
 	w.form(rules).Want(http.StatusSeeOther) // which leaves nothing of the longer one
 	w.admin.Get("/entities/acme/values?kpi=cash&scenario=forecast&period=2025-03&period=2025-04").Want(http.StatusOK, `"value":-900`, `"state":"missing"`)
 	w.undo(3)
 	w.admin.Get("/entities/acme/values?kpi=cash&scenario=forecast&period=2025-04").Want(http.StatusOK, `"value":3200`)
+	w.store(file{"january.csv", "entity,period,item,value\nacme,2025-01,sales,700\n"})
+	w.page("/entities/acme/value?show=firm&period=2025-01", "out of date")
 
 	w.admin.Do(http.MethodPost, "/entities", `{"key": "shop", "currency": "CZK"}`).Want(http.StatusCreated)
 	w.store(steadyMonths("shop"))

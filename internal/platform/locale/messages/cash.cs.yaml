@@ -46,6 +46,7 @@ cash:
     partial: "Ne vše lze rozdělit na provozní, investiční a finanční činnost. {{.Reason}}"
     remainder: "Nevysvětleno zůstává {{.Amount}}: některá rozvaha nesedí, nebo má řádky mimo stálá a oběžná aktiva."
     stated: "Podnik vykazuje provozní cash flow {{.Stated}} a ukazatele počítají s ním. Dopočtené se liší o {{.Gap}}."
+    no_loans: Nejsou uvedeny úvěry ani úroky, a všechny krátkodobé závazky se proto považují za provozní.
     members: V tomto období do skupiny vstoupila nebo z ní odešla společnost a její zůstatky se jeví jako peněžní toky.
 levers:
   price: Cena

@@ -46,6 +46,7 @@ cash:
     partial: "Not all of it can be split into operating, investing and financing. {{.Reason}}"
     remainder: "{{.Amount}} is unexplained: a balance sheet does not add up, or has rows outside fixed and current assets."
     stated: "The firm states an operating cash flow of {{.Stated}}, and ratios use that. The derived one differs by {{.Gap}}."
+    no_loans: Neither loans nor interest are stated, so all current liabilities are taken as operating.
     members: A company joined or left the group in this period, and its balances show as flows.
 levers:
   price: Price

@@ -88,6 +88,7 @@ dues:
   no_balance: "Za tento měsíc není rozvaha, se kterou by se saldokonto dalo odsouhlasit."
   wider: "Porovnává se s položkou „{{.Name}}“, která může zahrnovat víc než faktury."
   other_day: "Saldokonto není k poslednímu dni měsíce, a tak jsou jeho údaje předběžné."
+  partial: "Uvedeni jsou jen členové skupiny, ke kterým máte přístup, a saldokonto se proto s její rozvahou neporovnává."
   left_out: "Nezahrnuto, protože za tento měsíc chybí saldokonto nebo kurz: {{.Names}}."
   credits: "Dobropisy a přeplatky ve výši {{.Amount}} jsou odečteny."
   late: "K {{.Day}} bylo po splatnosti {{.Overdue}}, z toho {{.Who}}"

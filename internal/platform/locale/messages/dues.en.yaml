@@ -88,6 +88,7 @@ dues:
   no_balance: "There is no balance sheet for this month to check the list against."
   wider: "Its figure is “{{.Name}}”, which may hold more than invoices."
   other_day: "The list is not of the month's last day, so its figures are provisional."
+  partial: "Only the members that you may see are listed, so the list is not held against the group's balance sheet."
   left_out: "Left out, for want of a list or an exchange rate for this month: {{.Names}}."
   credits: "Credit notes and overpayments of {{.Amount}} are taken off."
   late: "On {{.Day}}, {{.Overdue}} was overdue: {{.Who}}"

@@ -20,3 +20,7 @@ pages:
   basis: {translated: Přepočteno do měny skupiny}
 report:
   basis.translated: přepočteno do měny skupiny
+cash:
+  step: {exchange: Vliv směnných kurzů}
+  note:
+    exchange: Zůstatky členů v jiných měnách se změnily i vlivem kurzů. Nejde o platby, ale všechny tři součty tento vliv zahrnují.

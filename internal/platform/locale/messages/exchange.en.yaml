@@ -20,3 +20,7 @@ pages:
   basis: {translated: Translated into the group's currency}
 report:
   basis.translated: translated into the group's currency
+cash:
+  step: {exchange: Exchange rates}
+  note:
+    exchange: Exchange rates moved the balances of members in other currencies. That is no payment, but the three totals include it.

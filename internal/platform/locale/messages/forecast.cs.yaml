@@ -34,6 +34,7 @@ forecast:
     rule_unused: "Pravidlo pro {{.Line}} se nepoužije, protože údaje takový samostatný řádek nemají."
     group_as_sum: Skupina je součtem prognóz svých členů, z nichž každý má vlastní pravidla. Zadáte-li pravidlo přímo skupině, počítá se jako jedna firma.
     group_as_one: Skupina se počítá jako jedna firma z konsolidovaných údajů. Pravidla jejích členů se nepoužijí a součet jejich prognóz se může lišit.
+    translated: Celá prognóza se do skupiny přepočítává posledním závěrkovým kurzem.
     of_member: "{{.Entity}}: {{.Note}}"
   line:
     sales: Tržby
@@ -71,7 +72,7 @@ forecast:
     line: "Zpětný test, {{.Name}}: chyba {{.Error}} za měsíc, u odhadu „stejně jako loni“ {{.Naive}}. {{.Verdict}}."
     error: Tato prognóza
     naive: Stejně jako loni
-    tries: Odhadnutých měsíců
+    tries: Ověřených měsíců
     better: Prognóza byla přesnější
     same: Bez rozdílu
     worse: Prognóza byla horší
@@ -91,8 +92,8 @@ forecast:
     income: Výsledovka
     balance: Rozvaha
     flow: Cash flow
-    all_estimates: Všechna čísla jsou odhady.
-    with_actuals: Všechna čísla jsou odhady. Období, které už začalo, zahrnuje i své skutečné měsíce.
+    all_estimates: Všechna čísla jsou odhady
+    with_actuals: Všechna čísla jsou odhady. Období, které už začalo, zahrnuje i své skutečné měsíce
     rules: Pravidla
     rules_lead: "Prázdné pole se odvodí z minulosti. U trendu, loňska, průměru a rozpočtu je hodnotou změna, například 5 %. Částky se přičítají a rozpočítají se na měsíce svého období: 2026-03: 1 200 000; 2026-04..2028-03: -1 200 000."
     line: Řádek

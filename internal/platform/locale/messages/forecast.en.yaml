@@ -34,6 +34,7 @@ forecast:
     rule_unused: "The rule for {{.Line}} is not applied, as the figures have no such line of its own."
     group_as_sum: The group is the sum of its members' forecasts, each by its own rules. A rule for the group itself has it forecast as one firm.
     group_as_one: The group is forecast as one firm, from its consolidated figures. Its members' rules do not count, and their forecasts need not add up to it.
+    translated: Its forecast counts at the last closing exchange rate throughout.
     of_member: "{{.Entity}}: {{.Note}}"
   line:
     sales: Sales
@@ -71,7 +72,7 @@ forecast:
     line: "Back-test of {{.Name}}: off by {{.Error}} a month, and \"same as last year\" by {{.Naive}}. {{.Verdict}}."
     error: This forecast
     naive: Same as last year
-    tries: Months foretold
+    tries: Months tested
     better: The forecast did better
     same: No difference
     worse: The forecast did worse
@@ -91,8 +92,8 @@ forecast:
     income: Income statement
     balance: Balance sheet
     flow: Cash flow
-    all_estimates: Every figure here is an estimate.
-    with_actuals: Every figure here is an estimate. A period that has begun includes its actual months.
+    all_estimates: Every figure here is an estimate
+    with_actuals: Every figure here is an estimate. A period that has begun includes its actual months
     rules: Rules
     rules_lead: "Leave a field empty to have it learnt from the past. With trend, last year, average and budget, the value is a change, such as 5 %. Amounts come on top, and are spread over their period: 2026-03: 1 200 000; 2026-04..2028-03: -1 200 000."
     line: Line
