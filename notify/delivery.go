@@ -15,7 +15,9 @@ const (
 	giveUpAfter = 72 * time.Hour
 	// signInPatience outlasts the holidays of whoever can mend a password.
 	signInPatience = 30 * 24 * time.Hour
-	longestRest    = 24 * time.Hour // the most Retry-After that is believed
+	// signInWait is long, as a mailbox may be locked after many refusals.
+	signInWait  = 15 * time.Minute
+	longestRest = 24 * time.Hour // the most Retry-After that is believed
 )
 
 // Sender makes one attempt to hand a message to a receiver. Its errors hold no
@@ -101,15 +103,15 @@ func (d Delivery) After(err error, now time.Time, jitter float64) Delivery {
 	}
 	advice := &SendError{}
 	errors.As(err, &advice)
-	patience := giveUpAfter
+	patience, longest := giveUpAfter, longestWait
 	if advice.SignIn {
-		patience = signInPatience
+		patience, longest = signInPatience, signInWait
 	}
 	if advice.Permanent || now.Sub(d.FailingSince) >= patience {
 		d.State, d.FinishedAt = Failed, now
 		return d
 	}
-	backOff := min(firstWait<<min(max(d.Attempts-1, 0), 10), longestWait)
+	backOff := min(firstWait<<min(max(d.Attempts-1, 0), 10), longest)
 	wait := time.Duration(float64(backOff) * (1 + jitter) / 2)
 	d.NextAttemptAt = now.Add(max(wait, min(advice.RetryAfter, longestRest)))
 	return d

@@ -104,7 +104,7 @@ func factoringCommand() *cobra.Command {
 	var terms dues.Factoring
 	command := remedyCommand("factoring", "Work out what selling invoices to a factor costs",
 		"  bellwether factoring --amount 200000 --days 60 --advance 80% --fee 0.6% --interest 3.95%",
-		func() (dues.FactoringPrice, error) { return terms.Price() })
+		func() (dues.FactoringPrice, error) { return terms.Price() }) //nolint:gocritic // a method value would copy the terms before the flags are read
 	addTerm(command, &terms.Amount, "amount", "the invoices that are sold")
 	addTerm(command, &terms.Days, "days", "the days until the customers pay")
 	addTerm(command, &terms.Advance, "advance", "the share that the factor pays at once")
@@ -116,7 +116,8 @@ func factoringCommand() *cobra.Command {
 func discountCommand() *cobra.Command {
 	var terms dues.Discount
 	command := remedyCommand("discount", "Work out what a discount for early payment costs a year",
-		"  bellwether discount --discount 1.5% --days 46", func() (dues.DiscountPrice, error) { return terms.Price() })
+		"  bellwether discount --discount 1.5% --days 46",
+		func() (dues.DiscountPrice, error) { return terms.Price() }) //nolint:gocritic // as above
 	addTerm(command, &terms.Discount, "discount", "the share of an invoice that is let off")
 	addTerm(command, &terms.Days, "days", "how many days sooner the money comes")
 	command.Flags().Var((*numberFlag)(&terms.Amount), "amount", "the invoices that are paid early")

@@ -13,8 +13,10 @@ import (
 )
 
 const (
-	// UsualMonths and MostMonths are how far a forecast reaches by default, and at most.
-	UsualMonths, MostMonths = 12, 36
+	// UsualMonths is how far a forecast reaches by default.
+	UsualMonths = 12
+	// MostMonths is how far it may reach.
+	MostMonths = 36
 	// yearsItem tells the DCF value how many whole years a saved forecast has.
 	yearsItem = "forecast_years"
 )

@@ -112,14 +112,14 @@ const mostAmount = 1e15
 
 // bounds keeps 5 from passing for 5 %.
 func (m Method) bounds() (low, high float64, text string) {
-	switch {
-	case m == Days:
+	switch m {
+	case Days:
 		return 0, 1000, "0–1000"
-	case m == Amount:
+	case Amount:
 		return -mostAmount, mostAmount, "±10¹⁵"
-	case m == Rate:
+	case Rate:
 		return 0, 1, "0–100 %"
-	case m == Payout:
+	case Payout:
 		return 0, 2, "0–200 %"
 	}
 	return -1, 2, "−100–200 %"

@@ -47,6 +47,8 @@ type Rates struct {
 	EVA    kpi.Value
 	// UnlockEVA says that EVA lacks nothing but rates.
 	UnlockEVA bool
+	// LacksFigures says that it has no value although the rates are given.
+	LacksFigures bool
 	// MayAssume is false for an entity of the file, whose rates are stored as figures.
 	MayAssume bool
 
@@ -95,7 +97,12 @@ func (a *Actor) Rates(ctx context.Context, entityKey string, others ...string) (
 		return Rates{}, err
 	}
 	isFigure := func(need *kpi.Node) bool { return need.Indicator == nil || need.Indicator.Kind != kpi.Rate }
-	rates.EVA, rates.UnlockEVA = eva.Value, eva.Value.State == kpi.Missing && !slices.ContainsFunc(eva.Reason().Needs, isFigure)
+	isOpen := slices.ContainsFunc(rates.Rates, func(r Rate) bool { return r.State == RateOpen })
+	rates.EVA = eva.Value
+	if eva.Value.State == kpi.Missing {
+		rates.UnlockEVA = isOpen && !slices.ContainsFunc(eva.Reason().Needs, isFigure)
+		rates.LacksFigures = !isOpen && !rates.Period.IsZero()
+	}
 	return rates, nil
 }
 

@@ -98,7 +98,7 @@ func (f fetch) booksOf(ctx context.Context, p program, emit func(Document) bool)
 	}
 	d, got := f.readBooks(journalName, journal, f.options())
 	if !emit(d) || d.Err != nil || f.JournalOnly {
-		return nil
+		return nil //nolint:nilerr // the document has told of it
 	}
 	// A month that had nothing but open items would pass for the entity's latest.
 	for month := max(journal.months.First, monthOfDay(f.Now)-kpi.Month(f.Periods)); month <= min(got.Last, journal.months.Last); month++ {

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"hash/maphash"
+	"maps"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -170,9 +171,7 @@ func (f flexi) addressOf(l flexiList, start int) (string, error) {
 	if l.order != "" {
 		query["order"], query["limit"] = []string{l.order}, []string{strconv.Itoa(flexiPage)}
 	}
-	for name, values := range l.parameters {
-		query[name] = values
-	}
+	maps.Copy(query, l.parameters)
 	address.RawQuery = query.Encode()
 	return address.String(), nil
 }

@@ -366,7 +366,7 @@ func TestARefusedSignInKeepsItsMessagesAndIsToldOnce(t *testing.T) {
 		})}
 		r := open(t, url, refused, working).start()
 		r.miss(1)
-		if notice := fmt.Sprintf("%s", receiver.Await(2)); !strings.Contains(notice, "Messages to board are waiting") || !strings.Contains(notice, "535 wrong password") {
+		if notice := receiver.Await(2)[1].Text; !strings.Contains(notice, "Messages to board are waiting") || !strings.Contains(notice, "535 wrong password") {
 			t.Errorf("got %s", notice)
 		}
 		waiting := r.deliveries(store.DeliveryFilter{Channel: "board"})[0]

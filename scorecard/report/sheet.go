@@ -156,21 +156,27 @@ func (s sheet) heightOf(cells []sheetCell) float64 {
 // pageWidth is the most characters across that an A4 page on its side still prints legibly.
 const pageWidth = 260
 
-// setUpPrinting fits the sheet to the width of a page, or of as few as stay legible, with its headings on each.
+// setUpPrinting fits the sheet to the width of a page, with its headings on each. Where
+// that would be illegible, it prints the names and as many of the latest periods as fit.
 func (b *workbook) setUpPrinting(s sheet) error {
 	const a4, margin = 9, 0.4
-	var width float64
-	for _, w := range s.widths {
-		width += w
+	first, width := len(s.widths), s.widths[0]
+	for ; first > 1 && width+s.widths[first-1] <= pageWidth; first-- {
+		width += s.widths[first-1]
 	}
 	titles := "'" + s.name + "'!$1:$2"
-	if width > pageWidth {
+	if first > 1 {
 		titles = "'" + s.name + "'!$A:$A," + titles
+		from, _ := excelize.CoordinatesToCellName(first+1, 1, true)
+		to, _ := excelize.CoordinatesToCellName(len(s.widths), firstRow-1+len(s.rows), true)
+		if err := b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Area", RefersTo: "'" + s.name + "'!" + from + ":" + to, Scope: s.name}); err != nil {
+			return err
+		}
 	}
 	return errors.Join(
 		b.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
 		b.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{
-			Size: new(a4), Orientation: new("landscape"), FitToWidth: new(int(math.Ceil(width / pageWidth))), FitToHeight: new(0),
+			Size: new(a4), Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0),
 		}),
 		b.file.SetPageMargins(s.name, &excelize.PageLayoutMarginsOptions{Left: new(margin), Right: new(margin), Top: new(margin), Bottom: new(margin)}),
 		b.file.SetDefinedName(&excelize.DefinedName{Name: "_xlnm.Print_Titles", RefersTo: titles, Scope: s.name}))

@@ -134,7 +134,7 @@ func cashLineOf(r *route.Request, entity *kpi.Entity) (cashLine, error) {
 	}
 	return cashLine{
 		URL: entityURL(entity.Key, "/cash", st.time.name()),
-		Text: l.T(id, "Month", l.Period(period.Last.String()), "Since", l.Period((period.First-1).String()),
+		Text: l.T(id, "Month", l.Period(period.Last.String()), "Since", l.Since(l.Period((period.First-1).String())),
 			"Cash", l.Remarked(money.Value(cash.Number), ev.Remarks(st.point(), "cash")), "Change", written(change, money.Change)) + st.cashRunsOut(),
 	}, nil
 }

@@ -81,3 +81,11 @@ func TestTheRatesPageRefusesWhatIsNoRate(t *testing.T) {
 	fetch(s.Admin, "/start/rates?entity=acme&next=/&ask=sales").Want(http.StatusUnprocessableEntity)
 	fetch(s.Admin, "/start/rates?entity=nobody").Want(http.StatusNotFound)
 }
+
+func TestWithTheRatesGivenTheStartLeadsToTheMissingFigure(t *testing.T) {
+	t.Parallel()
+	s := webtest.Start(t, webtest.Options{Config: "entities: [{key: acme, currency: CZK, parameters: {cost_of_equity: 12%, tax_rate: 21%}}]"})
+	importFacts(t, s, strings.NewReplacer("acme,2024,debt,0\n", "", "interest_expense,0", "interest_expense,900").Replace(smallFirm))
+	fetch(s.Admin, "/start?entity=acme").Want(http.StatusOK, "/entities/acme/kpis/eva?period=2024").Without("See our proposals")
+	fetch(s.Admin, "/entities/acme/kpis/eva?period=2024").Want(http.StatusOK, "#debt-")
+}

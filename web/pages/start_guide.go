@@ -33,10 +33,10 @@ func firstWithFigures(r *route.Request) (string, error) {
 	return "", err
 }
 
-// evaNews is an entity's EVA, or the way to it. It is empty where EVA lacks more than rates.
+// evaNews is an entity's EVA, or the way to it.
 type evaNews struct {
 	Name, Value, Verdict, URL string
-	Unlock                    string
+	Unlock, Needs             string
 	Assumed                   *link
 }
 
@@ -48,6 +48,9 @@ func evaNewsOf(r *route.Request, entity *kpi.Entity) (news evaNews, err error) {
 	l := language(r)
 	if rates.UnlockEVA && r.Principal.Can(auth.Editor) {
 		news.Unlock = ratesURL(entity.Key, r.OriginalURL())
+	}
+	if rates.LacksFigures {
+		news.Needs = entityURL(entity.Key, "/kpis/eva", entity.Calendar().Name(rates.Period))
 	}
 	if rates.EVA.OK() {
 		period := entity.Calendar().Name(rates.Period)

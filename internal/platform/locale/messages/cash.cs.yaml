@@ -13,8 +13,8 @@ cash:
   change: Změna stavu peněz
   history: Po obdobích
   amount: Částka
-  overview: "Peníze ke konci období {{.Month}}: {{.Cash}}."
-  overview_change: "Peníze ke konci období {{.Month}}: {{.Cash}}, tedy {{.Change}} od konce období {{.Since}}."
+  overview: "Peníze na konci měsíce ({{.Month}}): {{.Cash}}."
+  overview_change: "Peníze na konci měsíce ({{.Month}}): {{.Cash}}, tedy {{.Change}} {{.Since}}."
   section:
     operating: Provozní cash flow
     investing: Investiční cash flow

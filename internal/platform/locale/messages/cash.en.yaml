@@ -14,7 +14,7 @@ cash:
   history: Period by period
   amount: Amount
   overview: "Cash at the end of {{.Month}}: {{.Cash}}."
-  overview_change: "Cash at the end of {{.Month}}: {{.Cash}}, {{.Change}} since the end of {{.Since}}."
+  overview_change: "Cash at the end of {{.Month}}: {{.Cash}}, {{.Change}} {{.Since}}."
   section:
     operating: Operating cash flow
     investing: Investing cash flow

@@ -53,3 +53,5 @@ rates:
     open: Jak jsme k tomu došli
     lacking: K výpočtu EVA chybí jen výnos, který čekají vlastníci, a sazba daně.
     unlock: Zobrazit návrh
+    needs_figures: Sazby jsou zadané, ale k výpočtu EVA chybí údaj, který ve výkazech nebyl.
+    see_needs: Zobrazit který

@@ -53,3 +53,5 @@ rates:
     open: See how it comes about
     lacking: EVA needs only the owners' expected return and the tax rate.
     unlock: See our proposals
+    needs_figures: The rates are set, but EVA needs a figure that the statements did not give.
+    see_needs: See which

@@ -7,7 +7,6 @@ valuation:
   lead: Ocenění vychází z plánu výsledovky a rozvahy na každý rok po tomto období. Kolik let to je, určuje parametr s počtem let plánu.
   forecast: Je uložena prognóza. Chcete-li podnik ocenit podle ní, a ne podle rozpočtu, nastavte parametr „Oceňovat podle prognózy“ na 1.
   stale: "Uložená prognóza je zastaralá: neobsahuje skutečnost za {{.Month}}. Uložte ji znovu na kartě Prognóza."
-  parameters: Parametry
   plan: Plán po letech
   plan_eva: EVA při WACC použitých v ocenění
 bonus:

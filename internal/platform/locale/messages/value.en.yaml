@@ -7,7 +7,6 @@ valuation:
   lead: The value rests on a plan of profit and of the balance sheet for each of the years after this period. The parameter “Years of the plan” says for how many.
   forecast: A forecast is saved. To value the firm on it and not on the budget, set the parameter “Value on the forecast” to 1.
   stale: "The saved forecast is out of date: it does not have the actual figures of {{.Month}}. Save it again on the Forecast tab."
-  parameters: Parameters
   plan: The plan, year by year
   plan_eva: EVA at the valuation's WACC
 bonus:

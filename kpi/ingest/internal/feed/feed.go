@@ -76,7 +76,7 @@ func readList(data []byte) (all Document, err error) {
 	const mostReports = 600
 	var reports []json.RawMessage
 	if !bytes.Contains(bytes.ToLower(data[:min(len(data), 2000)]), []byte(`"reportname"`)) || json.Unmarshal(data, &reports) != nil || len(reports) > mostReports {
-		return all, nil
+		return all, nil //nolint:nilerr // it is some other JSON
 	}
 	for i, report := range reports {
 		if report[0] != '{' {

@@ -71,7 +71,7 @@ func TestTinyChunksGiveWhatOneReaderGives(t *testing.T) {
 			s.ChunkBytes = 1 + random.IntN(400)
 			return readChunks(s, l, Settings{})
 		})
-		if !reflect.DeepEqual(err, wantErr) || err == nil && !(reflect.DeepEqual(got.Periods, want.Periods) && reflect.DeepEqual(got.Warnings, want.Warnings)) {
+		if !reflect.DeepEqual(err, wantErr) || err == nil && (!reflect.DeepEqual(got.Periods, want.Periods) || !reflect.DeepEqual(got.Warnings, want.Warnings)) {
 			t.Errorf("seed %d: the readings differ; chunks end in %v, and one reader in %v", seed, err, wantErr)
 		}
 		if err != nil {

@@ -69,8 +69,7 @@ func notADate(at kpi.Origin, cell string) error {
 // ReadFlexi reads the records of saldo-k-datu, which do not say their day, or a list of invoices.
 // Amounts are those in the currency of the books.
 func ReadFlexi(head []byte, source io.Reader, s Settings) (*File, error) {
-	evidence := string(flexiList.FindSubmatch(head)[1])
-	d := &draft{settings: s, side: flexiSides[evidence]}
+	d := &draft{settings: s, side: flexiSides[string(flexiList.FindSubmatch(head)[1])]}
 	var row, others, revalued int
 	mayBePage, err := journal.EachFlexiRecord(source, func(r journal.FlexiRecord) error {
 		row++

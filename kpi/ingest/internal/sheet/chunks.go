@@ -119,7 +119,8 @@ func (q *queue) next(c *Chunk, done chan struct{}) error {
 		return nil
 	}
 	q.isSpent = true // unless a chunk is cut
-	text, end := append(c.text, q.unread...), 0
+	text, end := c.text, 0
+	text = append(text, q.unread...)
 	for size := cmp.Or(q.ChunkBytes, chunkBytes); end == 0; size = min(2*size, fault.MaxRowBytes) {
 		text = q.readUpTo(slices.Grow(text, max(size-len(text), 0)), size)
 		if q.err != nil {

@@ -20,7 +20,7 @@ var foreignMonths = func() map[string]string {
 		"sep": "septiembre setiembre setembro septembre settembre wrzesien wrzesnia",
 		"oct": "octubre outubro oktober okt octobre ottobre pazdziernik pazdziernika",
 		"nov": "noviembre novembro novembre listopada",
-		"dec": "diciembre dic dezembro dezember dez decembre dicembre grudzien grudnia desember",
+		"dec": "diciembre dic dezembro dezember dez decembre dicembre grudzien grudnia desember", //nolint:misspell // French
 	} {
 		for name := range strings.FieldsSeq(names) {
 			months[name] = english
