@@ -59,13 +59,16 @@ func (st *study) addCashSteps(view *cashView, flow cashflow.CashFlow) {
 	add := func(class, name, key string, amount float64) chart.Step {
 		url := st.indicatorURL(st.entity.Key, key, st.time.name())
 		view.Steps.add(class, cell{Text: name, URL: url}, figure(kpi.ValueOf(amount), st.wholeChange))
-		return chart.Step{Name: name, Amount: amount, Text: money.Change(amount), Total: class != "", URL: url}
+		step := gainOrLoss(name, amount, money.Change)
+		step.URL = url
+		if class != "" {
+			step.Total, step.Tone = true, ""
+		}
+		return step
 	}
 	for _, section := range cashflow.Sections() {
 		for _, step := range flow.StepsOf(section) {
-			bar := add("", step.Name, step.KPI, step.Amount)
-			bar.Tone = chartTone(toneOfMove(kpi.Higher, kpi.ValueOf(step.Amount)))
-			waterfall.Steps = append(waterfall.Steps, bar)
+			waterfall.Steps = append(waterfall.Steps, add("", step.Name, step.KPI, step.Amount))
 		}
 		if total := flow.Total(section); total.OK() {
 			mark := add("total", section.Name(l), section.Key(), total.Number)

@@ -5,7 +5,6 @@ import (
 	"html/template"
 	"slices"
 	"strconv"
-	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/dues"
 	"github.com/bellwether-bsc/bellwether/internal/platform/chart"
@@ -176,12 +175,9 @@ func (st *study) documentsTable(found service.Dues) *table {
 		documents, t.Footer = documents[:listedLines], l.N("lines.others", more)
 	}
 	for _, d := range documents {
-		number, due := cell{Text: cmp.Or(d.Number, dash)}, cell{Text: l.T("dues.band." + d.Band)}
+		number, due := cell{Text: cmp.Or(d.Number, dash)}, cell{Text: cmp.Or(dayIn(l, d.Due), l.T("dues.band."+d.Band))}
 		if entity, err := st.View.Entity(d.Entity); err == nil && d.Entity != found.Entity {
 			number.Note = entity.Title()
-		}
-		if day, err := time.Parse(time.DateOnly, d.Due); err == nil {
-			due.Text = l.Date(day)
 		}
 		t.add("", number, due, daysLateCell(d.DaysLate), figure(kpi.ValueOf(d.Amount), func(amount float64) string { return l.Number(amount, 2) }))
 	}
