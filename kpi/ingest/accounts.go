@@ -28,7 +28,7 @@ func (r *reading) isTrialBalance(t *sourceTable) bool {
 	}
 	isCalledSo := slices.ContainsFunc(t.Titles, func(title string) bool { return strings.Contains(text.Key(title), "trial balance") })
 	return hasSides(t.Table) || isCalledSo && len(t.Columns) > 0 || accounts > rows && rows < statutoryRows &&
-		(hasMark(t.Table, table.Opening|table.Turnover|table.Closing) || r.chartOf(t).IsNumbered() || r.addsUpToNothing(t))
+		(hasMark(t.Table, table.Opening|table.Turnover|table.Closing) || r.chartOf(t).IsNumbered() || r.addsUpToNothing(t) || r.showsCredits(t))
 }
 
 // addsUpToNothing reports whether the first column holds debits and credits that balance.
@@ -41,6 +41,23 @@ func (r *interpreter) addsUpToNothing(t *sourceTable) bool {
 		}
 	}
 	return amounts > 3 && math.Abs(sum) < 0.015
+}
+
+// showsCredits reports whether liabilities and equity stand with a minus, as no statement has them.
+func (r *interpreter) showsCredits(t *sourceTable) bool {
+	negative, positive := 0, 0
+	for i, line := range t.Lines {
+		section, certain := chart.Hint(chart.Account{Name: line.Label})
+		if line.Account == "" || !certain || section != chart.Liability && section != chart.Equity {
+			continue
+		}
+		if value, _ := r.amountAt(t, i, 0); value < 0 {
+			negative++
+		} else if value > 0 {
+			positive++
+		}
+	}
+	return negative >= 3 && negative > 3*positive
 }
 
 // accountsOf returns what the table says of each line. A heading such as "Assets" is the type of the accounts under it.

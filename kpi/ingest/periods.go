@@ -153,6 +153,9 @@ func (r *request) timelineOf(t *sourceTable, pieces []*piece) when.Timeline {
 	timeline := r.timeline(pieces[0].owner, t.title)
 	timeline.DatesAreYearToDate = t.statutory || t.balances && len(pieces) == 1 || slices.ContainsFunc(pieces, func(p *piece) bool { return p.toDate })
 	timeline.IsStatement, timeline.UsuallyDayFirst = t.statement != nil, t.putsDaysFirst()
+	if slices.ContainsFunc(t.Columns, func(c table.Column) bool { return c.When.YearToDate }) { // the title speaks of those columns
+		timeline.Title.YearToDate = false
+	}
 	timeline.HasFlows = slices.ContainsFunc(pieces, func(p *piece) bool {
 		return slices.ContainsFunc(p.figures, func(f figure) bool { return isFlow(f.item) })
 	})

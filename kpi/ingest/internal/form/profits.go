@@ -27,7 +27,7 @@ func (r *Reading) findOwnersShare() {
 			ofMinority = append(ofMinority, line)
 		case r.areEqual(line, profit) && r.entries[line].Label == r.entries[profit].Label:
 			repeats = append(repeats, line)
-		case (r.rowOf(line) == "" || r.isOf(line, "equity", "parent_equity", "group_equity")) && !notAShare.MatchString(label):
+		case (r.rowOf(line) == "" || r.isOf(line, "some_profit", "last_profit", "equity", "parent_equity", "group_equity")) && !notAShare.MatchString(label):
 			others = append(others, line)
 		}
 	}

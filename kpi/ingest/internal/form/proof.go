@@ -94,7 +94,7 @@ var marks = map[kpi.StatementKind][][]string{
 		{"total_assets", "total_capital", "net_assets", "capital_employed"}, {"current_assets", "fixed_assets", "non_current_assets", "cash", "bank", "cash_accounts", "equity", "group_equity", "share_capital"},
 	},
 	kpi.IncomeStatement: {
-		{"net_income", "net_loss", "group_income", "after_tax", "ebt", "loss_before_tax", "ordinary_result"},
+		{"net_income", "net_loss", "group_income", "after_tax", "ebt", "loss_before_tax", "ordinary_result", "last_profit"},
 		{"sales", "all_income", "total_income", "revenue_parts", "sales_products", "sales_goods", "output", "operating_profit", "operating_loss", "expenses", "income_tax"},
 	},
 	kpi.CashFlow: {{"operating_cash_flow"}, {"other_cash_flow", "capex"}},

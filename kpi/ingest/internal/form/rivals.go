@@ -23,7 +23,7 @@ func (r *Reading) choose(id string, fitting []int) {
 	}
 	fitting = slices.DeleteFunc(fitting, func(line int) bool {
 		isTakenOff := row.Result && strings.HasPrefix(text.Key(r.entries[line].Label), "less ") // another's share in a profit
-		return isTakenOff || r.isCounted(line) || row.Near && len(r.mainRoots) > 0 && !r.inStatement(line) && !r.followsStatement(line)
+		return isTakenOff || r.isCapitalised(line) || r.isCounted(line) || row.Near && len(r.mainRoots) > 0 && !r.inStatement(line) && !r.followsStatement(line)
 	})
 	if filled := slices.DeleteFunc(slices.Clone(fitting), r.isEmpty); !row.Adds && len(filled) > 0 && (row.Repeats || !r.Form.Closed) {
 		fitting = filled
@@ -69,6 +69,11 @@ func (r *Reading) Stacked() (Repeat, bool) {
 		}
 	}
 	return Repeat{}, false
+}
+
+// isCapitalised reports whether a line that is named as a cost adds up into the assets, and so is one.
+func (r *Reading) isCapitalised(line int) bool {
+	return r.matches[line].row.Sign == "expense" && r.KindOf(line) == kpi.BalanceSheet && r.Tree.IsTerm(line) && r.isOf(r.Tree.Root(line), "total_assets")
 }
 
 func (r *Reading) isEmpty(line int) bool { return tree.IsNothing(r.entries[line].Values) }

@@ -38,6 +38,9 @@ func ReadODS(content io.Reader, deadline time.Time) ([]*Sheet, error) {
 	return d.finish(deadline)
 }
 
+// What a repeat with content counts against the limit of cells, so that a few bytes cannot cost minutes.
+const repeatedRow, repeatedCell = 200, 10
+
 // count reads an attribute that is 1 if absent.
 func (e *Element) count(name string) int {
 	n, _ := strconv.ParseUint(e.Attribute(name), 10, 24)
@@ -98,7 +101,7 @@ func (d *openDocument) close(e *Element) (err error) {
 		return d.closeCell(e)
 	case e.Name == "table-row":
 		repeats := e.count("number-rows-repeated")
-		err = d.budget.spend((repeats - 1) * min(len(d.cells), 1) * 10) // a few bytes must not make millions of rows
+		err = d.budget.spend(min(repeats-1, fault.MaxCells) * (min(len(d.cells), 1)*repeatedRow + len(d.cells)*repeatedCell))
 		for i := 0; i < repeats && len(d.cells) > 0 && err == nil; i++ {
 			err = d.budget.Append(d.sheet, d.row+i+1, slices.Clone(d.cells))
 		}
@@ -152,10 +155,13 @@ func (d *openDocument) closeCell(e *Element) error {
 	if cell.Text != "" && d.column > fault.MaxColumns {
 		return tooWide(d.row + 1)
 	}
-	for column := first; column <= d.column && cell.Text != ""; column++ {
+	if cell.Text == "" {
+		return nil
+	}
+	for column := first; column <= d.column; column++ {
 		d.cells = withCell(d.cells, column, cell)
 	}
-	return nil
+	return d.budget.spend((d.column - first) * repeatedCell)
 }
 
 var lengthPattern = regexp.MustCompile(`^\s*(\d*\.?\d+)\s*([a-z]*)`)

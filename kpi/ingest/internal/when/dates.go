@@ -116,7 +116,7 @@ func (t Timeline) statedLength(d dates) int {
 	months := t.Title.Months
 	if t.Title.IsRange() && t.Title.from.year != 0 && (d.count == 1 || d.step == 12) {
 		whole, _ := t.span(t.Title, dates{})
-		if months = whole.Months(); months > 12 {
+		if months = whole.Months(); months > 12 && d.count > 1 {
 			return 0 // the title spans all the columns
 		}
 	}

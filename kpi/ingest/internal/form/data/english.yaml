@@ -264,6 +264,7 @@ rows:
     in: [equity, capital]
     adds: true
     vague: true
+  - {id: provisions, labels: [provision], in: [long_liabilities, liabilities, capital, balance_sheet, none], adds: true}
   - {id: other_liabilities, labels: ["… liability/payable/creditor/provision/accrual/accrued/deferred/unearned …"], in: [capital], adds: true, vague: true}
 
   # Income
@@ -399,8 +400,10 @@ rows:
       - net surplus/result deficit?
       - net income available/applicable? common stockholder/share
   - {id: net_loss, result: true, labels: ["net? loss year/period? attributable …", net loss year/period?, "loss financial? year/period", net? loss after income? tax expense? year/period?], sign: negative, not_in: [equity]}
+  - {id: some_profit, labels: ["… net income/profit loss?"], vague: true}
   # These have no label of their own: the sums show them.
   - {id: after_tax, result: true, sign: income}
+  - {id: last_profit, result: true, sign: income}
   - {id: minority_income}
   - {id: other_and_interest, sign: income}
   - {id: before_depreciation, result: true, sign: income}
@@ -419,9 +422,10 @@ rows:
       - net? operating cash flow
       - "net? cash flow? operation"
       - total operating activity
-      - net? cash flow? operating
+      - net? cash flow operating
       - cash flow continuing operating activity
     in: &anywhere [cash_flow, none, income, capital, liabilities, equity, expenses, revenue]
+  - {id: operating_cash_flow, main: true, labels: [net? cash operating], in: [cash_flow], vague: true} # elsewhere a bank account
   - id: other_cash_flow
     labels: ["net/total? cash flow/inflow/outflow? outflow/inflow? investing/investment/financing activity?", net? investing/financing cash flow]
     in: [cash_flow]
@@ -460,6 +464,7 @@ recasts:
   - {row: operating_profit, includes: [sales], direct: true, plain: true, as: total_income}
   - {row: sales, includes: [side_income, other_income], only: &with_other_income [sales, side_income, other_income, interest_income], as: total_income}
   - {row: all_income, includes: [side_income, other_income], only: *with_other_income, as: total_income}
+  - {row: some_profit, includes: [sales], net: true, as: last_profit}
   - {row: other_income, includes: [interest_income], as: other_and_interest}
   - {row: "", includes: &taxes [income_tax, current_tax, deferred_tax], only: [ebt, income_tax, current_tax, deferred_tax, loss_before_tax], as: after_tax}
   - {row: "", starts: [net_income], beside: *taxes, as: before_tax}
@@ -472,10 +477,10 @@ groups:
   - id: equity_parts
     under: total_capital
     of: [group_equity, equity, parent_equity, owner_capital, share_capital, retained_earnings, year_result, reserves]
-    rest: [minority, total_liabilities, current_liabilities, long_liabilities, trade_payables, debt_short, debt_long, other_debt, total_debt, leases, other_liabilities]
+    rest: [minority, total_liabilities, current_liabilities, long_liabilities, trade_payables, debt_short, debt_long, other_debt, total_debt, leases, provisions, other_liabilities]
   - id: liability_parts
     under: total_capital
-    of: [current_liabilities, long_liabilities, trade_payables, debt_short, debt_long, other_debt, total_debt, leases, other_liabilities]
+    of: [current_liabilities, long_liabilities, trade_payables, debt_short, debt_long, other_debt, total_debt, leases, provisions, other_liabilities]
     rest: [minority, group_equity, equity, parent_equity, owner_capital, share_capital, retained_earnings, year_result, reserves]
 
 statements:
@@ -517,6 +522,7 @@ statements:
       - liabilities_long = creditors_long
       - current_liabilities = current_liabilities | creditors_short | current_liability_parts
       - trade_payables = trade_payables
+      - provisions = provisions
       - debt_short = all_debt_short | debt_total_short | debt_short | debt_with_leases_short
       - debt_long = debt_long | debt_with_leases_long
       - debt = other_debt + all_debt_short + debt_long? | other_debt + debt_short? + debt_long?
@@ -555,7 +561,7 @@ statements:
       - interest_expense = interest_expense? + interest_paid? | interest_balance
       - ebt = ebt | loss_before_tax | before_tax
       - income_tax = tax_parts + !income_tax | income_tax | current_tax + deferred_tax?
-      - net_income = net_income | net_loss | group_income | after_tax + ~ebt | after_tax + ~loss_before_tax
+      - net_income = net_income | net_loss | group_income | after_tax + ~ebt | after_tax + ~loss_before_tax | last_profit
 
   - items:
       - operating_cash_flow = operating_cash_flow
