@@ -87,6 +87,8 @@ type Row struct {
 	Contra bool `json:"contra"`
 	// Vague marks labels that mean something only in their section, and do not show that a table is a statement.
 	Vague bool `json:"vague"`
+	// Last marks labels that count only in the last reading of a line, so that the others come first.
+	Last bool `json:"last"`
 	// PartOf names a row whose total may include the line, which then counts no second time.
 	PartOf string `json:"part_of"`
 	// Repeats expects the label twice, on a total and on its first part.

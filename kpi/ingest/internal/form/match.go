@@ -109,11 +109,11 @@ func (r *Reading) matchLines(placed func(entry) entry) {
 }
 
 func (f *Form) match(e entry) match {
-	for _, words := range e.readings {
+	for n, words := range e.readings {
 		for i := range f.Rows {
 			row := &f.Rows[i]
 			named := slices.Contains(row.In, e.section.Name)
-			if !named && (e.section.Apart || row.In != nil) || slices.Contains(row.NotIn, e.section.Name) {
+			if !named && (e.section.Apart || row.In != nil) || slices.Contains(row.NotIn, e.section.Name) || row.Last && n < len(e.readings)-1 {
 				continue
 			}
 			if rank := f.fit(row.Labels, words); rank >= 0 {

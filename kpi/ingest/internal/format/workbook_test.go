@@ -111,6 +111,7 @@ func TestRepeatsOfAnODSAreBounded(t *testing.T) {
 	expect(t, odsOf(t, `<table-row number-rows-repeated="1000000"><table-cell number-columns-repeated="16000"/></table-row><table-row><table-cell value="1"/></table-row>`), "== S\n1")
 	expectRefusal(t, odsOf(t, `<table-row><table-cell value="1" number-columns-repeated="999999"/></table-row>`), "file.too_wide")
 	expectRefusal(t, odsOf(t, `<table-row number-rows-repeated="1000000"><table-cell value="1" number-columns-repeated="16000"/></table-row>`), "file.too_many_cells")
+	expectRefusal(t, odsOf(t, `<table-row number-rows-repeated="300"><table-cell value="1" number-columns-repeated="16000"/></table-row>`), "file.too_many_cells")
 }
 
 const page = `<html><head><meta charset="iso-8859-2"><title>1</title><style>td{}</style></head><body><h1>Výkaz&nbsp;2024</h1>

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 )
 
@@ -49,8 +50,12 @@ var (
 func gathered(lines []Row) (rows []Row) {
 	for _, line := range lines {
 		if said := line.Cells[0].Text; len(rows) > 0 && (isAmount(said) || dateOrTTM.MatchString(said)) {
-			rows[len(rows)-1].Cells = append(slices.Clip(rows[len(rows)-1].Cells), line.Cells[0])
+			rows[len(rows)-1].Cells = append(rows[len(rows)-1].Cells, line.Cells[0])
+			if len(rows[len(rows)-1].Cells) > fault.MaxColumns {
+				return nil
+			}
 		} else {
+			line.Cells = slices.Clip(line.Cells)
 			rows = append(rows, line)
 		}
 	}

@@ -400,7 +400,7 @@ rows:
       - net surplus/result deficit?
       - net income available/applicable? common stockholder/share
   - {id: net_loss, result: true, labels: ["net? loss year/period? attributable …", net loss year/period?, "loss financial? year/period", net? loss after income? tax expense? year/period?], sign: negative, not_in: [equity]}
-  - {id: some_profit, labels: ["… net income/profit loss?"], vague: true}
+  - {id: some_profit, labels: ["… net income/profit loss?"], vague: true, last: true}
   # These have no label of their own: the sums show them.
   - {id: after_tax, result: true, sign: income}
   - {id: last_profit, result: true, sign: income}
