@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"net/http"
 	"net/http/httptest"
+	"strconv"
 	"sync"
-	"sync/atomic"
 	"testing"
 	"time"
 
@@ -157,11 +157,11 @@ func TestHistoryIsBoundedAndKeepsTheLastImport(t *testing.T) {
 func TestNoReplicaJudgesBetweenTheDocumentsOfARun(t *testing.T) {
 	s := onSQLite(t)
 	var onlooker *Monitor
-	var asked atomic.Int64
 	yaml := yearlySales() + fmt.Sprintf("sources: [{key: shop, type: prometheus, entity: acme, item: sales, grain: year, periods: 4, query: sold, url: %q}]",
 		s.serve(func(w http.ResponseWriter, r *http.Request) {
 			must(0, onlooker.Evaluate(r.Context()))
-			fmt.Fprintf(w, `{"data": {"resultType": "scalar", "result": [0, "%d"]}}`, 50+asked.Add(1)%2*100)
+			year := time.Unix(must(strconv.ParseInt(r.FormValue("time"), 10, 64)), 0).AddDate(0, 0, -2).Year() // of the period that ends then
+			fmt.Fprintf(w, `{"data": {"resultType": "scalar", "result": [0, "%d"]}}`, 50+year%2*100)
 		}))
 	onlooker = s.start(yaml)
 	s.pull(s.start(yaml), "shop", Imported)
