@@ -146,6 +146,11 @@ func (r *reading) findStatement(t *sourceTable) {
 	titles := append([]string{t.Sheet}, t.Titles...)
 	lines, undecided := r.amountsOf(t, r.numbers)
 	t.statement = form.Read(titles, lines)
+	if r.numbers.PointIsDecimal && t.statement.IsTranslated() && t.statement.IsUsual(number.Point) {
+		r.numbers.PointIsDecimal = false // commas part the cells, but the language groups thousands with points
+		lines, undecided = r.amountsOf(t, r.numbers)
+		t.statement = form.Read(titles, lines)
+	}
 	if undecided != 0 { // where two readings compete, the one that adds up wins
 		grouping := r.numbers.Grouping(undecided)
 		lines, _ = r.amountsOf(t, grouping)
