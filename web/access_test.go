@@ -50,6 +50,8 @@ func TestWhatIsOpen(t *testing.T) {
 		t.Errorf("the public routes (-want +got):\n%s", diff)
 	}
 	if diff := cmp.Diff([]string{
+		"POST /api/v1/entities/:entity/appraisal",
+		"POST /api/v1/entities/:entity/forecast",
 		"POST /api/v1/entities/:entity/formula",
 		"POST /api/v1/entities/:entity/what-if",
 		"POST /settings/account",

@@ -84,12 +84,6 @@ func (db *DB) withSchemaLocked(ctx context.Context, work func() error) error {
 	return work()
 }
 
-// CheckURL refuses a URL that Open could not read. It connects to nothing.
-func CheckURL(url string) error {
-	_, err := parseURL(url)
-	return err
-}
-
 func parseURL(url string) (engine, error) {
 	switch scheme, _, _ := strings.Cut(url, "://"); scheme {
 	case "sqlite":

@@ -78,7 +78,8 @@ func TestErrorsNeverHoldThePassword(t *testing.T) {
 		"sqlite://kpi.db?key=hunter2",
 		"sqlite://",
 	} {
-		refusals = append(refusals, database.CheckURL(url))
+		_, err := database.Open(t.Context(), url)
+		refusals = append(refusals, err)
 	}
 	for i, err := range refusals {
 		if err == nil || strings.Contains(err.Error(), "hunter2") {
