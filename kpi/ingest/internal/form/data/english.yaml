@@ -161,6 +161,7 @@ rows:
     labels: ["total? current? net? current? receivable net?", trade other current? receivable current?, debtor, "debtor … within …"]
     not_in: [fixed_assets]
   - {id: inventory, labels: ["total? merchandise? inventory asset/net?", stock, stock hand/trade, closing stock/inventory], not_in: [equity, capital, cost_of_sales, expenses, income, revenue], repeats: true}
+  - {id: inventory, labels: [inventory net], in: [income], repeats: true} # a record lists its balances after its sales
   - {id: inventory_parts, labels: ["inventory …", "… inventory", "raw material …", finished good, work progress/process], in: [current_assets], adds: true}
   - {id: tangible, labels: ["total? net? property plant? equipment total? net?", "property plant? equipment net/less … depreciation …", "tangible fixed? asset", net block]}
   - {id: all_intangibles, labels: ["goodwill other? intangible asset? net?"]}
@@ -303,7 +304,7 @@ rows:
   - id: personnel
     adds: true
     sign: expense
-    not_in: &not_income [current_liabilities, long_liabilities, liabilities, capital, assets, current_assets]
+    not_in: &not_income [current_liabilities, long_liabilities, liabilities, capital, assets, current_assets, fixed_assets]
     labels: ["personnel/staff/payroll/employee/labor/labour benefit? cost/expense/tax", "salary/wage employee? wage/salary? expense/benefit?", payroll, superannuation]
   - id: personnel
     adds: true
