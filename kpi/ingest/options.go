@@ -3,12 +3,12 @@ package ingest
 import (
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/chart"
@@ -68,9 +68,9 @@ type Settings struct {
 }
 
 // plainDay has the spellings of a day that leave no doubt.
-var plainDay = regexp.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?\. ?\d\d?\. ?\d{4})$`)
+var plainDay = lazy.MustCompile(`^(?:\d{4}-\d\d-\d\d|\d\d?\. ?\d\d?\. ?\d{4})$`)
 
-var currencyCode = regexp.MustCompile(`^[A-Z]{3}$`)
+var currencyCode = lazy.MustCompile(`^[A-Z]{3}$`)
 
 // Check returns the mistakes in the settings, each at the key below the given path.
 func (s Settings) Check(at kpi.Path) kpi.Problems {

@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"fmt"
 	"hash/crc32"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -133,7 +133,7 @@ func (o *owners) get(wanted owner) *owner {
 	return o.byKey[key]
 }
 
-var notInKeys = regexp.MustCompile(`[^a-z0-9_]`)
+var notInKeys = lazy.MustCompile(`[^a-z0-9_]`)
 
 // keyFor makes a key of a name. Names that differ in more than case, accents and punctuation get different keys.
 func keyFor(name string) string {

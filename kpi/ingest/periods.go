@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"math"
 	"path"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -162,7 +162,7 @@ func (r *request) timelineOf(t *sourceTable, pieces []*piece) when.Timeline {
 	return timeline
 }
 
-var lakhs = regexp.MustCompile(`\d,\d\d,\d{3}\b|[₹£]`)
+var lakhs = lazy.MustCompile(`\d,\d\d,\d{3}\b|[₹£]`)
 
 // putsDaysFirst reports whether a table's language, currency or grouping of digits is that of a country which writes the day first.
 func (t *sourceTable) putsDaysFirst() bool {

@@ -3,10 +3,10 @@ package ingest
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
@@ -27,11 +27,11 @@ type standing struct {
 }
 
 var (
-	statementTitle = regexp.MustCompile(`\b(?:balance ?sheets?|financial (?:position|condition)|income statements?|statements? of (?:consolidated )?(?:comprehensive )?(?:inco|oper|earn|profit|cash|loss)\w*` +
+	statementTitle = lazy.MustCompile(`\b(?:balance ?sheets?|financial (?:position|condition)|income statements?|statements? of (?:consolidated )?(?:comprehensive )?(?:inco|oper|earn|profit|cash|loss)\w*` +
 		`|profit (?:and |or )?loss|p l|cash ?flows?|rozvaha|vykaz zisk\w*|vysledovka|vzz|peneznich tocich|financni (?:pozici|situaci)|uplnem vysledku)\b`)
-	noteTitle = regexp.MustCompile(`\b(?:details?(?: \d+| textual| narrative)?|tables|parenthetical|policies)\b|^notes? (?:to|\d)|^priloha\b(?: \w+)? (?:k |v )?(?:ucetni|rocni)`)
+	noteTitle = lazy.MustCompile(`\b(?:details?(?: \d+| textual| narrative)?|tables|parenthetical|policies)\b|^notes? (?:to|\d)|^priloha\b(?: \w+)? (?:k |v )?(?:ucetni|rocni)`)
 	// asideTitle marks what restates a statement, or gives a part of it.
-	asideTitle = regexp.MustCompile(`\b(?:segments?|highlights|selected|summary|summari[sz]ed|(?:five|ten|5|10) years?|assumptions|pro forma|discontinued|guarantor|common size` +
+	asideTitle = lazy.MustCompile(`\b(?:segments?|highlights|selected|summary|summari[sz]ed|(?:five|ten|5|10) years?|assumptions|pro forma|discontinued|guarantor|common size` +
 		`|bridge|waterfall|sensitivity|parent company|standalone|company (?:only|balance|statement)|separate|individualni|vybrane)\b`)
 )
 
@@ -91,7 +91,7 @@ func (t *sourceTable) runsOnFrom(before *sourceTable) bool {
 		(t.standing.titled && !t.title.When.HasTime() || slices.ContainsFunc(t.Titles, isSide) || slices.ContainsFunc(t.Lines[:min(len(t.Lines), 2)], func(l table.Line) bool { return isSide(l.Label) }))
 }
 
-var otherSide = regexp.MustCompile(`\bpasiva\b|^(?:\w+ )?(?:equity|liabilities)\b|\bcontinued\b|\bpokracovani\b`)
+var otherSide = lazy.MustCompile(`\bpasiva\b|^(?:\w+ )?(?:equity|liabilities)\b|\bcontinued\b|\bpokracovani\b`)
 
 // isReport tells an annual report or a filing, in which statements are followed by their notes, from a workbook of the firm's own.
 func isReport(tables []*sourceTable) bool {
@@ -108,7 +108,7 @@ func isReport(tables []*sourceTable) bool {
 	return notes > 0 && len(tables) > notes
 }
 
-var trailingName = regexp.MustCompile(`\b(?:ttm|ltm|trailing)\b`)
+var trailingName = lazy.MustCompile(`\b(?:ttm|ltm|trailing)\b`)
 
 // isTrailing reports whether the sheet's name says that each column has the twelve months up to its date.
 func (t *sourceTable) isTrailing() bool { return trailingName.MatchString(text.Key(t.Sheet)) }

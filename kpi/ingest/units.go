@@ -2,10 +2,10 @@ package ingest
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/form"
@@ -52,8 +52,8 @@ func (r *reporting) borrowUnit(t *sourceTable, all []*sourceTable) {
 }
 
 var (
-	shortMillions = regexp.MustCompile(`\bmm? ?\$|\$ ?mm?\b|\bmil\b`)
-	longMillions  = regexp.MustCompile(`\b(?:mill?[ih]?o|mio|mln|juta|trieu)`)
+	shortMillions = lazy.MustCompile(`\bmm? ?\$|\$ ?mm?\b|\bmil\b`)
+	longMillions  = lazy.MustCompile(`\b(?:mill?[ih]?o|mio|mln|juta|trieu)`)
 )
 
 // doubtForeignMillions makes a question of "M$" and "mil", which are thousands in Spanish and Portuguese.
@@ -166,7 +166,7 @@ func (t *sourceTable) sharesRowWith(other *sourceTable) bool {
 	return false
 }
 
-var longAmount = regexp.MustCompile(`^\D*(?:\d{3}|[1-9]\d?[ ,]\d{3})`)
+var longAmount = lazy.MustCompile(`^\D*(?:\d{3}|[1-9]\d?[ ,]\d{3})`)
 
 // runsOfAmounts returns each three neighbouring amounts that differ and are too long to meet by chance.
 func (t *sourceTable) runsOfAmounts() map[[3]string]bool {

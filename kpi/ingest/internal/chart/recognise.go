@@ -1,9 +1,9 @@
 package chart
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -70,9 +70,9 @@ type Role struct {
 }
 
 var (
-	payrollName = regexp.MustCompile(`\b(?:wages?|salar(?:y|ies)|payroll|remuneration|bonus(?:es)?|employees?|staff|superannuation|pensions?|paye|mzd\w+)\b`)
-	resultName  = regexp.MustCompile(`\bretained (?:earnings?|profits?|surplus)\b|\bcurrent year earnings\b`)
-	closingName = regexp.MustCompile(`\b(?:income|profit (?:and )?loss|revenue and expense) summary\b`)
+	payrollName = lazy.MustCompile(`\b(?:wages?|salar(?:y|ies)|payroll|remuneration|bonus(?:es)?|employees?|staff|superannuation|pensions?|paye|mzd\w+)\b`)
+	resultName  = lazy.MustCompile(`\bretained (?:earnings?|profits?|surplus)\b|\bcurrent year earnings\b`)
+	closingName = lazy.MustCompile(`\b(?:income|profit (?:and )?loss|revenue and expense) summary\b`)
 )
 
 // RoleOf returns what can be told of an account by itself.

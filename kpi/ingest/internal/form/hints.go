@@ -2,38 +2,38 @@ package form
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/tree"
 )
 
-func anyWord(words string) *regexp.Regexp { return regexp.MustCompile(`\b(?:` + words + `)\b`) }
+func anyWord(words string) *lazy.Regexp { return lazy.MustCompile(`\b(?:` + words + `)\b`) }
 
 // These only steer the search for sums, in either language. What a row means is in the forms.
 var (
-	totalWords = regexp.MustCompile(`\b(?:totals?|subtotal|celkem|soucet|suma)\b|^$` +
+	totalWords = lazy.MustCompile(`\b(?:totals?|subtotal|celkem|soucet|suma)\b|^$` +
 		`|^(?:(?:non ?)?current |fixed )?(?:assets|liabilities)$|^(?:(?:share|stock)holders )?equity$|^liabilities (?:and )?equity$` +
 		`|^(?:stala |obezna )?aktiva\b|^pasiva\b|^vlastni kapital\b|^cizi zdroje\b`)
 	profitWords = anyWord(`profits?|loss|earnings|ebitda|ebita?|ebt|pbt|pat|results?|surplus|p l|gross margin|contribution margin` +
 		`|(?:net|operating|pre ?tax|gross|ordinary) income|income (?:before|after|from (?:continuing )?operations)` +
 		`|vysledek|vysl|vh|hv|zisk|marze|pridana hodnota|less current liabilities`)
-	netWords    = regexp.MustCompile(`^net (?:assets|current|other|non|operating|revenues?|sales|turnover|cash|interest|financ|working|increase|decrease|change)|^cisty`)
+	netWords    = lazy.MustCompile(`^net (?:assets|current|other|non|operating|revenues?|sales|turnover|cash|interest|financ|working|increase|decrease|change)|^cisty`)
 	noResult    = anyWord(`retained|accumulated|^comprehensive|reserves?|gains?|on (?:sales?|disposals?)|share (?:of|in)|exchange|impairment|credit|unrealized|minulych|nerozdeleny|fondy?`)
 	costWords   = anyWord(`costs?|expenses?|expenditures?|taxe?s?|taxation|sales (?:and )?(?:marketing|returns?|tax|commissions?|discounts?|expenses?)|income tax\w*|liabilities|creditors|provisions?|nakl\w*|dan`)
 	incomeWords = anyWord(`revenues?|sales|turnover|income|gains?|assets|trzby|vynosy?|vykony|add|benefit from`)
 	minorities  = anyWord(`non ?controlling|minority`)
-	lessWords   = regexp.MustCompile(`^less\b|\b(?:accumulated|accum|acc) (?:dep|amort)|^allowance for`)
-	claimWords  = regexp.MustCompile(`^total (?:\w+ )*(?:liabilities|equity)$|^(?:(?:share|stock)holders )?equity$|^pasiva\b|^vlastni kapital\b|^cizi zdroje\b`)
-	assetWords  = regexp.MustCompile(`^(?:total (?:for )?)?assets?$|^aktiva\b`)
-	shareWords  = regexp.MustCompile(`\beps\b|(?:earnings|income|loss\)?|dividends?|value) per (?:\w+ )?share$|\bgrowth\b|(?:^|[^\d ]) ?% ?(?:of|ze?)\b|\b(?:as a?|in|v) ?%|(?:^|[^\d ]) ?%\)?$`)
+	lessWords   = lazy.MustCompile(`^less\b|\b(?:accumulated|accum|acc) (?:dep|amort)|^allowance for`)
+	claimWords  = lazy.MustCompile(`^total (?:\w+ )*(?:liabilities|equity)$|^(?:(?:share|stock)holders )?equity$|^pasiva\b|^vlastni kapital\b|^cizi zdroje\b`)
+	assetWords  = lazy.MustCompile(`^(?:total (?:for )?)?assets?$|^aktiva\b`)
+	shareWords  = lazy.MustCompile(`\beps\b|(?:earnings|income|loss\)?|dividends?|value) per (?:\w+ )?share$|\bgrowth\b|(?:^|[^\d ]) ?% ?(?:of|ze?)\b|\b(?:as a?|in|v) ?%|(?:^|[^\d ]) ?%\)?$`)
 	rateWords   = anyWord(`margins?|rates?|ratios?|marze|podil|yoy`)
-	incomeAside = regexp.MustCompile(`\((?:income|gains?|benefit|credit)\)`)
+	incomeAside = lazy.MustCompile(`\((?:income|gains?|benefit|credit)\)`)
 )
 
-var titleWords = regexp.MustCompile(`^(?:\w+ )?(?:balance sheets?|income statements?|profit (?:and )?loss(?: account| statement)?|cash flows?(?: statements?)?|statements? of \w+(?: \w+)?|assumptions)$`)
+var titleWords = lazy.MustCompile(`^(?:\w+ )?(?:balance sheets?|income statements?|profit (?:and )?loss(?: account| statement)?|cash flows?(?: statements?)?|statements? of \w+(?: \w+)?|assumptions)$`)
 
 func isTitle(label string) bool { return titleWords.MatchString(text.Key(label)) }
 
@@ -70,7 +70,7 @@ func hintsOf(line Line) (hints tree.Hints) {
 	if shareWords.MatchString(folded) || isFraction && (rateWords.MatchString(label) || strings.Contains(folded, "%")) {
 		return tree.Aside
 	}
-	for hint, words := range map[tree.Hints]*regexp.Regexp{tree.Total: totalWords, tree.Less: lessWords, tree.Claims: claimWords, tree.Assets: assetWords} {
+	for hint, words := range map[tree.Hints]*lazy.Regexp{tree.Total: totalWords, tree.Less: lessWords, tree.Claims: claimWords, tree.Assets: assetWords} {
 		if words.MatchString(label) {
 			hints |= hint
 		}

@@ -1,16 +1,17 @@
 package form
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 )
 
 var (
-	camelCase = regexp.MustCompile(`([a-z])([A-Z])|([A-Z])([A-Z][a-z]{2})`)
-	glued     = regexp.MustCompile(`([A-Za-z][a-z]{2})(of|and|for|before|after|from|to)([A-Z])`)
-	oneRun    = regexp.MustCompile(`^(?:[A-Za-z][a-z]{7,60}|[A-Z]{8,60})$`)
+	camelCase = lazy.MustCompile(`([a-z])([A-Z])|([A-Z])([A-Z][a-z]{2})`)
+	glued     = lazy.MustCompile(`([A-Za-z][a-z]{2})(of|and|for|before|after|from|to)([A-Z])`)
+	oneRun    = lazy.MustCompile(`^(?:[A-Za-z][a-z]{7,60}|[A-Z]{8,60})$`)
 )
 
 // spaced parts the words of a label that a program wrote as one.

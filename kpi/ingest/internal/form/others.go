@@ -1,8 +1,7 @@
 package form
 
 import (
-	"regexp"
-
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -15,7 +14,7 @@ const (
 	NonProfit
 )
 
-var telltales = []*regexp.Regexp{
+var telltales = []*lazy.Regexp{
 	Slovak: anyWord(`suvaha|ziskov a strat|uctovne obdobie|cislo riadku|z predaja|hospodarenia|vlastne imanie|pohladavky|zavazky spolu|spolu majetok|neobezny majetok|dan z prijmov`), //nolint:misspell // Slovak
 	NonProfit: anyWord(`k (?:prvnimu|poslednimu) dni|kratkodoby majetek celkem|vlastni zdroje|opravky k dlouhodobemu majetku celkem|jmeni celkem` +
 		`|(?:prijate|poskytnute) prispevky|spotrebovane nakupy a nakupovane sluzby|provozni dotace|504 2002`),

@@ -1,10 +1,10 @@
 package form
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/tree"
 )
@@ -30,7 +30,7 @@ type entry struct {
 	section  *Section
 }
 
-var sharesHeading = regexp.MustCompile(`(?i)(?:^|[^\d ]) ?% ?(?:of|ze?)\b|\b(?:v|in) ?%|\(%\)`)
+var sharesHeading = lazy.MustCompile(`(?i)(?:^|[^\d ]) ?% ?(?:of|ze?)\b|\b(?:v|in) ?%|\(%\)`)
 
 // outline finds which lines include which, by "Total" lines and by indentation.
 func (f *Form) outline(lines []Line, sums tree.Tree) []entry {

@@ -2,9 +2,9 @@ package form
 
 import (
 	"math"
-	"regexp"
 	"slices"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/tree"
 )
@@ -241,7 +241,7 @@ func (r *Reading) gatherUntotalled() {
 
 var (
 	revenueWords = anyWord(`revenues?|sales|turnover|fees?`)
-	sideIncome   = regexp.MustCompile(`\b(?:other|non ?operating|interest|investment|financ\w+|dividend) (?:\w+ )?income\b|\bgains?\b|\bequity\b|\bgrants?\b`)
+	sideIncome   = lazy.MustCompile(`\b(?:other|non ?operating|interest|investment|financ\w+|dividend) (?:\w+ )?income\b|\bgains?\b|\bequity\b|\bgrants?\b`)
 )
 
 // revenue returns what the income statement starts from, where that is not one line that is labelled as sales.

@@ -1,10 +1,10 @@
 package form
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
@@ -16,16 +16,16 @@ const maxWords = 24
 const narrowestCut = 30
 
 var (
-	brackets = regexp.MustCompile(`\([^)]*\)?|\[[^\]]*\]`)
+	brackets = lazy.MustCompile(`\([^)]*\)?|\[[^\]]*\]`)
 	// otherFigure marks a label that restates a row as something else.
-	otherFigure = regexp.MustCompile(`(?:^|[^\d ]) ?%|\b(?:plan|budget|forecast|rozpocet|prior year|last year|per share|na akcii|growth|rust|ratio|days)\b`)
+	otherFigure = lazy.MustCompile(`(?:^|[^\d ]) ?%|\b(?:plan|budget|forecast|rozpocet|prior year|last year|per share|na akcii|growth|rust|ratio|days)\b`)
 	// rowSum is how a form says which rows a row adds up.
-	rowSum = regexp.MustCompile(`(?:=|\br\. ?\d|\bradk[yu] \d|\b(?:soucet|rozdil) (?:[a-z]{1,4} ?[.+]|polozek|radku|vynosu)|\bnotes? \d+$).*`)
+	rowSum = lazy.MustCompile(`(?:=|\br\. ?\d|\bradk[yu] \d|\b(?:soucet|rozdil) (?:[a-z]{1,4} ?[.+]|polozek|radku|vynosu)|\bnotes? \d+$).*`)
 	// resultSum is the same in words, after the name of a result.
-	resultSum = regexp.MustCompile(`^((?:vysl|provozni|financni|mimoradny|vh).{8,}?) (?:provozni|vysl\w*|vh)\b.* \+ .*`)
-	numbering = regexp.MustCompile(`^(?:.|[ivx]+|r?\d+)$`)
-	languages = regexp.MustCompile(` / | \| |\n`)
-	remark    = regexp.MustCompile(`(?:[,;:(] ?| - )(?:\$ ?[\d.]+ par|(?:no )?par value|[\d,]+ shares|net of|less|including|includes)\b.*`)
+	resultSum = lazy.MustCompile(`^((?:vysl|provozni|financni|mimoradny|vh).{8,}?) (?:provozni|vysl\w*|vh)\b.* \+ .*`)
+	numbering = lazy.MustCompile(`^(?:.|[ivx]+|r?\d+)$`)
+	languages = lazy.MustCompile(` / | \| |\n`)
+	remark    = lazy.MustCompile(`(?:[,;:(] ?| - )(?:\$ ?[\d.]+ par|(?:no )?par value|[\d,]+ shares|net of|less|including|includes)\b.*`)
 )
 
 // readings returns the label's words, and then the same without what is in brackets or

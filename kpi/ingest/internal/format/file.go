@@ -6,10 +6,10 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"regexp"
 	"time"
 	"unicode/utf8"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -37,13 +37,13 @@ const (
 var (
 	binaryStarts = map[string]Syntax{"PK\x03\x04": Zip, "\xd0\xcf\x11\xe0": Compound, "\x09\x08\x08\x00": Compound, "\x09\x08\x10\x00": Compound, "%PDF": PDF, "\x1f\x8b": Gzip}
 
-	jsonStart    = regexp.MustCompile("^\\s*(?:```\\w*\\s*)?(?://.*\\s*)?(?:\\{\\s*[\"}]|\\[\\s*[\\[{\\]])")
-	htmlStart    = regexp.MustCompile(`(?is)^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<(?:!doctype\s+html|html|table|meta|head|body|(?:div|style|title|link|center|font|span|h[1-6]|p|b|br)[\s/>])`)
-	htmlDoctype  = regexp.MustCompile(`(?i)^[^>,;\t"]{0,200}<!doctype\s+html`) // after stray text, such as a script leaves
-	xmlStart     = regexp.MustCompile(`^\s*<[?!A-Za-z]`)
-	pdfStart     = regexp.MustCompile(`^[\s\x{feff}]*%PDF-`)
-	htmlEncoding = regexp.MustCompile(`(?is)^\s*<.*<meta[^>]*charset=["']?(windows-125\d|iso-8859-[1-9]\b)`)
-	xmlEncoding  = regexp.MustCompile(`^<\?xml[^>]*encoding=["']((?i:windows|iso)[\w-]+)`)
+	jsonStart    = lazy.MustCompile("^\\s*(?:```\\w*\\s*)?(?://.*\\s*)?(?:\\{\\s*[\"}]|\\[\\s*[\\[{\\]])")
+	htmlStart    = lazy.MustCompile(`(?is)^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)*<(?:!doctype\s+html|html|table|meta|head|body|(?:div|style|title|link|center|font|span|h[1-6]|p|b|br)[\s/>])`)
+	htmlDoctype  = lazy.MustCompile(`(?i)^[^>,;\t"]{0,200}<!doctype\s+html`) // after stray text, such as a script leaves
+	xmlStart     = lazy.MustCompile(`^\s*<[?!A-Za-z]`)
+	pdfStart     = lazy.MustCompile(`^[\s\x{feff}]*%PDF-`)
+	htmlEncoding = lazy.MustCompile(`(?is)^\s*<.*<meta[^>]*charset=["']?(windows-125\d|iso-8859-[1-9]\b)`)
+	xmlEncoding  = lazy.MustCompile(`^<\?xml[^>]*encoding=["']((?i:windows|iso)[\w-]+)`)
 )
 
 // File is a file whose start has been looked at.

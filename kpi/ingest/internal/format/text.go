@@ -2,8 +2,8 @@ package format
 
 import (
 	"bytes"
-	"regexp"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/feed"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 )
@@ -31,7 +31,7 @@ func (Separated) Read(f *File) (*Content, error) {
 // They are one format because only the whole document, parsed, tells them apart.
 type JSONDocument struct{}
 
-var codeFence = regexp.MustCompile("^\\s*```\\w*|```\\s*$")
+var codeFence = lazy.MustCompile("^\\s*```\\w*|```\\s*$")
 
 // Name implements [Format].
 func (JSONDocument) Name() string { return "JSON" }
@@ -68,7 +68,7 @@ func (JSONDocument) Read(f *File) (*Content, error) {
 // TaxReturn is the XML of a Czech corporate tax return, or of the statements that justice.cz has from it.
 type TaxReturn struct{}
 
-var taxReturnElement = regexp.MustCompile(`<(?:\w+:)?(?:DPP\w*|UcetniZaverka)[\s>]`)
+var taxReturnElement = lazy.MustCompile(`<(?:\w+:)?(?:DPP\w*|UcetniZaverka)[\s>]`)
 
 // Name implements [Format].
 func (TaxReturn) Name() string { return "XML" }

@@ -1,10 +1,10 @@
 package journal
 
 import (
-	"regexp"
 	"strings"
 	"sync"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -102,7 +102,7 @@ func headingKey(heading string) string {
 	return strings.Join(text.Words(strings.ReplaceAll(heading, "#", " no")), "")
 }
 
-var withCurrency = regexp.MustCompile(`^(castka\w*?|amount|debit\w*?|credit\w*?|md|dal|madati|balance|runningbalance)(?:v|in)?(kc|czk|eur|usd|gbp|aud|nzd|cad|inr|zar|sgd|chf|pln)$`)
+var withCurrency = lazy.MustCompile(`^(castka\w*?|amount|debit\w*?|credit\w*?|md|dal|madati|balance|runningbalance)(?:v|in)?(kc|czk|eur|usd|gbp|aud|nzd|cad|inr|zar|sgd|chf|pln)$`)
 
 // meaningsOf also returns the currency that a heading such as "Částka v Kč" names.
 func meaningsOf(heading string) (found []meaning, currency string) {

@@ -2,11 +2,11 @@ package journal
 
 import (
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
@@ -88,9 +88,9 @@ func parseDate(b []byte, monthFirst bool) date {
 const monthWord = `(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec|led|uno|bre|dub|kve|cervn|cervenc|srp|zar|rij|lis|pro)[a-z]*\.?`
 
 var (
-	dayFirst   = regexp.MustCompile(`^(\d\d?)(?:st|nd|rd|th|\.)?[ /-]?` + monthWord + `,?[ /-]?(\d{4}|\d\d)\b`)
-	monthAhead = regexp.MustCompile(`^(?:[a-z]+day, )?` + monthWord + ` (\d\d?)(?:st|nd|rd|th)?,? (\d{4})\b`)
-	serial     = regexp.MustCompile(`^([3-6]\d{4})(?:[.,]\d+)?$`)
+	dayFirst   = lazy.MustCompile(`^(\d\d?)(?:st|nd|rd|th|\.)?[ /-]?` + monthWord + `,?[ /-]?(\d{4}|\d\d)\b`)
+	monthAhead = lazy.MustCompile(`^(?:[a-z]+day, )?` + monthWord + ` (\d\d?)(?:st|nd|rd|th)?,? (\d{4})\b`)
+	serial     = lazy.MustCompile(`^([3-6]\d{4})(?:[.,]\d+)?$`)
 	monthWords = strings.Split(monthWord[1:strings.IndexByte(monthWord, ')')], "|")
 )
 
@@ -124,9 +124,9 @@ func monthNumber(word string) int {
 
 var (
 	anyDate   = `(\d\d?\. ?\d\d?\. ?\d{4}|\d\d?/\d\d?/\d{4}|\d{4}-\d\d-\d\d|\d\d? [a-z]{3,9},? \d{4}|[a-z]{3,9} \d\d?, \d{4})`
-	dateRange = regexp.MustCompile(anyDate + ` ?(?:-|to|through|do:?|az) ?` + anyDate)
+	dateRange = lazy.MustCompile(anyDate + ` ?(?:-|to|through|do:?|az) ?` + anyDate)
 	// QuickBooks leaves out of "January 1-September 8, 2025" what the two ends share.
-	shortRange = regexp.MustCompile(`\b([a-z]{3,9}) (\d\d?) ?- ?(?:([a-z]{3,9}) )?(\d\d?), (\d{4})`)
+	shortRange = lazy.MustCompile(`\b([a-z]{3,9}) (\d\d?) ?- ?(?:([a-z]{3,9}) )?(\d\d?), (\d{4})`)
 )
 
 // rangeIn returns the days that a report's titles say it covers, or zeros.

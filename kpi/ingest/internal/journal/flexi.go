@@ -5,10 +5,10 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/chart"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -16,8 +16,8 @@ import (
 )
 
 var (
-	flexiJournal = regexp.MustCompile(`^\s*\{\s*"winstrom"\s*:\s*\{[^\[]*"(?:ucetni-denik|pohyb-na-uctech)"\s*:`)
-	flexiBalance = regexp.MustCompile(`^\s*\{\s*"winstrom"\s*:\s*\{[^\[]*"obratova-predvaha"\s*:`)
+	flexiJournal = lazy.MustCompile(`^\s*\{\s*"winstrom"\s*:\s*\{[^\[]*"(?:ucetni-denik|pohyb-na-uctech)"\s*:`)
+	flexiBalance = lazy.MustCompile(`^\s*\{\s*"winstrom"\s*:\s*\{[^\[]*"obratova-predvaha"\s*:`)
 )
 
 // IsFlexi reports whether JSON is the journal of ABRA Flexi.

@@ -4,11 +4,11 @@ package journal
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 	"sync"
 	"sync/atomic"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/books"
@@ -110,8 +110,8 @@ type account struct {
 }
 
 var (
-	numberFirst = regexp.MustCompile(`^(?:code:)?(\d(?:[\d./-]| \d)*[\dA-Z]*)(?:[ ·:-]+(\D.*))?$`)
-	numberLast  = regexp.MustCompile(`^(.*\S) \((\d{2,}[\d./-]*)\)$`)
+	numberFirst = lazy.MustCompile(`^(?:code:)?(\d(?:[\d./-]| \d)*[\dA-Z]*)(?:[ ·:-]+(\D.*))?$`)
+	numberLast  = lazy.MustCompile(`^(.*\S) \((\d{2,}[\d./-]*)\)$`)
 )
 
 // accountIn reads a cell that holds an account's number, its name, or both.

@@ -3,10 +3,10 @@ package journal
 import (
 	"bytes"
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/books"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/chart"
@@ -16,12 +16,12 @@ import (
 )
 
 var (
-	openingRow = regexp.MustCompile(`^(?:opening balance|beginning balance|balance (?:brought )?forward|pocatecni (?:stav|zustatek))`)
-	otherRow   = regexp.MustCompile(`^(?:closing balance|ending balance|net movement|no transactions|konecny (?:stav|zustatek)|zustatek|(?:accrual|cash) basis)`)
-	totalOf    = regexp.MustCompile(`^total (?:for )?(.*?)(?: with sub-accounts)?$`)
+	openingRow = lazy.MustCompile(`^(?:opening balance|beginning balance|balance (?:brought )?forward|pocatecni (?:stav|zustatek))`)
+	otherRow   = lazy.MustCompile(`^(?:closing balance|ending balance|net movement|no transactions|konecny (?:stav|zustatek)|zustatek|(?:accrual|cash) basis)`)
+	totalOf    = lazy.MustCompile(`^total (?:for )?(.*?)(?: with sub-accounts)?$`)
 	// Xero starts the description of these with the contact.
-	xeroSource = regexp.MustCompile(`^(?:Receivable |Payable |Spend Money|Receive Money)`)
-	ledgerWord = regexp.MustCompile(`^(?i:účet:? )`)
+	xeroSource = lazy.MustCompile(`^(?:Receivable |Payable |Spend Money|Receive Money)`)
+	ledgerWord = lazy.MustCompile(`^(?i:účet:? )`)
 )
 
 // section is one account of a general ledger.

@@ -3,8 +3,8 @@ package journal
 import (
 	"cmp"
 	"io"
-	"regexp"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/chart"
@@ -14,7 +14,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
-var pohodaJournal = regexp.MustCompile(`<(?:\w+:)?(?:listAccountancy|accountingItem)[\s>/]`)
+var pohodaJournal = lazy.MustCompile(`<(?:\w+:)?(?:listAccountancy|accountingItem)[\s>/]`)
 
 // IsPohoda reports whether XML is the journal of Stormware Pohoda.
 func IsPohoda(head []byte) bool { return pohodaJournal.Match(head) }

@@ -1,18 +1,18 @@
 package journal
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 var (
 	// entryTitle is Zoho's "05/04/2023 - Bill 01 (Juniper Traders)".
-	entryTitle = regexp.MustCompile(`^(\S{6,10}|\d\d? \pL{3,9} \d{4}) +- +(.*?)(?: *\((.*)\))?$`)
+	entryTitle = lazy.MustCompile(`^(\S{6,10}|\d\d? \pL{3,9} \d{4}) +- +(.*?)(?: *\((.*)\))?$`)
 	flatHeader = sheet.Texts("Date", "Entry", "Document", "Text", "Partner", "Account code", "Account name", "Debit", "Credit")
 )
 

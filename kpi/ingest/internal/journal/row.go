@@ -3,9 +3,9 @@ package journal
 import (
 	"bytes"
 	"cmp"
-	"regexp"
 	"slices"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -110,7 +110,7 @@ func (r *rowReader) read(row int32, fields [][]byte) error {
 
 func (r *rowReader) isUnposted() bool { return r.has(statusColumn) && r.word(statusColumn) == unposted }
 
-var totalRow = regexp.MustCompile(`^(?:(?:grand |sub)?totals?|celkem|soucet|mezisoucet|obraty?|suma)\b`)
+var totalRow = lazy.MustCompile(`^(?:(?:grand |sub)?totals?|celkem|soucet|mezisoucet|obraty?|suma)\b`)
 
 // date returns the row's date, or that of its entry if it has none. A total or a repeated header is no posting.
 func (r *rowReader) date() (on date, isPosting bool, err error) {

@@ -6,12 +6,12 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/books"
@@ -21,7 +21,7 @@ import (
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
-var sieStart = regexp.MustCompile(`^\s*#(?:FLAGGA|PROGRAM|FORMAT|SIETYP|GEN|KSUMMA)\b`)
+var sieStart = lazy.MustCompile(`^\s*#(?:FLAGGA|PROGRAM|FORMAT|SIETYP|GEN|KSUMMA)\b`)
 
 // IsSIE reports whether the text is in the Swedish SIE format.
 func IsSIE(head []byte) bool { return sieStart.Match(head) }

@@ -1,8 +1,7 @@
 package journal
 
 import (
-	"regexp"
-
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -10,12 +9,12 @@ import (
 const unposted = 1
 
 var (
-	openingSource = regexp.MustCompile(`^(?:pocatecni stav|pociatocne stav|opening(?: balances?| entry| entries)?$)|\ba nouveaux?\b|^ouverture|^(?:bilan|balance) (?:d ouverture|(?:de )?debut)|^reprise (?:des? )?soldes?`)
-	openingCode   = regexp.MustCompile(`^(?:an|ano|anv|anx|ran|ouv)$`)
-	closingSource = regexp.MustCompile(`^(?:konecne? stav|konecny stav|uzavreni ucetnich knih|closing(?: entry| entries)?$)`)
-	notPosted     = regexp.MustCompile(`^(?:draft|void|voided|deleted|unposted|not posted|cancell?ed|false|no|ne|nezauctovano|nepravda)$`)
-	debitWord     = regexp.MustCompile(`^(?:md|m|ma dati|dr|debit|debet|1)$`)
-	creditWord    = regexp.MustCompile(`^(?:dal|c|cr|credit|kredit)$`)
+	openingSource = lazy.MustCompile(`^(?:pocatecni stav|pociatocne stav|opening(?: balances?| entry| entries)?$)|\ba nouveaux?\b|^ouverture|^(?:bilan|balance) (?:d ouverture|(?:de )?debut)|^reprise (?:des? )?soldes?`)
+	openingCode   = lazy.MustCompile(`^(?:an|ano|anv|anx|ran|ouv)$`)
+	closingSource = lazy.MustCompile(`^(?:konecne? stav|konecny stav|uzavreni ucetnich knih|closing(?: entry| entries)?$)`)
+	notPosted     = lazy.MustCompile(`^(?:draft|void|voided|deleted|unposted|not posted|cancell?ed|false|no|ne|nezauctovano|nepravda)$`)
+	debitWord     = lazy.MustCompile(`^(?:md|m|ma dati|dr|debit|debet|1)$`)
+	creditWord    = lazy.MustCompile(`^(?:dal|c|cr|credit|kredit)$`)
 )
 
 // word returns what the row's source, status or side means.

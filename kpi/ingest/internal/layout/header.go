@@ -2,11 +2,11 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
@@ -79,7 +79,7 @@ func (t *table) isLabelAlone(l, below line, zone span) bool {
 		subjectOf(l.text()) == noSubject && !l.phrases[0].isTitle && !l.countsColumns()
 }
 
-var aYear = regexp.MustCompile(`\b(?:19|20)\d\d\b`)
+var aYear = lazy.MustCompile(`\b(?:19|20)\d\d\b`)
 
 // isAboutTable recognises a title by its date or its unit.
 func isAboutTable(s string) bool { return aYear.MatchString(s) || number.UnitOf(s).Scale != 0 }
@@ -185,7 +185,7 @@ func (t *table) headings() (shared, own []string) {
 	return shared, own
 }
 
-var datedQuarter = regexp.MustCompile(`^(\d{4}) Q([1-4])$`)
+var datedQuarter = lazy.MustCompile(`^(\d{4}) Q([1-4])$`)
 
 // spreadYears gives a year that stands over one quarter to the quarters that run up to it and on from it.
 func spreadYears(headings []string) {
@@ -217,7 +217,7 @@ func (t *table) corner() (said [2]string) {
 	return said
 }
 
-var lengthOfPeriod = regexp.MustCompile(`\b(?:ended|ending|months|weeks|as at|as of|thousands|millions)\b|^(?:at )?[a-z]+ \d\d?,?$|^(?:at )?\d\d [a-z]+$`)
+var lengthOfPeriod = lazy.MustCompile(`\b(?:ended|ending|months|weeks|as at|as of|thousands|millions)\b|^(?:at )?[a-z]+ \d\d?,?$|^(?:at )?\d\d [a-z]+$`)
 
 // covered returns the columns under one of the phrases of a header's line.
 func (t *table) covered(phrases []phrase, i int) (first, last int) {

@@ -1,11 +1,11 @@
 package layout
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/pdf"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -23,11 +23,11 @@ const (
 )
 
 var (
-	yearPattern = regexp.MustCompile(`^(?:19[89]|20[0-4])\d$`)
-	designation = regexp.MustCompile(`^(?:(?:[A-Z]|[IVX]{1,4}|\d\d?)(?:[.+ ]+|$)|[*+]+ ?)+$`)
+	yearPattern = lazy.MustCompile(`^(?:19[89]|20[0-4])\d$`)
+	designation = lazy.MustCompile(`^(?:(?:[A-Z]|[IVX]{1,4}|\d\d?)(?:[.+ ]+|$)|[*+]+ ?)+$`)
 	// localMoney has a currency sign of letters, such as Tk or KSh.
-	localMoney  = regexp.MustCompile(`^-?[A-Z][A-Za-z]{0,2} ?-?\d[\d,]*\.\d\d$`)
-	monthOfYear = regexp.MustCompile(`^\d\d?[./]20\d\d$`)
+	localMoney  = lazy.MustCompile(`^-?[A-Z][A-Za-z]{0,2} ?-?\d[\d,]*\.\d\d$`)
+	monthOfYear = lazy.MustCompile(`^\d\d?[./]20\d\d$`)
 )
 
 func isYear(s string) bool { return len(s) == 4 && yearPattern.MatchString(s) }
@@ -115,14 +115,14 @@ const (
 const titleStart = `^(?:(?:\d+\.?)+ |[a-z]\. |[ivx]+\. )?(?:(?:the|classified|consolidated|condensed|interim|unaudited|audited|group|company|parent|standalone|separate|combined|comparative|` +
 	`konsolidovan.|individualni|zkracen.|mezitimni) )*`
 
-var subjects = []*regexp.Regexp{
-	balanceSheet:    regexp.MustCompile(titleStart + `(?:balance ?sheets?|statements? of financial (?:position|condition)|rozvaha|vykaz o financni (?:situaci|pozici)|vykaz financni pozice)\b`),
-	incomeStatement: regexp.MustCompile(titleStart + `(?:(?:comprehensive )?income statements?|statements? of (?:consolidated )?(?:income|operations|earnings|loss|profit|comprehensive|financial performance)|profit (?:and|&|or) loss|vykaz zisku|vysledovka|vykaz o uplnem vysledku)`),
-	cashFlows:       regexp.MustCompile(titleStart + `(?:cash ?flows? statements?|statements? of (?:consolidated )?cash ?flows?|(?:prehled|vykaz) (?:o )?peneznich to[ck])`),
-	otherSubject:    regexp.MustCompile(titleStart + `(?:statements? of|notes? (?:to|on|forming)|note \d|prehled o|priloha (?:k|v|uc)|trial balance|obratova predvaha)`),
+var subjects = []*lazy.Regexp{
+	balanceSheet:    lazy.MustCompile(titleStart + `(?:balance ?sheets?|statements? of financial (?:position|condition)|rozvaha|vykaz o financni (?:situaci|pozici)|vykaz financni pozice)\b`),
+	incomeStatement: lazy.MustCompile(titleStart + `(?:(?:comprehensive )?income statements?|statements? of (?:consolidated )?(?:income|operations|earnings|loss|profit|comprehensive|financial performance)|profit (?:and|&|or) loss|vykaz zisku|vysledovka|vykaz o uplnem vysledku)`),
+	cashFlows:       lazy.MustCompile(titleStart + `(?:cash ?flows? statements?|statements? of (?:consolidated )?cash ?flows?|(?:prehled|vykaz) (?:o )?peneznich to[ck])`),
+	otherSubject:    lazy.MustCompile(titleStart + `(?:statements? of|notes? (?:to|on|forming)|note \d|prehled o|priloha (?:k|v|uc)|trial balance|obratova predvaha)`),
 }
 
-var spacedOut = regexp.MustCompile(`^(?:\pL ){4}`)
+var spacedOut = lazy.MustCompile(`^(?:\pL ){4}`)
 
 func subjectOf(title string) subject {
 	if len(title) > 160 || title == strings.ToLower(title) || strings.HasSuffix(title, ":") && len(title) > 40 {

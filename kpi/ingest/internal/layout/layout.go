@@ -4,10 +4,10 @@ package layout
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
@@ -136,7 +136,7 @@ func (d *Document) start(titles []phrase, page int) {
 	d.open.Primary = d.open.subject != noSubject && d.open.subject != otherSubject
 }
 
-var consolidated = regexp.MustCompile(`consolidated|konsolidovan|\bgroup\b`)
+var consolidated = lazy.MustCompile(`consolidated|konsolidovan|\bgroup\b`)
 
 // isSentence is false of a long title, which in Czech cites the decree.
 func isSentence(s string) bool {
@@ -177,7 +177,7 @@ func (d *Document) addUnit(below []line) {
 	}
 }
 
-var printedAt = regexp.MustCompile(`(?i)\d:\d\d|^(?:datum tisku|tisk|vytištěno|vytisknuto|sestaveno|okamžik sestavení|printed|generated|created|run date)\b`)
+var printedAt = lazy.MustCompile(`(?i)\d:\d\d|^(?:datum tisku|tisk|vytištěno|vytisknuto|sestaveno|okamžik sestavení|printed|generated|created|run date)\b`)
 
 // titlesOf leaves out prose, unless it gives the unit, and all that came before it.
 func titlesOf(lines []line) (titles []phrase) {
@@ -221,8 +221,8 @@ func isUnfinishedDate(s string) bool {
 }
 
 var (
-	continued  = regexp.MustCompile(`\b(?:continued|cont d|contd|cont|pokracovani)\b`)
-	secondHalf = regexp.MustCompile(`^(?:\w+ ){0,2}(?:pasiva|p a s i v a|assets$|liabilities|equity|capital and|shareholders|stockholders|vlastni kapital)`)
+	continued  = lazy.MustCompile(`\b(?:continued|cont d|contd|cont|pokracovani)\b`)
+	secondHalf = lazy.MustCompile(`^(?:\w+ ){0,2}(?:pasiva|p a s i v a|assets$|liabilities|equity|capital and|shareholders|stockholders|vlastni kapital)`)
 )
 
 func titleKey(title string) string { return text.Trim(continued.ReplaceAllString(text.Key(title), "")) }

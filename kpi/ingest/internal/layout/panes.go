@@ -2,10 +2,10 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -129,7 +129,7 @@ func (c census) isTable() bool { return c.labelled >= 3 && c.labelled > c.bare }
 
 func (c census) isProse() bool { return c.labelled < 3 && c.sentences >= 4 && c.sentences > c.lines/3 }
 
-var pageNumber = regexp.MustCompile(`(?i)^(?:(?:page|strana|str\.|stránka|list):? ?\d+(?: ?(?:/|of|z|ze) ?\d+)?|[-–] ?\d+ ?[-–]|\d{1,3} ?/ ?\d{1,3})$`)
+var pageNumber = lazy.MustCompile(`(?i)^(?:(?:page|strana|str\.|stránka|list):? ?\d+(?: ?(?:/|of|z|ze) ?\d+)?|[-–] ?\d+ ?[-–]|\d{1,3} ?/ ?\d{1,3})$`)
 
 // withoutPageNumbers drops them, and the footers and headers in which one would pass for a figure.
 func withoutPageNumbers(phrases []phrase, height float64) (kept []phrase) {

@@ -2,10 +2,10 @@ package layout
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -84,7 +84,7 @@ func (r *row) take(below *row) {
 	r.last = below.last
 }
 
-var unfinished = regexp.MustCompile(`(?:[,&/-]| (?:and|or|of|for|to|from|in|on|at|by|with|the|net of|before|after|a|nebo|z|ze|k|ke|v|ve|na|za|pro|do|od|o|s|se|u|po|pred))$`)
+var unfinished = lazy.MustCompile(`(?:[,&/-]| (?:and|or|of|for|to|from|in|on|at|by|with|the|net of|before|after|a|nebo|z|ze|k|ke|v|ve|na|za|pro|do|od|o|s|se|u|po|pred))$`)
 
 func isUnfinished(label string) bool {
 	return unfinished.MatchString(text.Fold(label)) || strings.Count(label, "(") > strings.Count(label, ")")
@@ -166,7 +166,7 @@ func (t *table) wraps(above *row, left []*row, boxed bool, margin float64) bool 
 }
 
 // startsItem recognises the start of a row of its own, though in lower case.
-var startsItem = regexp.MustCompile(`^(?:\(?[a-z]\)|\(?[ivx]+\)|[a-z]\. |z toho|of which|v tom)`)
+var startsItem = lazy.MustCompile(`^(?:\(?[a-z]\)|\(?[ivx]+\)|[a-z]\. |z toho|of which|v tom)`)
 
 // isFull reports whether the first word of a row would not have fitted on the line above.
 func (t *table) isFull(above, r *row, margin float64) bool {

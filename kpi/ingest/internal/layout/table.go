@@ -3,8 +3,9 @@ package layout
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 )
 
 // table is a run of lines with figures, and what stands above it.
@@ -187,7 +188,7 @@ func (t *table) isDetail(mayContinue bool) bool {
 	})
 }
 
-var companyNumber = regexp.MustCompile(`^(?:IČO?|DIČ|Identifikační číslo)(?:$|[ :])`)
+var companyNumber = lazy.MustCompile(`^(?:IČO?|DIČ|Identifikační číslo)(?:$|[ :])`)
 
 // namesCompany recognises the boxes at the head of a Czech form, which hold the year, the month and the company's number.
 func (t *table) namesCompany() bool {

@@ -3,7 +3,6 @@ package layout
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -11,6 +10,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/pdf"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
@@ -124,8 +124,8 @@ func byBaseline(phrases []phrase) (lines []line) {
 }
 
 var (
-	footnoteMark = regexp.MustCompile(`^(?:[\d,()*†‡]{1,7}|\(?[a-z]\)?)$`)
-	leader       = regexp.MustCompile(`[.…_·]{3,}|…+|^[-=]{4,}$`)
+	footnoteMark = lazy.MustCompile(`^(?:[\d,()*†‡]{1,7}|\(?[a-z]\)?)$`)
+	leader       = lazy.MustCompile(`[.…_·]{3,}|…+|^[-=]{4,}$`)
 )
 
 // withoutMarks drops the small raised marks of footnotes, which would pass for digits.
@@ -194,10 +194,10 @@ func withoutOverprints(words []phrase) (kept []phrase) {
 }
 
 var (
-	openGroups = regexp.MustCompile(`^[-−–(+]? ?\d{1,3}(?: \d{3})*$`)
-	nextGroup  = regexp.MustCompile(`^\d{3}(?:[,.]\d+)?[-)%]?$`)
-	signsOnly  = regexp.MustCompile(`^(?:[-−–(+]|\p{Sc}){1,3}$`)
-	currency   = regexp.MustCompile(`^[-(]?(?:[A-Z]{0,2}\p{Sc}|Rs\.?)\(?$`)
+	openGroups = lazy.MustCompile(`^[-−–(+]? ?\d{1,3}(?: \d{3})*$`)
+	nextGroup  = lazy.MustCompile(`^\d{3}(?:[,.]\d+)?[-)%]?$`)
+	signsOnly  = lazy.MustCompile(`^(?:[-−–(+]|\p{Sc}){1,3}$`)
+	currency   = lazy.MustCompile(`^[-(]?(?:[A-Z]{0,2}\p{Sc}|Rs\.?)\(?$`)
 )
 
 // take adds the next word of the line, if it belongs to the phrase.

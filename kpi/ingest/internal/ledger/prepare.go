@@ -1,10 +1,10 @@
 package ledger
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/chart"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -20,9 +20,9 @@ type Type struct {
 const headRows = 30
 
 var (
-	typeHeading    = regexp.MustCompile(`^(?:(?:account|acct|gl) )?(?:type|category|class|classification|group|section)$`)
-	accountHeading = regexp.MustCompile(`^(?:gl|ledger|nominal) account (?:(code|no|number)|name|description)$`)
-	sideHeading    = regexp.MustCompile(`\b(?:debits?|dr)\b.*\b(?:credits?|cr)\b|\btrial balance\b`)
+	typeHeading    = lazy.MustCompile(`^(?:(?:account|acct|gl) )?(?:type|category|class|classification|group|section)$`)
+	accountHeading = lazy.MustCompile(`^(?:gl|ledger|nominal) account (?:(code|no|number)|name|description)$`)
+	sideHeading    = lazy.MustCompile(`\b(?:debits?|dr)\b.*\b(?:credits?|cr)\b|\btrial balance\b`)
 )
 
 // flexiPeriod ends the headings of ABRA Flexi's columns for the chosen period.

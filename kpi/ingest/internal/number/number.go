@@ -3,11 +3,11 @@ package number
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -41,15 +41,15 @@ func Exact(value float64, percent bool) Number { return Number{value: value, Per
 func (n Number) InDoubt() bool { return n.doubt != 0 }
 
 var (
-	exponent = regexp.MustCompile(`^\d+([.,]\d+)?e[-+]?\d{1,3}$`)
+	exponent = lazy.MustCompile(`^\d+([.,]\d+)?e[-+]?\d{1,3}$`)
 	// T is left out, being thousands in Prague and trillions in New York, and so is MM, beside which M is thousands.
-	suffix      = regexp.MustCompile(`^ ?(k|tis|m|mn|mil|million|b|bn|mld|billion)\b\.?`)
+	suffix      = lazy.MustCompile(`^ ?(k|tis|m|mn|mil|million|b|bn|mld|billion)\b\.?`)
 	zerosOf     = map[string]int8{"k": 3, "tis": 3, "m": 6, "mn": 6, "mil": 6, "million": 6, "b": 9, "bn": 9, "mld": 9, "billion": 9}
-	likeHeading = regexp.MustCompile(`(?i)^(?:(?:0?\d|1[0-2]) ?m|(?:19|20)\d\d(?:[mb]|[\pZ\s]\D+))$`)
+	likeHeading = lazy.MustCompile(`(?i)^(?:(?:0?\d|1[0-2]) ?m|(?:19|20)\d\d(?:[mb]|[\pZ\s]\D+))$`)
 	// The whole part, its groups, which all have one mark, and the decimal mark with its digits.
-	grouped = regexp.MustCompile(`^(\d*|[1-9]\d{0,2}((?: \d{3})+|(?:'\d{3})+|(?:\.\d{3})+|(?:,\d{3})+)|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d*))?$`)
+	grouped = lazy.MustCompile(`^(\d*|[1-9]\d{0,2}((?: \d{3})+|(?:'\d{3})+|(?:\.\d{3})+|(?:,\d{3})+)|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d*))?$`)
 	// otherCurrency is a sign that says no more here than that the number is money.
-	otherCurrency = regexp.MustCompile(`^(?:[a-z]{1,2}\$|\p{Sc}+|(?:rs|tk|rm|rp|kr|zl|ft|ksh|lei)\.?)$`)
+	otherCurrency = lazy.MustCompile(`^(?:[a-z]{1,2}\$|\p{Sc}+|(?:rs|tk|rm|rp|kr|zl|ft|ksh|lei)\.?)$`)
 )
 
 // Parse reads 1 234,56 and 1,234.56, (123), 123- and −123, 1.2B, currency signs and percentages.

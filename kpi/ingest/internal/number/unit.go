@@ -2,9 +2,9 @@ package number
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -38,19 +38,19 @@ const (
 )
 
 var (
-	currencyWord  = regexp.MustCompile(currencies)
-	currencyOnly  = regexp.MustCompile(`^` + currencies + `$`)
-	gluedScale    = regexp.MustCompile(`\b([tkm])(czk|kc|eur|usd|gbp)\b|\b(czk|eur|usd|gbp)(k|m|mn|bn|000)\b`)
-	ofShares      = regexp.MustCompile(`(^|[,;()] ?)shares? (?:data |amounts )?in \w+`)
-	timesThousand = regexp.MustCompile(`(?:\b(?:v|in|x|jednotka:?|units?:?)|×) ?1[ ,.]?000( ?` + currencies + `| ?\)|$)`)
+	currencyWord  = lazy.MustCompile(currencies)
+	currencyOnly  = lazy.MustCompile(`^` + currencies + `$`)
+	gluedScale    = lazy.MustCompile(`\b([tkm])(czk|kc|eur|usd|gbp)\b|\b(czk|eur|usd|gbp)(k|m|mn|bn|000)\b`)
+	ofShares      = lazy.MustCompile(`(^|[,;()] ?)shares? (?:data |amounts )?in \w+`)
+	timesThousand = lazy.MustCompile(`(?:\b(?:v|in|x|jednotka:?|units?:?)|×) ?1[ ,.]?000( ?` + currencies + `| ?\)|$)`)
 	// unknownUnit finds words that multiply amounts, in other languages or in other spellings.
-	unknownUnit = regexp.MustCompile(`(?:^|[(\[ ])(?:in|en|em|v|ve|w|dalam) (?:\S+ )?(?:hundreds?|tens|trillions?|myriads?|stovkach|desitkach|mil(?:es|liers|hares|lones|hoes|ioni|jard|jo)\w*|` +
+	unknownUnit = lazy.MustCompile(`(?:^|[(\[ ])(?:in|en|em|v|ve|w|dalam) (?:\S+ )?(?:hundreds?|tens|trillions?|myriads?|stovkach|desitkach|mil(?:es|liers|hares|lones|hoes|ioni|jard|jo)\w*|` +
 		`migliaia|tausend|tysi\w+|ezer|ribu\w*|juta\w*|[km]|\d0{2,}s?)(?:$|[ )\],.])|\b(?:trieu|nghin|ty) (?:dong|đong|vnd)\b`)
-	inCrores   = regexp.MustCompile(`\bin cr\b`)
-	wholeUnits = regexp.MustCompile(`\b(?:v|in) (?:celych |whole )?` + currencies)
+	inCrores   = lazy.MustCompile(`\bin cr\b`)
+	wholeUnits = lazy.MustCompile(`\b(?:v|in) (?:celych |whole )?` + currencies)
 	scales     = []struct {
 		factor float64
-		said   *regexp.Regexp
+		said   *lazy.Regexp
 	}{
 		{1e3, scalePattern(`tis|tisic\w*|thousands?|thou|thous|ths|thsd|tsd|tys|'?000'?s?`, `k|t`, `tis|tisice|thousands|ths|tsd|'000s?|000'?s`)},
 		{1e5, scalePattern(`lakhs?|lacs?`, `lakh`, `lakhs`)},
@@ -65,9 +65,9 @@ const afterNoAmount = `(?:^|[^\d ] |[(\[]|(?:^|\D)[,/]|(?:\b|fy)20[1-4]\d[ ,/]|(
 
 // scalePattern wants a preposition, a bracket or a currency by the word, so that a note about
 // "a 2 million order" sets no unit. A letter needs the currency, and a bare word must end its phrase.
-func scalePattern(words, letters, bare string) *regexp.Regexp {
+func scalePattern(words, letters, bare string) *lazy.Regexp {
 	either := `(?:` + words + `|` + letters + `)`
-	return regexp.MustCompile(`(?:^|[(\[:] ?|\b(?:v|ve|in|celych) )(?:` + words + `)(?:$|[^\w])` +
+	return lazy.MustCompile(`(?:^|[(\[:] ?|\b(?:v|ve|in|celych) )(?:` + words + `)(?:$|[^\w])` +
 		`|` + currencies + `[.,]? ?` + either + `(?:$|[^\w.$]|\.(?:$|\W))` +
 		`|` + afterNoAmount + either + `\.? ?(?:of )?` + currencies +
 		`|` + afterNoAmount + `(?:` + bare + `)\.?(?:$| ?[,;:)\]]| (?:- )?20\d\d)`)
@@ -130,7 +130,7 @@ func UnitAmong(texts []string) (u Unit) {
 	return u
 }
 
-var unitWords = regexp.MustCompile(`(?:\b(?:v|ve|in) )?(?:\b(?:celych|whole) )?(?:` + currencies +
+var unitWords = lazy.MustCompile(`(?:\b(?:v|ve|in) )?(?:\b(?:celych|whole) )?(?:` + currencies +
 	`|\b(?:[tkm](?:czk|kc|eur|usd|gbp)|(?:czk|eur|usd|gbp)(?:k|m|mn|bn|000)|tis|tisic\w*|thousands?|ths|mil|mill?ion\w*|mio|mld|billions?|crores?|lakhs?)\b` +
 	`|'000s?\b)(?:\.? ?(?:k|m|mn|mm|bn|cr|000s?)\b)?`)
 
@@ -138,21 +138,21 @@ var unitWords = regexp.MustCompile(`(?:\b(?:v|ve|in) )?(?:\b(?:celych|whole) )?(
 func WithoutUnit(s string) string { return unitWords.ReplaceAllString(spellThousand(s), " ") }
 
 var (
-	foreignScale  = regexp.MustCompile(`mil|migl|tausend|tysi|ribu|juta|ong\b|vnd|r\$`)
+	foreignScale  = lazy.MustCompile(`mil|migl|tausend|tysi|ribu|juta|ong\b|vnd|r\$`)
 	foreignScales = []struct {
-		said    *regexp.Regexp
+		said    *lazy.Regexp
 		english string
 	}{
-		{regexp.MustCompile(`\b(?:en )?miles de millones\b`), "in billions"},
-		{regexp.MustCompile(`(?:\bem )?(?:r\$|\breais) ?mil\b`), "in thousands brl"},
-		{regexp.MustCompile(`r\$`), "brl"},
+		{lazy.MustCompile(`\b(?:en )?miles de millones\b`), "in billions"},
+		{lazy.MustCompile(`(?:\bem )?(?:r\$|\breais) ?mil\b`), "in thousands brl"},
+		{lazy.MustCompile(`r\$`), "brl"},
 		{foreignPattern(`milliers|milhares|migliaia|tausend|tysiacach|ribuan`, `|\ben miles\b|\bmiles de\b|\b(?:nghin|ngan) (?:đong|vnd)\b`), "in thousands"},
 		{foreignPattern(`millones|milhoes|milioni|millionen|jutaan`, `|\ben millions\b|\btrieu (?:đong|vnd)\b`), "in millions"},
 	}
 )
 
-func foreignPattern(words, others string) *regexp.Regexp {
-	return regexp.MustCompile(`\b(?:en|em|in|w|dalam) (?:` + words + `)\b|\b(?:` + words + `) d[ei]\b` + others)
+func foreignPattern(words, others string) *lazy.Regexp {
+	return lazy.MustCompile(`\b(?:en|em|in|w|dalam) (?:` + words + `)\b|\b(?:` + words + `) d[ei]\b` + others)
 }
 
 // spellThousand folds a text, and writes "x 1000" and the units of other languages in English words.

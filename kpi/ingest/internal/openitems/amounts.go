@@ -3,10 +3,10 @@ package openitems
 import (
 	"cmp"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
@@ -16,8 +16,8 @@ import (
 const mostAmount = 1e13
 
 var (
-	yesOrNo  = regexp.MustCompile(`(?i)^(?:yes|no|ano|ne|true|false)$`)
-	decimals = regexp.MustCompile(`\d[.,]\d\d\D*$`)
+	yesOrNo  = lazy.MustCompile(`(?i)^(?:yes|no|ano|ne|true|false)$`)
+	decimals = lazy.MustCompile(`\d[.,]\d\d\D*$`)
 )
 
 func isYesOrNo(cell sheet.Cell) bool { return yesOrNo.MatchString(cell.Text) }

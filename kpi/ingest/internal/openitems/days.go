@@ -1,12 +1,12 @@
 package openitems
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/dues"
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -18,9 +18,9 @@ import (
 const spelledDay = `(\d{4}-\d\d-\d\d|\d\d?\. ?\d\d?\. ?\d{4}|\d\d?[/-]\d\d?[/-](?:\d{4}|\d\d)|\d\d?(?:st|nd|rd|th|\.)?[ -][a-z]{3,9},?[ -](?:\d{4}|\d\d)|[a-z]{3,9}\.? \d\d?(?:st|nd|rd|th)?,? \d{4})\b`
 
 // dayTitles name a list's day, the surest first. The day on which it was printed is another matter.
-var dayTitles = []*regexp.Regexp{
-	regexp.MustCompile(`\b(?:as (?:of|at|on)(?: date)?|k datu|ke dni|k|ag(?:e)?ing date|rozhodny den)[: ]+` + spelledDay),
-	regexp.MustCompile(`^(?:period (?:\S+ to )?|report date[: ]+)?` + spelledDay + `$`),
+var dayTitles = []*lazy.Regexp{
+	lazy.MustCompile(`\b(?:as (?:of|at|on)(?: date)?|k datu|ke dni|k|ag(?:e)?ing date|rozhodny den)[: ]+` + spelledDay),
+	lazy.MustCompile(`^(?:period (?:\S+ to )?|report date[: ]+)?` + spelledDay + `$`),
 }
 
 // dayText returns the day that the titles state, as they spell it.

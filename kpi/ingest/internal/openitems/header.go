@@ -2,11 +2,11 @@ package openitems
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/dues"
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/journal"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
@@ -48,9 +48,9 @@ type header struct {
 }
 
 var (
-	homeWords     = regexp.MustCompile(`\b(?:(?:in )?(?:home|base|local|functional)(?: currency)?|lcy|(?:v )?(?:domaci|tuzemske|ucetni) mene)\b`)
-	foreignWords  = regexp.MustCompile(`\b(?:(?:in )?(?:foreign|source|document|transaction) currency|foreign|fcy|fx|(?:v )?(?:cizi )?men[ae]|cm)\b`)
-	currencyWords = regexp.MustCompile(`\b(?:(?:in|v) )?(kc|czk|eur|usd|gbp|pln|chf|huf|sek|cad|aud|nzd|inr)\b`)
+	homeWords     = lazy.MustCompile(`\b(?:(?:in )?(?:home|base|local|functional)(?: currency)?|lcy|(?:v )?(?:domaci|tuzemske|ucetni) mene)\b`)
+	foreignWords  = lazy.MustCompile(`\b(?:(?:in )?(?:foreign|source|document|transaction) currency|foreign|fcy|fx|(?:v )?(?:cizi )?men[ae]|cm)\b`)
+	currencyWords = lazy.MustCompile(`\b(?:(?:in|v) )?(kc|czk|eur|usd|gbp|pln|chf|huf|sek|cad|aud|nzd|inr)\b`)
 )
 
 func columnOf(heading string, at int) column {
@@ -130,7 +130,7 @@ func (h *header) amount() column {
 	return cmp.Or(h.columns[openRole], h.columns[balanceRole], h.columns[wholeRole])
 }
 
-func (h *header) isTitled(pattern *regexp.Regexp) bool {
+func (h *header) isTitled(pattern *lazy.Regexp) bool {
 	return slices.ContainsFunc(h.titles, func(title string) bool { return pattern.MatchString(plainTitle(title)) })
 }
 
@@ -193,7 +193,7 @@ func (h *header) statedSide() dues.Side {
 	return cmp.Or(sideIn(plainTitle(h.columns[partnerRole].heading)), alone)
 }
 
-var reportWords = regexp.MustCompile(`\b(?:receivables?|payables?|debtors|creditors|pohledav\w+|zavaz(?:ky|ku)|faktur\w*|balance (?:detail|summary))\b`)
+var reportWords = lazy.MustCompile(`\b(?:receivables?|payables?|debtors|creditors|pohledav\w+|zavaz(?:ky|ku)|faktur\w*|balance (?:detail|summary))\b`)
 
 func (h *header) statedUnit() number.Unit {
 	return number.Unit{Currency: h.amount().currency}.Or(number.UnitOf(h.amount().heading)).Or(number.UnitAmong(h.titles[1:]))

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"io"
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
 	"github.com/bellwether-bsc/bellwether/internal/dues"
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -21,8 +21,8 @@ import (
 )
 
 var (
-	flexiList  = regexp.MustCompile(`^\s*\{\s*"winstrom"\s*:\s*\{[^\[]*"(saldo-k-datu|faktura-vydana|faktura-prijata|pohledavka|zavazek)"\s*:`)
-	pohodaList = regexp.MustCompile(`<(?:\w+:)?(?:listBalance|balanceItem|listInvoice)[\s>/]`)
+	flexiList  = lazy.MustCompile(`^\s*\{\s*"winstrom"\s*:\s*\{[^\[]*"(saldo-k-datu|faktura-vydana|faktura-prijata|pohledavka|zavazek)"\s*:`)
+	pohodaList = lazy.MustCompile(`<(?:\w+:)?(?:listBalance|balanceItem|listInvoice)[\s>/]`)
 
 	// flexiSides has the modules, and the evidences that hold one module each.
 	flexiSides = map[string]dues.Side{

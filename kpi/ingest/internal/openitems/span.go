@@ -2,11 +2,11 @@ package openitems
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/dues"
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -20,12 +20,12 @@ type span struct {
 const endless = math.MaxInt32
 
 var (
-	spanFiller = regexp.MustCompile(`\b(?:days?|past due|overdue|late|amount|balance|aged?|po splatnosti|po spl|dn[iuy]|dnu|kc|czk|eur|usd|gbp|v)\b|[()\[\]:.$£€]`)
-	notDueSpan = regexp.MustCompile(`^(?:current|not (?:yet )?due(?: yet)?|not(?: yet)?|future|do splatnosti|ve splatnosti|pred splatnosti|(?:ve )?lhute(?: splatnosti)?|nesplatne)$`)
-	rangeSpan  = regexp.MustCompile(`^(?:od )?(\d{1,3}) ?(?:-|to|az|do| ) ?(\d{1,3})$`)
-	upToSpan   = regexp.MustCompile(`^(?:do|up to|under|less than|<=?|≤) ?(\d{1,3})$`)
-	overSpan   = regexp.MustCompile(`^(?:(?:>=?|\+|over|above|more than|older than|nad|pres|vice nez) ?(\d{1,3})|(\d{1,3}) ?(?:\+|plus|(?:and|or|&) (?:over|more|older|above)|a vice))$`)
-	monthSpan  = regexp.MustCompile(`^(< ?)?(\d\d?)(\+)? months?(\+)?$`)
+	spanFiller = lazy.MustCompile(`\b(?:days?|past due|overdue|late|amount|balance|aged?|po splatnosti|po spl|dn[iuy]|dnu|kc|czk|eur|usd|gbp|v)\b|[()\[\]:.$£€]`)
+	notDueSpan = lazy.MustCompile(`^(?:current|not (?:yet )?due(?: yet)?|not(?: yet)?|future|do splatnosti|ve splatnosti|pred splatnosti|(?:ve )?lhute(?: splatnosti)?|nesplatne)$`)
+	rangeSpan  = lazy.MustCompile(`^(?:od )?(\d{1,3}) ?(?:-|to|az|do| ) ?(\d{1,3})$`)
+	upToSpan   = lazy.MustCompile(`^(?:do|up to|under|less than|<=?|≤) ?(\d{1,3})$`)
+	overSpan   = lazy.MustCompile(`^(?:(?:>=?|\+|over|above|more than|older than|nad|pres|vice nez) ?(\d{1,3})|(\d{1,3}) ?(?:\+|plus|(?:and|or|&) (?:over|more|older|above)|a vice))$`)
+	monthSpan  = lazy.MustCompile(`^(< ?)?(\d\d?)(\+)? months?(\+)?$`)
 )
 
 func spanOf(heading string) (span, bool) {

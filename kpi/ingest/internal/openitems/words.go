@@ -1,10 +1,10 @@
 package openitems
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/bellwether-bsc/bellwether/internal/dues"
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -83,28 +83,28 @@ var senses = func() map[string]sense {
 }()
 
 var (
-	receivableWords = regexp.MustCompile(`\b(?:receivables?|a r|ar|accrec|debtors?|customers?|clients?|pohledav\w+|odberatel\w*|zakazni\w+|dluzni(?:k|ci|ku)|vydan\w+)\b`)
-	payableWords    = regexp.MustCompile(`\b(?:payables?|a p|ap|accpay|creditors?|vendors?|suppliers?|bills?|zavaz(?:ek|ky|ku)|dodavatel\w*|veritel\w*|prijat\w+)\b`)
+	receivableWords = lazy.MustCompile(`\b(?:receivables?|a r|ar|accrec|debtors?|customers?|clients?|pohledav\w+|odberatel\w*|zakazni\w+|dluzni(?:k|ci|ku)|vydan\w+)\b`)
+	payableWords    = lazy.MustCompile(`\b(?:payables?|a p|ap|accpay|creditors?|vendors?|suppliers?|bills?|zavaz(?:ek|ky|ku)|dodavatel\w*|veritel\w*|prijat\w+)\b`)
 	// rowSides are the kinds of document that say a side. A "received payment" does not.
-	rowSides = regexp.MustCompile(`^(?:(?:accounts |trade )?(?:receivables?|payables?)|a ?[rp]|accrec|accpay|bill|customer|vendor|supplier|odberatel|dodavatel|pohledavk[ay]|zavaz(?:ek|ky)|(?:vydan|prijat)\w+ (?:faktur|dobropis)\w*|(?:faktur|dobropis)\w* (?:vydan|prijat)\w+)$`)
+	rowSides = lazy.MustCompile(`^(?:(?:accounts |trade )?(?:receivables?|payables?)|a ?[rp]|accrec|accpay|bill|customer|vendor|supplier|odberatel|dodavatel|pohledavk[ay]|zavaz(?:ek|ky)|(?:vydan|prijat)\w+ (?:faktur|dobropis)\w*|(?:faktur|dobropis)\w* (?:vydan|prijat)\w+)$`)
 
-	agedTitle = regexp.MustCompile(`\b(?:aged (?:receivable|payable|debtor|creditor)s?|(?:a ?[rp]|receivables?|payables?|debtors?|creditors?) ag(?:e)?ing|vekova (?:struktura|analyza) (?:pohledavek|zavazku))\b`)
-	bareTitle = regexp.MustCompile(`^(?:accounts )?` + agedTitle.String() + `(?: (?:summary|details?|report))*$`)
-	openTitle = regexp.MustCompile(`\b(?:aged|age?ing|open (?:items|invoices)|unpaid|outstanding|saldo\w*|neuhrazen\w+|nezaplacen\w+|otevren\w+|po splatnosti)\b`)
-	byIssue   = regexp.MustCompile(`\b(?:by|from|on) (?:invoice|transaction|document|bill) date\b|\b(?:podle|dle|od) data vystaveni\b`)
+	agedTitle = lazy.MustCompile(`\b(?:aged (?:receivable|payable|debtor|creditor)s?|(?:a ?[rp]|receivables?|payables?|debtors?|creditors?) ag(?:e)?ing|vekova (?:struktura|analyza) (?:pohledavek|zavazku))\b`)
+	bareTitle = lazy.MustCompile(`^(?:accounts )?` + agedTitle.String() + `(?: (?:summary|details?|report))*$`)
+	openTitle = lazy.MustCompile(`\b(?:aged|age?ing|open (?:items|invoices)|unpaid|outstanding|saldo\w*|neuhrazen\w+|nezaplacen\w+|otevren\w+|po splatnosti)\b`)
+	byIssue   = lazy.MustCompile(`\b(?:by|from|on) (?:invoice|transaction|document|bill) date\b|\b(?:podle|dle|od) data vystaveni\b`)
 
-	creditType = regexp.MustCompile(`\b(?:credit (?:note|memo)|creditnote|(?:vendor|supplier) credit|dobropis\w*|overpayment|preplatek)\b|^credit$`)
-	paidStatus = regexp.MustCompile(`^(?:paid|fully paid|paid in full|settled|closed|cleared|uhrazen[oa]?|zaplacen[oa]?|yes|ano|true)$`)
-	voidStatus = regexp.MustCompile(`^(?:void|voided|draft|deleted|cancell?ed|written off|storno|stornovan[oa]?|koncept)$`)
-	partStatus = regexp.MustCompile(`^(?:part|castecn)`)
+	creditType = lazy.MustCompile(`\b(?:credit (?:note|memo)|creditnote|(?:vendor|supplier) credit|dobropis\w*|overpayment|preplatek)\b|^credit$`)
+	paidStatus = lazy.MustCompile(`^(?:paid|fully paid|paid in full|settled|closed|cleared|uhrazen[oa]?|zaplacen[oa]?|yes|ano|true)$`)
+	voidStatus = lazy.MustCompile(`^(?:void|voided|draft|deleted|cancell?ed|written off|storno|stornovan[oa]?|koncept)$`)
+	partStatus = lazy.MustCompile(`^(?:part|castecn)`)
 
-	totalLabel = regexp.MustCompile(`^(?:(?:grand |report |sub ?)?totals?(?: for)?|celkem(?: za)?|(?:celkovy |mezi)?soucet(?: za)?)\b ?|\b ?(?:(?:sub)?totals?|celkem)$`)
+	totalLabel = lazy.MustCompile(`^(?:(?:grand |report |sub ?)?totals?(?: for)?|celkem(?: za)?|(?:celkovy |mezi)?soucet(?: za)?)\b ?|\b ?(?:(?:sub)?totals?|celkem)$`)
 	// wholeReport is what follows "total" on a report's last row, and is no partner's name.
-	wholeReport = regexp.MustCompile(`^(?:(?:aged|accounts|trade|all|a ?[rp]|receivables?|payables?|debtors|creditors|customers|vendors|suppliers|outstanding|due|balance|amount|open|pohledavky|zavazky|czk|kc|eur|usd|gbp)(?: |$))*$`)
-	partOfTotal = regexp.MustCompile(`\b(?:overdue|past due|not due|splatnosti|z toho|of which)\b`)
-	shareLabel  = regexp.MustCompile(`^(?:%|percent(?:age)?\b|podil\b|procent)`)
+	wholeReport = lazy.MustCompile(`^(?:(?:aged|accounts|trade|all|a ?[rp]|receivables?|payables?|debtors|creditors|customers|vendors|suppliers|outstanding|due|balance|amount|open|pohledavky|zavazky|czk|kc|eur|usd|gbp)(?: |$))*$`)
+	partOfTotal = lazy.MustCompile(`\b(?:overdue|past due|not due|splatnosti|z toho|of which)\b`)
+	shareLabel  = lazy.MustCompile(`^(?:%|percent(?:age)?\b|podil\b|procent)`)
 
-	camelCase = regexp.MustCompile(`([a-z])([A-Z])`)
+	camelCase = lazy.MustCompile(`([a-z])([A-Z])`)
 )
 
 // plain returns the folded words of a text with one space between them.

@@ -4,10 +4,10 @@ package pdf
 
 import (
 	"bytes"
-	"regexp"
 	"strconv"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 )
@@ -263,7 +263,7 @@ func bigEndian(code string) (n int) {
 	return n
 }
 
-var objectStart = regexp.MustCompile(`(\d{1,9})\s+\d{1,5}\s+obj$`)
+var objectStart = lazy.MustCompile(`(\d{1,9})\s+\d{1,5}\s+obj$`)
 
 // rebuildIndex searches for the objects of a file whose offsets are wrong, as a change of line ends leaves them.
 func (d *Document) rebuildIndex() bool {

@@ -2,7 +2,6 @@ package pdf
 
 import (
 	"cmp"
-	"regexp"
 	"strconv"
 	"strings"
 	"sync"
@@ -11,6 +10,8 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 )
 
 // Unknown is the text of a glyph whose font does not say which letter it is.
@@ -37,7 +38,7 @@ type letter struct {
 	width float64
 }
 
-var boldName = regexp.MustCompile(`(?i)bold|black|heavy|demi|[-,]bd`)
+var boldName = lazy.MustCompile(`(?i)bold|black|heavy|demi|[-,]bd`)
 
 func (d *Document) font(listed object) *font {
 	if known := d.fonts[listed.integer()]; known != nil && listed.kind == reference {
@@ -103,8 +104,8 @@ func isLegible(s string) bool {
 }
 
 var (
-	builtInCode = regexp.MustCompile(`dup (\d{1,3}) ?/(\S+) put`)
-	pictureFont = regexp.MustCompile(`(?i)symbol|dings|dingbats`)
+	builtInCode = lazy.MustCompile(`dup (\d{1,3}) ?/(\S+) put`)
+	pictureFont = lazy.MustCompile(`(?i)symbol|dings|dingbats`)
 )
 
 func (d *Document) readEncoding(f *font, o object) {

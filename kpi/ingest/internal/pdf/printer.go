@@ -2,8 +2,9 @@ package pdf
 
 import (
 	"math"
-	"regexp"
 	"slices"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 )
 
 // state is the part of the graphics state that moves or hides text.
@@ -47,7 +48,7 @@ func (o operands) one() float64 { return o.last(1)[0].number }
 
 func (o operands) two() (float64, float64) { return o.last(2)[0].number, o.one() }
 
-var inlineImageEnd = regexp.MustCompile(`\sEI(?:\s[\s -~]{0,8}$|\s[\s -~]{8}|$)`)
+var inlineImageEnd = lazy.MustCompile(`\sEI(?:\s[\s -~]{0,8}$|\s[\s -~]{8}|$)`)
 
 func (p *printer) run(content []byte, resources object) {
 	own := &budget{deadline: p.deadline} // operands are not kept, so they are counted apart

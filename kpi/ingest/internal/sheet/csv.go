@@ -6,8 +6,8 @@ import (
 	"errors"
 	"io"
 	"math/bits"
-	"regexp"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -15,8 +15,8 @@ import (
 )
 
 var (
-	separatorLine = regexp.MustCompile(`^"?sep=(.)"?[\r\n]`)
-	quotedText    = regexp.MustCompile(`"[^"]*"`)
+	separatorLine = lazy.MustCompile(`^"?sep=(.)"?[\r\n]`)
+	quotedText    = lazy.MustCompile(`"[^"]*"`)
 )
 
 // Separator tells the separator from a file's start. The comma comes last, as

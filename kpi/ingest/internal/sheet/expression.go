@@ -2,11 +2,11 @@ package sheet
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 )
 
@@ -20,9 +20,9 @@ type expression struct {
 }
 
 var (
-	referencePattern = regexp.MustCompile(`^(?:('(?:[^']|'')+'|[\pL\d_.]+)!)?(\$?[A-Z]{1,3}\$?\d+)(?::(\$?[A-Z]{1,3}\$?\d+))?\b`)
-	numberPattern    = regexp.MustCompile(`^(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`)
-	functionPattern  = regexp.MustCompile(`^([A-Za-z]+)\(`)
+	referencePattern = lazy.MustCompile(`^(?:('(?:[^']|'')+'|[\pL\d_.]+)!)?(\$?[A-Z]{1,3}\$?\d+)(?::(\$?[A-Z]{1,3}\$?\d+))?\b`)
+	numberPattern    = lazy.MustCompile(`^(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?`)
+	functionPattern  = lazy.MustCompile(`^([A-Za-z]+)\(`)
 )
 
 func (e *expression) result() Cell {

@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -86,10 +86,10 @@ func (p *webPage) unfold() bool {
 }
 
 var (
-	unseenStyle = regexp.MustCompile(`(?i)display: *none|visibility: *hidden`)
-	boldStyle   = regexp.MustCompile(`(?i)font-weight: *(?:bold|[6-9]00)`)
-	indentStyle = regexp.MustCompile(`(?i)(?:padding-left|margin-left|text-indent):([^;]*)`)
-	whiteSpace  = regexp.MustCompile(`[ \t\r\n]+`)
+	unseenStyle = lazy.MustCompile(`(?i)display: *none|visibility: *hidden`)
+	boldStyle   = lazy.MustCompile(`(?i)font-weight: *(?:bold|[6-9]00)`)
+	indentStyle = lazy.MustCompile(`(?i)(?:padding-left|margin-left|text-indent):([^;]*)`)
+	whiteSpace  = lazy.MustCompile(`[ \t\r\n]+`)
 	voidTags    = strings.Fields("br hr img input meta link col area base wbr")
 	blockTags   = strings.Fields("p div br h1 h2 h3 h4 h5 h6 li caption section header footer center")
 )

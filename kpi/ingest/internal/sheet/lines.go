@@ -1,10 +1,10 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 )
@@ -41,10 +41,10 @@ func isAmount(s string) bool {
 }
 
 var (
-	leadingZero = regexp.MustCompile(`^0\d`)
-	dateOrTTM   = regexp.MustCompile(`(?i)^(?:\d{1,4}[-./]\d\d?[-./]\d{2,4}|ttm)$`)
-	wideGap     = regexp.MustCompile(`\s{2,}`)
-	endsInYear  = regexp.MustCompile(`\pL,? (?:\d\d?,? )?(?:19|20)\d\d$`)
+	leadingZero = lazy.MustCompile(`^0\d`)
+	dateOrTTM   = lazy.MustCompile(`(?i)^(?:\d{1,4}[-./]\d\d?[-./]\d{2,4}|ttm)$`)
+	wideGap     = lazy.MustCompile(`\s{2,}`)
+	endsInYear  = lazy.MustCompile(`\pL,? (?:\d\d?,? )?(?:19|20)\d\d$`)
 )
 
 func gathered(lines []Row) (rows []Row) {

@@ -4,12 +4,12 @@ import (
 	"bytes"
 	"encoding/xml"
 	"io"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 )
 
@@ -114,9 +114,9 @@ func (d *openDocument) close(e *Element) (err error) {
 }
 
 var (
-	openReference = regexp.MustCompile(`\[\$?('[^']*'|[^.\]]*)\.([$A-Z\d]+)(?:(:)\.([$A-Z\d]+))?\]`)
+	openReference = lazy.MustCompile(`\[\$?('[^']*'|[^.\]]*)\.([$A-Z\d]+)(?:(:)\.([$A-Z\d]+))?\]`)
 	openSyntax    = strings.NewReplacer(";", ",", "[!", "", "[", "", "of:", "")
-	shownDigits   = regexp.MustCompile(`\d+`)
+	shownDigits   = lazy.MustCompile(`\d+`)
 )
 
 func (d *openDocument) closeCell(e *Element) error {
@@ -164,7 +164,7 @@ func (d *openDocument) closeCell(e *Element) error {
 	return d.budget.spend((d.column - first) * repeatedCell)
 }
 
-var lengthPattern = regexp.MustCompile(`^\s*(\d*\.?\d+)\s*([a-z]*)`)
+var lengthPattern = lazy.MustCompile(`^\s*(\d*\.?\d+)\s*([a-z]*)`)
 
 // indentOf turns a length of CSS or OpenDocument into spaces, each of five points.
 func indentOf(length string) uint8 {

@@ -4,11 +4,11 @@ import (
 	"cmp"
 	"encoding/xml"
 	"io"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
 )
 
@@ -88,7 +88,7 @@ func (d *xmlSpreadsheet) close(e *Element) error {
 
 var (
 	namedFormats = strings.NewReplacer("Percent", "0%", "Standard", "0", "Fixed", "0", "Euro Currency", "0", "Currency", "0", "General Number", "0", "Yes/No", "0")
-	r1c1         = regexp.MustCompile(`\bR(\[-?\d+\]|\d*)C(\[-?\d+\]|\d+\b|\b)`)
+	r1c1         = lazy.MustCompile(`\bR(\[-?\d+\]|\d*)C(\[-?\d+\]|\d+\b|\b)`)
 )
 
 func (d *xmlSpreadsheet) closeCell(e *Element) error {

@@ -2,10 +2,11 @@ package sheet
 
 import (
 	"math"
-	"regexp"
 	"strconv"
 	"strings"
 	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 )
 
 // style is what a cell's look says of its meaning.
@@ -63,11 +64,11 @@ func builtInStyle(id string) style {
 }
 
 var (
-	formatLiterals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|general`)
-	scalingComma   = regexp.MustCompile(`[0#],+(?:$|[^0#?,])`)
+	formatLiterals = lazy.MustCompile(`"[^"]*"|\[[^\]]*\]|[\\_*].|general`)
+	scalingComma   = lazy.MustCompile(`[0#],+(?:$|[^0#?,])`)
 )
 
-var letteredFormat = regexp.MustCompile(`(?i)^(?:"fy ?"|\\f\\y)?(?:#*0+|#+|general|[dmy/\\ -]*yy)[\\ ]*(?:"\s?\(?([abefp])\)?"|\\([abefp]))(?:_.)?(?:;|$)`)
+var letteredFormat = lazy.MustCompile(`(?i)^(?:"fy ?"|\\f\\y)?(?:#*0+|#+|general|[dmy/\\ -]*yy)[\\ ]*(?:"\s?\(?([abefp])\)?"|\\([abefp]))(?:_.)?(?:;|$)`)
 
 func styleOf(format string) style {
 	look := plainStyleOf(format)

@@ -1,11 +1,11 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -83,7 +83,7 @@ func (t *Table) isTimeline() bool {
 }
 
 // notAmounts marks a heading that has a period, and other figures under it than that period's amounts.
-var notAmounts = regexp.MustCompile(`%|\b(?:margins?|per|rates?|ratios?|cagr|units|qty|quantity|prices?|shares|days|notes?|marze|ks|pocet|cena)\b`)
+var notAmounts = lazy.MustCompile(`%|\b(?:margins?|per|rates?|ratios?|cagr|units|qty|quantity|prices?|shares|days|notes?|marze|ks|pocet|cena)\b`)
 
 // looseHeading reads a heading that has a year and also words that mean nothing here.
 func looseHeading(said string) (h Heading, ok bool) {

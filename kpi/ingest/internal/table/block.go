@@ -1,11 +1,11 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -123,7 +123,7 @@ func numbersColumns(row sheet.Row) bool {
 }
 
 // labelledDetail is a part of a title, such as "Year: 2024".
-var labelledDetail = regexp.MustCompile(`^\pL[\pL ]*: ?\d`)
+var labelledDetail = lazy.MustCompile(`^\pL[\pL ]*: ?\d`)
 
 // isHeader reports whether the row heads columns of figures.
 func (b *block) isHeader(row sheet.Row, known Vocabulary) bool {

@@ -2,12 +2,12 @@ package table
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/fault"
@@ -61,7 +61,7 @@ var roles = byWord(map[role]string{
 	currencyRole:   "currency currencycode reportedcurrency mena",
 })
 
-var bracketed = regexp.MustCompile(`[(\[].*[)\]]`)
+var bracketed = lazy.MustCompile(`[(\[].*[)\]]`)
 
 func roleOf(caption string) role {
 	if len(caption) > 60 {

@@ -2,21 +2,21 @@ package table
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 var (
-	accountNumber   = regexp.MustCompile(`^\d[\dxX*]*(?:[-./ ][\dxX*]+)*(?:[-./]?[A-Z]{1,3}\d*)?$`)
-	leadingAccount  = regexp.MustCompile(`^(\d{3,}(?:[-./]\d+| \d{2,3}\b)*)[ ·:-]+(\D.*)$`)
-	trailingAccount = regexp.MustCompile(`^(.*\S) \((\d{3,})\)$`)
-	outlined        = regexp.MustCompile(`^[A-Z]+\.(?: ?(?:[IVX]+|\d+)\.)+$`) // B.II.1., whose depth is an indentation
-	designation     = regexp.MustCompile(`^(?:(?:[A-Z]|[IVX]{1,4}|\d\d?)(?:[.+ ]+|$)|[*+]+)+$`)
+	accountNumber   = lazy.MustCompile(`^\d[\dxX*]*(?:[-./ ][\dxX*]+)*(?:[-./]?[A-Z]{1,3}\d*)?$`)
+	leadingAccount  = lazy.MustCompile(`^(\d{3,}(?:[-./]\d+| \d{2,3}\b)*)[ ·:-]+(\D.*)$`)
+	trailingAccount = lazy.MustCompile(`^(.*\S) \((\d{3,})\)$`)
+	outlined        = lazy.MustCompile(`^[A-Z]+\.(?: ?(?:[IVX]+|\d+)\.)+$`) // B.II.1., whose depth is an indentation
+	designation     = lazy.MustCompile(`^(?:(?:[A-Z]|[IVX]{1,4}|\d\d?)(?:[.+ ]+|$)|[*+]+)+$`)
 )
 
 // isDesignation recognises "B.II.1." and "**", which stand before a label in a Czech form.

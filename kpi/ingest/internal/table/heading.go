@@ -2,10 +2,10 @@ package table
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -94,9 +94,9 @@ func Scenario(word string) string { return scenarioWords[word] }
 
 var (
 	// reference is the number of a footnote, or of a form's column.
-	reference    = regexp.MustCompile(`(?: ?\(\d\)|\b(brutto|korekce|netto|gross|net|allowances?|adjustment|correction|provision|obdobi|bezne\w*|minule\w*|sledovanem) [1-6])$`)
-	letteredYear = regexp.MustCompile(`(\b\d{4}|\bfy ?\d\d(?:\d\d)?) ?\(?([abefp])\b`)
-	thirteenth   = regexp.MustCompile(`^(?:(?:period|month|p|obdobi|mesic) ?13|13 (?:obdobi|mesic)|adjust(?:ing|ment) period|year end adjustments?)$`)
+	reference    = lazy.MustCompile(`(?: ?\(\d\)|\b(brutto|korekce|netto|gross|net|allowances?|adjustment|correction|provision|obdobi|bezne\w*|minule\w*|sledovanem) [1-6])$`)
+	letteredYear = lazy.MustCompile(`(\b\d{4}|\bfy ?\d\d(?:\d\d)?) ?\(?([abefp])\b`)
+	thirteenth   = lazy.MustCompile(`^(?:(?:period|month|p|obdobi|mesic) ?13|13 (?:obdobi|mesic)|adjust(?:ing|ment) period|year end adjustments?)$`)
 	yearLetters  = map[byte]string{'a': kpi.Actual, 'b': kpi.Budget, 'p': kpi.Budget, 'e': kpi.Forecast, 'f': kpi.Forecast}
 )
 

@@ -1,12 +1,12 @@
 package table
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/number"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/sheet"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
@@ -25,7 +25,7 @@ func mend(row sheet.Row, known Vocabulary) {
 
 var (
 	shownScenarios = map[byte]string{'a': "Actual", 'b': "Budget", 'e': "Forecast", 'f': "Forecast", 'p': "Forecast"}
-	yearOrDate     = regexp.MustCompile(`^(?:19|20)\d\d(?:$|-)`)
+	yearOrDate     = lazy.MustCompile(`^(?:19|20)\d\d(?:$|-)`)
 )
 
 // nameScenarios spells out the letters that formats show after a header's periods. One that all of them have tells none apart.
@@ -64,7 +64,7 @@ func joinSigns(cells []sheet.Cell) {
 	}
 }
 
-var sideOfBalance = regexp.MustCompile(`^(?:(.*\d) )?(?:MD|D[Rr]|(D|Dal|DAL|C[Rr]))$`)
+var sideOfBalance = lazy.MustCompile(`^(?:(.*\d) )?(?:MD|D[Rr]|(D|Dal|DAL|C[Rr]))$`)
 
 // applySides gives a sign to an account's balance that is followed by its side, as in "100,00 D".
 func applySides(row sheet.Row) {
@@ -100,7 +100,7 @@ func nameSides(row sheet.Row) {
 	}
 }
 
-var spacedOut = regexp.MustCompile(`^(?:\pL ){4}`)
+var spacedOut = lazy.MustCompile(`^(?:\pL ){4}`)
 
 // plainLabel drops a footnote's mark, and closes up "A K T I V A".
 func plainLabel(label string) string {
@@ -112,10 +112,10 @@ func plainLabel(label string) string {
 
 var (
 	romanMonths = strings.Fields("I II III IV V VI VII VIII IX X XI XII")
-	bareYear    = regexp.MustCompile(`^(?:19|20)\d\d$`)
+	bareYear    = lazy.MustCompile(`^(?:19|20)\d\d$`)
 )
 
-var dressedYear = regexp.MustCompile(`^(19|2[ ,.\x{a0}]?0)(\d\d)(?:\.0+)?(?:\s+(\D{1,6}))?$`)
+var dressedYear = lazy.MustCompile(`^(19|2[ ,.\x{a0}]?0)(\d\d)(?:\.0+)?(?:\s+(\D{1,6}))?$`)
 
 // nameYears keeps "2024 $" and "2,024" from passing for amounts, where one year follows another.
 func nameYears(row sheet.Row, known Vocabulary) {

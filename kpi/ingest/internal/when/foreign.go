@@ -1,8 +1,9 @@
 package when
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 )
 
 // foreignMonths are the months in Spanish, Portuguese, German, French, Italian, Polish and Indonesian, where they differ from the English.
@@ -30,8 +31,8 @@ var foreignMonths = func() map[string]string {
 }()
 
 var (
-	wordInDate = regexp.MustCompile(`(\b\d\d?(?:er)?[-.]? ?(?:de )?)?([a-z]{3,12})\b(?:(?: del?)?([-./ ]+\d{2,4}\b))?`)
-	vietnamese = regexp.MustCompile(`\b(?:ngay (\d\d?) )?thang (\d\d?)(?: nam |/)(\d{4})`)
+	wordInDate = lazy.MustCompile(`(\b\d\d?(?:er)?[-.]? ?(?:de )?)?([a-z]{3,12})\b(?:(?: del?)?([-./ ]+\d{2,4}\b))?`)
+	vietnamese = lazy.MustCompile(`\b(?:ngay (\d\d?) )?thang (\d\d?)(?: nam |/)(\d{4})`)
 )
 
 // inEnglish rewrites the dates of a folded text. A word is a month only beside a day or a year, or alone.

@@ -1,17 +1,17 @@
 package when
 
 import (
-	"regexp"
 	"strconv"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 var (
-	wholeYear  = regexp.MustCompile(`\b(?:full[- ]year|cely rok|rok celkem)\b`)
-	yearsPlan  = regexp.MustCompile(`\b(?:fy|annual|rocni|na rok)\b`)
-	monthRange = regexp.MustCompile(`\b(0?[1-9]|1[0-2]) ?- ?(0?[1-9]|1[0-2])\b`)
+	wholeYear  = lazy.MustCompile(`\b(?:full[- ]year|cely rok|rok celkem)\b`)
+	yearsPlan  = lazy.MustCompile(`\b(?:fy|annual|rocni|na rok)\b`)
+	monthRange = lazy.MustCompile(`\b(0?[1-9]|1[0-2]) ?- ?(0?[1-9]|1[0-2])\b`)
 )
 
 // InHeading is [Find] for the heading of a column, which may lean on the title: "Full year".

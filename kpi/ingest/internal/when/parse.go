@@ -4,12 +4,12 @@ package when
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
@@ -73,12 +73,12 @@ const (
 // spelling is one way to write a time. Each letter of fields says what a group of
 // the pattern holds; capitals belong to the start of a range.
 type spelling struct {
-	pattern *regexp.Regexp
+	pattern *lazy.Regexp
 	fields  string
 }
 
 func spelled(fields, pattern string) spelling {
-	return spelling{regexp.MustCompile(`\b` + pattern + `\b`), fields}
+	return spelling{lazy.MustCompile(`\b` + pattern + `\b`), fields}
 }
 
 // spellings are tried in order, the fullest first.
@@ -107,7 +107,7 @@ var spellings = []spelling{
 	spelled("hy", ordinal+`(?:h|half|pololeti|pol)(?:[-/'. ]*`+year24+`)?`),
 	spelled("q", `(?:quarter|ctvrtleti|kvartal) ([1-4])`),
 	spelled("my", `(xi{0,2}|ix|vi{0,3}|iv|i{1,3})[/.] ?`+year4),
-	{regexp.MustCompile(`\b` + month + `\.? (\d\d?),`), "md"},
+	{lazy.MustCompile(`\b` + month + `\.? (\d\d?),`), "md"},
 	spelled("md", month+`\.? (3[01])`), // and not the year 2031
 	spelled("dm", `(\d\d?)\.? `+month),
 	spelled("my", month+`\.?[-/' ]*`+year24),
@@ -121,13 +121,13 @@ var spellings = []spelling{
 var counts = strings.Fields("one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen")
 
 var (
-	yearToDate = regexp.MustCompile(`\b(?:ytd|year[- ]to[- ]date|cumulative|kumul\w*|narust\w*|od (?:pocatku|zacatku) (?:roku|obdobi))\b`)
-	trailing   = regexp.MustCompile(`\b(?:ttm\d?|ltm\d?|trailing (?:twelve|12) months)\b`)
-	length     = regexp.MustCompile(`(?:^|[^\w./-])(` + strings.Join(counts, "|") + `|\d\d?)[- ]?(months?|mths?|mos?|mesic[eu]|weeks?)\b` +
+	yearToDate = lazy.MustCompile(`\b(?:ytd|year[- ]to[- ]date|cumulative|kumul\w*|narust\w*|od (?:pocatku|zacatku) (?:roku|obdobi))\b`)
+	trailing   = lazy.MustCompile(`\b(?:ttm\d?|ltm\d?|trailing (?:twelve|12) months)\b`)
+	length     = lazy.MustCompile(`(?:^|[^\w./-])(` + strings.Join(counts, "|") + `|\d\d?)[- ]?(months?|mths?|mos?|mesic[eu]|weeks?)\b` +
 		`|\b(1|3|6|9|12|15|18) ?m\b|\b(half[- ]year|year|quarter|month|rok)s? (?:ended|ending|koncici)\b`)
 	// joinedDates is a range with no space at its dash, in whose middle 2024-9.5 is no date.
-	joinedDates = regexp.MustCompile(`(\d[./] ?\d\d?[./] ?\d{4})-(\d)`)
-	wordy       = regexp.MustCompile(`\d|[a-z]{2}|[iv]\W*[qh]`)
+	joinedDates = lazy.MustCompile(`(\d[./] ?\d\d?[./] ?\d{4})-(\d)`)
+	wordy       = lazy.MustCompile(`\d|[a-z]{2}|[iv]\W*[qh]`)
 )
 
 // Find takes what speaks of time out of a text, and returns the rest, folded. It
@@ -162,7 +162,7 @@ func Find(s string) (spec Spec, rest string, ok bool) {
 	return spec, rest, spec.from.exists() && spec.to.exists()
 }
 
-var easternMidnight = regexp.MustCompile(`\d{4}-\d\d-\d\d[t ](?:1[3-9]|2[0-3]):[03]0:00(?:\.0+)? ?(?:z|utc|\+00(?::?00)?)\b`)
+var easternMidnight = lazy.MustCompile(`\d{4}-\d\d-\d\d[t ](?:1[3-9]|2[0-3]):[03]0:00(?:\.0+)? ?(?:z|utc|\+00(?::?00)?)\b`)
 
 // localDays reads 2023-12-31T23:00:00Z as 1 January: programs write so a day that began east of Greenwich.
 func localDays(s string) string {

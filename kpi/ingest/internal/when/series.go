@@ -1,15 +1,15 @@
 package when
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/internal/platform/message"
 	"github.com/bellwether-bsc/bellwether/kpi"
 )
 
-var dashedYears = regexp.MustCompile(`(^|[^\d./-])(fy ?)?((?:19|20)\d\d) ?- ?(\d{4}|\d\d)($|[^\d./-])`)
+var dashedYears = lazy.MustCompile(`(^|[^\d./-])(fy ?)?((?:19|20)\d\d) ?- ?(\d{4}|\d\d)($|[^\d./-])`)
 
 // slashYears writes 2024-2025 and 2024-25 as the fiscal year 2024/2025. By itself, 2011-12 is a month.
 func slashYears(s string) string {

@@ -1,23 +1,23 @@
 package when
 
 import (
-	"regexp"
 	"slices"
 
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 	"github.com/bellwether-bsc/bellwether/kpi/ingest/internal/text"
 )
 
 var (
 	// otherTimes are those that a title gives for something else: the printing, a law, or the firm's name.
-	otherTimes = regexp.MustCompile(
+	otherTimes = lazy.MustCompile(
 		`\b(?:sestaveno|sestaveni|vytisteno|tisk\w*|vytvoreno|vyhotoveno|zpracovano|schvaleno|podpis\w*|export\w*|dne ?:|platn\w+ od|ucinn\w+|` +
 			`printed|generated|created|prepared on|downloaded|updated|run (?:date|on|at)|report date)\D{0,25}[\d./: -]*(?:[a-z]{3,9} [\d, ]+)?` +
 			`|\b\d+/\d{4} sb\b|\bvyhlask\w+ (?:c\. ?)?\d+/\d{4}|\bve zneni.*|\bban hanh theo.*|\bvzor c.*|\b\d{4},? (?:s\. ?r\. ?o|a\. ?s|spol|ltd|inc|llc)\b` +
 			`|(?:[\d./-]{6,10}|[a-z]{3,9} \d\d?, \d{4}),?[ t]\d\d?:\d\d\S*|\b(?:ico?|dic)\b\W*(?:cz)?[\d ]{8,}`)
-	periodWords = regexp.MustCompile(`\b(?:ke dni|k datu|k \d|obdobi|rok|mesic|od \d|as (?:of|at|on)|for the|period|year|ended|ending|fy)`)
-	byMonth     = regexp.MustCompile(`\b(?:monthly|mesicni|po mesicich)\b`)
-	byQuarter   = regexp.MustCompile(`\b(?:quarterly|ctvrtletni)\b`)
-	byYear      = regexp.MustCompile(`\b(?:annual|yearly|rocni)\b`)
+	periodWords = lazy.MustCompile(`\b(?:ke dni|k datu|k \d|obdobi|rok|mesic|od \d|as (?:of|at|on)|for the|period|year|ended|ending|fy)`)
+	byMonth     = lazy.MustCompile(`\b(?:monthly|mesicni|po mesicich)\b`)
+	byQuarter   = lazy.MustCompile(`\b(?:quarterly|ctvrtletni)\b`)
+	byYear      = lazy.MustCompile(`\b(?:annual|yearly|rocni)\b`)
 )
 
 // InTitles returns the period that the titles state. It has no time if they
@@ -29,7 +29,7 @@ func InTitles(titles []string) Spec {
 		title = withLatestYear(otherTimes.ReplaceAllString(text.Fold(title), " "))
 		spec, _, ok := Find(title)
 		manner.YearToDate = manner.YearToDate || spec.YearToDate
-		if i := slices.IndexFunc([]*regexp.Regexp{byMonth, byQuarter, byYear}, func(by *regexp.Regexp) bool { return by.MatchString(title) }); i >= 0 {
+		if i := slices.IndexFunc([]*lazy.Regexp{byMonth, byQuarter, byYear}, func(by *lazy.Regexp) bool { return by.MatchString(title) }); i >= 0 {
 			manner.Months = [...]int{1, 3, 12}[i]
 		}
 		if !spec.HasYear() && spec.Months > 0 {
@@ -56,8 +56,8 @@ func InTitles(titles []string) Spec {
 }
 
 var (
-	comparedYears = regexp.MustCompile(`^(.*?[a-z\d.][ ,.]+)((?:19|20)\d\d)((?:, \d{4})*,? (?:and|&|a|vs\.?) .*\b(?:19|20)\d\d)\b`)
-	anyYear       = regexp.MustCompile(`\b(?:19|20)\d\d\b`)
+	comparedYears = lazy.MustCompile(`^(.*?[a-z\d.][ ,.]+)((?:19|20)\d\d)((?:, \d{4})*,? (?:and|&|a|vs\.?) .*\b(?:19|20)\d\d)\b`)
+	anyYear       = lazy.MustCompile(`\b(?:19|20)\d\d\b`)
 )
 
 // withLatestYear reads "Years ended June 30, 2024 and 2023" as the later of them, and not as a range.

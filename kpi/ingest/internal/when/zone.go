@@ -1,11 +1,12 @@
 package when
 
 import (
-	"regexp"
 	"time"
+
+	"github.com/bellwether-bsc/bellwether/internal/platform/lazy"
 )
 
-var utcStamp = regexp.MustCompile(`\b(\d{4}-\d\d-\d\d)[t ](\d\d:\d\d)(:\d\d)?(?:\.\d+)? ?(?:z|utc|\+00(?::?00)?)(?:$|[^\w:])`)
+var utcStamp = lazy.MustCompile(`\b(\d{4}-\d\d-\d\d)[t ](\d\d:\d\d)(:\d\d)?(?:\.\d+)? ?(?:z|utc|\+00(?::?00)?)(?:$|[^\w:])`)
 
 // instantsIn returns the moments that a folded text writes in UTC, as a range's start and end;
 // a lone one is the end. UTC's own first and last second of a day stand for that day
