@@ -12,18 +12,19 @@ const journal = `Datum;Doklad;Text;MD;Dal;Částka;Firma
 31.3.2024;FV2;Prodej;311000;602000;300;Elm
 `
 
-// keepBooks stores what release 0.1.0 could not: lines, a moved account, a closed month with
-// a held import, a report entered in the browser, and an initiative's start and cost.
+// keepBooks stores what release 0.1.0 could not: lines, open items, a moved account, a closed month with
+// a held import, a channel entered in the browser, and an initiative's start and cost.
 func (s server) keepBooks() {
 	s.t.Helper()
 	s.call("POST", "/entities", `{"key": "works", "currency": "CZK"}`)
 	s.call("POST", "/imports?entity=works", journal)
+	s.call("POST", "/imports?entity=works&as_of=2024-03-31&side=receivables", "Odběratel;Faktura;Splatnost;Zbývá uhradit\nOak;FV1;15.3.2024;700\n")
 	s.call("POST", "/entities/works/lines/move", `{"line": "518200", "item": "personnel_costs"}`)
 	s.call("POST", "/entities/works/periods/2024-03/close", `{"commentary": "Oprava lisu"}`)
 	if status, answer := s.try("POST", "/imports", tidyHeading+"works,2024-03,sales,1200\n"); status != http.StatusConflict {
 		s.t.Fatalf("a closed figure was changed: %d %s", status, answer)
 	}
-	s.call("PUT", "/scheduled-reports/board", `{"scorecard": "company", "channels": ["finance"], "schedule": "0 6 29 2 *"}`)
+	s.call("PUT", "/channels/board", `{"type": "email", "to": ["board@example.com"], "smtp": {"host": "localhost"}, "route": {"reports_only": true}}`)
 	s.call("POST", "/scorecards/company/initiatives", `{"measure": "sales", "title": "New press", "start": "2026-01-05", "due": "2026-06-30", "cost": 4200}`)
 }
 
@@ -35,8 +36,9 @@ func (s server) wantBooks() {
 		"/entities/works/lines?item=total_costs&period=2024-03&account=511000":  "FP7",
 		"/entities/works/periods/2024-03":                                       "Oprava lisu",
 		"/held-imports?state=waiting":                                           "1200",
-		"/connections":                                                          "0 6 29 2 *",
-		"/scorecards/company/initiatives":                                       "4200",
+		"/entities/works/receivables?period=2024-03":                            "Oak",
+		"/connections":                    "board@example.com",
+		"/scorecards/company/initiatives": "4200",
 	} {
 		if got := s.call("GET", path, ""); !strings.Contains(got, want) {
 			s.t.Errorf("%s lacks %s:\n%s", path, want, got)

@@ -13,7 +13,7 @@ import (
 
 // To add a release's files, run this on its commit, and never change them afterwards:
 //
-//	go test ./internal/backup -run Releases -release 0.1.0
+//	go test ./internal/backup -run Releases -release 0.3.0
 var release = flag.String("release", "", "write the database and the backup of this `version` to testdata")
 
 const (
